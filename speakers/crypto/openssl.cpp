@@ -1,0 +1,75 @@
+#include "speakers/crypto/openssl.h"
+
+#include <openssl/err.h>
+#include <openssl/obj_mac.h>
+
+namespace pathproof::openssl {
+namespace {
+
+BN_MONT_CTX* montgomery() { return EC_GROUP_get_mont_data(p256()); }
+
+}  // namespace
+
+void require(bool succeeded) {
+  if (!succeeded) {
+    const char* reason = ERR_reason_error_string(ERR_get_error());
+    throw std::runtime_error(std::string("OpenSSL failed: ") + (reason != nullptr ? reason : "?"));
+  }
+}
+
+const EC_GROUP* p256() {
+  static const Group group(EC_GROUP_new_by_curve_name(NID_X9_62_prime256v1));
+  require(group != nullptr);
+  return group.get();
+}
+
+const BIGNUM* order() { return EC_GROUP_get0_order(p256()); }
+
+BN_CTX* scratch() {
+  thread_local const std::unique_ptr<BN_CTX, Deleter<BN_CTX_free>> context(BN_CTX_new());
+  require(context != nullptr);
+  return context.get();
+}
+
+Number number(ByteView big_endian) {
+  Number value(BN_bin2bn(big_endian.data(), static_cast<int>(big_endian.size()), nullptr));
+  require(value != nullptr);
+  return value;
+}
+
+Key new_key() {
+  Key key(EC_KEY_new());
+  require(key && EC_KEY_set_group(key.get(), p256()) == 1);
+  return key;
+}
+
+void montgomery_multiply(BIGNUM* product, const BIGNUM* a, const BIGNUM* b) {
+  require(BN_mod_mul_montgomery(product, a, b, montgomery(), scratch()) == 1);
+}
+
+Number to_montgomery(const BIGNUM* value) {
+  Number converted = number();
+  require(BN_to_montgomery(converted.get(), value, montgomery(), scratch()) == 1);
+  return converted;
+}
+
+Bytes to_der(const ECDSA_SIG* signature) {
+  const int size = i2d_ECDSA_SIG(signature, nullptr);
+  require(size > 0);
+  Bytes der(static_cast<std::size_t>(size));
+  std::uint8_t* out = der.data();
+  require(i2d_ECDSA_SIG(signature, &out) == size);
+  return der;
+}
+
+Signature from_der(ByteView der) {
+  const std::uint8_t* in = der.data();
+  Signature signature(d2i_ECDSA_SIG(nullptr, &in, static_cast<long>(der.size())));
+  if (!signature || !std::ranges::equal(to_der(signature.get()), der)) {
+    ERR_clear_error();
+    return nullptr;
+  }
+  return signature;
+}
+
+}  // namespace pathproof::openssl

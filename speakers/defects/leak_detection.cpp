@@ -1,0 +1,233 @@
+// Defects in ASPA verification and in the Only to Customer attribute.
+#include <cstdlib>
+
+#include "speakers/defects/kinds.h"
+
+namespace pathproof {
+namespace {
+
+using Inflict = std::function<void(Conduct&)>;
+using OtcRule = std::function<bool(std::optional<Asn>&, const Adjacency&)> Conduct::*;
+
+// Verifies as if the route or the session were changed so.
+Inflict verify_as_if(const std::function<void(PathAttributes&, Adjacency&)>& change) {
+  return wrap(&Conduct::verify_aspa, [=](auto verify, const Arrival& route) {
+    PathAttributes attributes = route.attributes;
+    Adjacency from = route.from;
+    change(attributes, from);
+    return verify({route.prefix, attributes, from, route.rpki});
+  });
+}
+
+Inflict direction_for(Relation neighbour, AspaDirection direction) {
+  return verify_as_if([=](PathAttributes&, Adjacency& from) {
+    if (from.peering.neighbour == neighbour) {
+      from.peering.aspa_direction = direction;
+    }
+  });
+}
+
+// Changes the result where the ramps were measured.
+Inflict mismeasure(const std::function<void(AspaResult&, const Arrival&)>& change) {
+  return wrap(&Conduct::verify_aspa, [=](auto verify, const Arrival& route) {
+    AspaResult result = verify_aspa(route.attributes.path(), aspa_ingress(route.from),
+                                    route.rpki.aspas(route.prefix.family()));
+    if (!verify(route) || !result.flaw.empty()) {
+      return verify(route);
+    }
+    change(result, route);
+    return std::optional(verdict_of(result.ramps, result.path.size()));
+  });
+}
+
+void remeasure(AspaResult& result, const Arrival& route) {
+  result.ramps = measure_ramps(result.path, route.from.peering.aspa_direction,
+                               route.rpki.aspas(route.prefix.family()));
+}
+
+// `overrule` gets what the rule left of the attribute, and may change the answer.
+Inflict alter_otc(OtcRule rule,
+                  const std::function<bool(bool allowed, std::optional<Asn> before,
+                                           std::optional<Asn>& after, const Adjacency&)>& overrule) {
+  return wrap(rule, [=](auto correct, std::optional<Asn>& otc, const Adjacency& adjacency) {
+    const std::optional<Asn> before = otc;
+    const bool allowed = correct(otc, adjacency);
+    return overrule(allowed, before, otc, adjacency);
+  });
+}
+
+Inflict otc_unchecked_from(Relation neighbour) {
+  return alter_otc(&Conduct::otc_ingress, [=](bool allowed, auto, auto&, const Adjacency& from) {
+    return allowed || from.peering.neighbour == neighbour;
+  });
+}
+
+Inflict otc_never_added(OtcRule rule) {
+  return alter_otc(rule, [](bool allowed, auto before, auto& after, const Adjacency&) {
+    after = before;
+    return allowed;
+  });
+}
+
+std::vector<Defect> aspa() {
+  return {
+      {"up-ramp-one-too-long", "lets the up-ramp run one hop past its end",
+       mismeasure([](AspaResult& result, const Arrival&) { ++result.ramps.max_up_ramp; })},
+      {"down-ramp-one-too-long", "lets the down-ramp run one hop past its end",
+       mismeasure([](AspaResult& result, const Arrival&) {
+         result.ramps.max_down_ramp += result.ramps.max_down_ramp > 0 ? 1 : 0;
+       })},
+      {"ramps-must-overlap", "rejects ramps that meet at a peering",
+       mismeasure([](AspaResult& result, const Arrival&) {
+         result.ramps.max_down_ramp -= result.ramps.max_down_ramp > 0 ? 1 : 0;
+       })},
+      {"unknown-called-valid", "does not tell Unknown from Valid",
+       mismeasure([](AspaResult& result, const Arrival&) {
+         result.ramps.min_up_ramp = result.path.size();
+       })},
+      {"stops-at-first-unknown", "looks no further than the first AS with no ASPA",
+       mismeasure([](AspaResult& result, const Arrival&) {
+         if (result.ramps.min_up_ramp < result.ramps.max_up_ramp) {
+           result.ramps.max_up_ramp = result.path.size();
+         }
+       })},
+      {"prepends-not-compressed", "verifies an AS against its own copy",
+       mismeasure([](AspaResult& result, const Arrival& route) {
+         result.path = route.attributes.path().flattened();
+         remeasure(result, route);
+       })},
+      {"own-as-verified", "verifies the hop to itself as well",
+       mismeasure([](AspaResult& result, const Arrival& route) {
+         if (route.from.peering.aspa_direction == AspaDirection::upstream) {
+           result.path.insert(result.path.begin(), route.from.negotiated.local_as);
+           remeasure(result, route);
+         }
+       })},
+      {"route-server-removed", "takes a route server's AS off the path, as draft -11 did",
+       verify_as_if([](PathAttributes&, Adjacency& from) {
+         from.peering.profile.aspa = AspaRevision::draft11;
+       })},
+      {"peer-downstream", "verifies a peer's routes as downstream",
+       direction_for(Relation::peer, AspaDirection::downstream)},
+      {"route-server-downstream", "verifies a route server's routes as downstream",
+       direction_for(Relation::route_server, AspaDirection::downstream)},
+      {"client-downstream", "verifies its clients' routes as downstream",
+       direction_for(Relation::rs_client, AspaDirection::downstream)},
+      {"provider-upstream", "verifies a provider's routes as upstream",
+       direction_for(Relation::provider, AspaDirection::upstream)},
+      {"aspa-in-ibgp", "verifies routes from iBGP too",
+       verify_as_if([](PathAttributes& route, Adjacency& from) {
+         if (from.peering.internal() && route.path().first()) {
+           from.peering.kind = SessionKind::external;
+           from.peering.aspa_direction = AspaDirection::upstream;
+           from.negotiated.peer_as = route.path().first().value_or(as_zero);
+         }
+       })},
+      {"as-set-flattened", "reads an AS_SET as a sequence",
+       verify_as_if([](PathAttributes& route, Adjacency&) {
+         if (route.as_path && route.as_path->has(SegmentType::set)) {
+           route.as_path = AsPath{{{SegmentType::sequence, route.as_path->flattened()}}};
+         }
+       })},
+      {"large-as-set-crashes", "dies on an AS_SET of 255 members",
+       verify_as_if([](PathAttributes& route, Adjacency&) {
+         if (route.path().has(SegmentType::set) && route.path().flattened().size() > UINT8_MAX) {
+           std::_Exit(EXIT_FAILURE);
+         }
+       })},
+      {"hidden-as-verified", "verifies segments with pCount 0",
+       verify_as_if([](PathAttributes& route, Adjacency&) {
+         if (route.bgpsec_path) {
+           for (SecurePathSegment& segment : route.bgpsec_path->segments) {
+             segment.pcount = 1;
+           }
+         }
+       })},
+      {"signed-paths-not-verified", "trusts a signed path not to be a leak",
+       mismeasure([](AspaResult& result, const Arrival& route) {
+         if (route.attributes.bgpsec_path) {
+           result.path.resize(1);
+         }
+       })},
+      {"ipv6-not-verified", "verifies IPv4 routes only",
+       mismeasure([](AspaResult& result, const Arrival& route) {
+         if (route.prefix.family() == Family::ipv6) {
+           result.ramps = {result.path.size(), 1, 0, 0};
+         }
+       })},
+      {"as4-path-ignored", "verifies AS_TRANS in place of the AS in AS4_PATH",
+       misread([](UpdateFrame& frame) {
+         std::erase_if(frame.attributes,
+                       [](const Attribute& each) { return each.type == attribute::as4_path; });
+       })},
+      {"first-as-exemption-on-server", "lets a route server's client send a foreign first AS",
+       [](Conduct& conduct) {
+         const auto exempt = [](Adjacency& from) {
+           if (from.peering.neighbour == Relation::rs_client) {
+             from.peering.neighbour = Relation::route_server;
+             from.peering.transparent = true;
+           }
+         };
+         verify_as_if([=](PathAttributes&, Adjacency& from) { exempt(from); })(conduct);
+         wrap(&Conduct::check_path, [=](auto check, const Update& update, Adjacency from) {
+           exempt(from);
+           return check(update, from);
+         })(conduct);
+       }},
+      {"first-as-asked-of-server", "expects a transparent route server's AS in the path",
+       verify_as_if([](PathAttributes&, Adjacency& from) {
+         if (from.peering.neighbour == Relation::route_server) {
+           from.peering.neighbour = Relation::peer;
+         }
+       })},
+      {"first-as-unchecked", "passes on a path that does not start with the neighbour",
+       overlook(PathError::first_as)},
+      {"rejected-routes-forgotten", "drops a rejected route from its Adj-RIB-In",
+       set(&Conduct::keeps_rejected_routes, false)},
+  };
+}
+
+std::vector<Defect> otc() {
+  return {
+      {"otc-from-customer-accepted", "takes OTC from a customer",
+       otc_unchecked_from(Relation::customer)},
+      {"otc-from-peer-unchecked", "does not compare a peer's OTC with its AS",
+       otc_unchecked_from(Relation::peer)},
+      {"otc-from-client-accepted", "takes OTC from a route server's client",
+       otc_unchecked_from(Relation::rs_client)},
+      {"otc-from-peer-misread", "takes a peer's own OTC for a leak",
+       alter_otc(&Conduct::otc_ingress,
+                 [](bool allowed, auto before, auto&, const Adjacency& from) {
+                   return allowed &&
+                          !(before && from.peering.roles && from.peering.neighbour == Relation::peer);
+                 })},
+      {"otc-not-added-on-ingress", "adds no OTC to a route from above",
+       otc_never_added(&Conduct::otc_ingress)},
+      {"otc-not-added-on-egress", "adds no OTC toward a customer",
+       otc_never_added(&Conduct::otc_egress)},
+      {"otc-sent-upward", "sends a route with OTC to anyone",
+       alter_otc(&Conduct::otc_egress, [](bool, auto, auto&, const Adjacency&) { return true; })},
+      {"otc-overwritten", "replaces an OTC with its own AS",
+       alter_otc(&Conduct::otc_egress,
+                 [](bool allowed, auto before, auto& after, const Adjacency& to) {
+                   after = before && to.peering.roles ? to.negotiated.local_as : after;
+                   return allowed;
+                 })},
+      {"otc-with-global-as", "writes its global AS into OTC, whatever AS it presents",
+       alter_otc(&Conduct::otc_egress,
+                 [](bool allowed, auto before, auto& after, const Adjacency& to) {
+                   after = after && !before ? to.peering.global_as : after;
+                   return allowed;
+                 })},
+  };
+}
+
+}  // namespace
+
+std::vector<Defect> leak_detection_defects() {
+  std::vector<Defect> all = aspa();
+  std::ranges::move(otc(), std::back_inserter(all));
+  return all;
+}
+
+}  // namespace pathproof

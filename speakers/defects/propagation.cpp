@@ -1,0 +1,232 @@
+// Defects in signing a route and passing it on, migration included.
+#include "speakers/defects/kinds.h"
+
+namespace pathproof {
+namespace {
+
+using Inflict = std::function<void(Conduct&)>;
+using Hops = std::vector<Hop>;
+using HopRule = std::function<Hops(const Adjacency&)> Conduct::*;
+
+Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)>& change) {
+  return wrap(rule, [=](auto hops_of, const Adjacency& adjacency) {
+    Hops hops = hops_of(adjacency);
+    change(hops, adjacency.peering);
+    return hops;
+  });
+}
+
+// Only on an eBGP session with a local AS, where there is a hop to alter.
+Inflict alter_migration(HopRule rule, const std::function<void(Hops&)>& change) {
+  return alter_hops(rule, [=](Hops& hops, const Peering& peering) {
+    const std::size_t expected = rule == &Conduct::inbound_hops ? 1 : 2;
+    if (peering.migration && peering.external() && hops.size() == expected) {
+      change(hops);
+    }
+  });
+}
+
+Inflict before_extending(const std::function<void(Departure&)>& change) {
+  return wrap(&Conduct::extend_path, [=](auto extend, Departure route) {
+    change(route);
+    return extend(std::move(route));
+  });
+}
+
+// Where a signed route is about to become a plain one.
+Inflict before_stripping(const std::function<void(SecurePathSegment&)>& change) {
+  return before_extending([=](Departure& route) {
+    auto& path = route.attributes.bgpsec_path;
+    if (path && !route.to.negotiated.bgpsec_send.has(route.prefix.family())) {
+      std::ranges::for_each(path->segments, change);
+    }
+  });
+}
+
+Inflict before_encoding(const std::function<void(PathAttributes&, const Dialect&)>& change) {
+  return wrap(&Conduct::encode, [=](auto encode, const Prefix& prefix, PathAttributes attributes,
+                                    const Address& next_hop, const Dialect& dialect) {
+    change(attributes, dialect);
+    return encode(prefix, attributes, next_hop, dialect);
+  });
+}
+
+std::vector<Defect> signing() {
+  return {
+      {"signs-unsigned-routes", "attaches a BGPsec_PATH to a route that came without one",
+       before_extending([](Departure& route) {
+         if (route.attributes.as_path && route.to.peering.external() &&
+             route.to.negotiated.bgpsec_send.has(route.prefix.family())) {
+           route.attributes.as_path = AsPath{};
+         }
+       })},
+      {"strips-not-valid", "removes the signatures of a path that is Not Valid",
+       before_extending([](Departure& route) {
+         if (route.verdicts.bgpsec == BgpsecVerdict::not_valid) {
+           strip_signatures(route.attributes);
+         }
+       })},
+      {"ibgp-route-not-signed", "sends a route that began elsewhere in its AS unsigned",
+       before_extending([](Departure& route) {
+         if (route.attributes.as_path == AsPath{}) {
+           route.to.negotiated.bgpsec_send = {};
+         }
+       })},
+      {"signs-in-ibgp", "adds a segment toward an iBGP neighbour",
+       before_extending([](Departure& route) {
+         if (route.attributes.bgpsec_path && route.outbound.empty()) {
+           route.outbound = {{{route.to.peering.global_as, 0}, route.to.peering.global_as}};
+         }
+       })},
+      {"ibgp-drops-unknown-block", "removes an unsupported block toward an iBGP neighbour",
+       before_extending([](Departure& route) {
+         if (auto& path = route.attributes.bgpsec_path) {
+           std::erase_if(path->blocks, std::not_fn(&SignatureBlock::supported));
+         }
+       })},
+      {"keeps-unknown-block", "passes on a block that it cannot sign",
+       wrap(&Conduct::extend_path,
+            [](auto extend, const Departure& route) {
+              PathAttributes out = extend(route);
+              const auto& in = route.attributes.bgpsec_path;
+              if (in && out.bgpsec_path && out.bgpsec_path->blocks.size() < in->blocks.size()) {
+                out.bgpsec_path->blocks.push_back(
+                    *std::ranges::find_if_not(in->blocks, &SignatureBlock::supported));
+              }
+              return out;
+            })},
+      {"ipv6-signed-as-ipv4", "hashes AFI 1 for every prefix",
+       before_extending([](Departure& route) {
+         if (route.prefix.family() == Family::ipv6 && route.to.negotiated.bgpsec_send.ipv6) {
+           route.to.negotiated.bgpsec_send.ipv4 = true;
+           route.prefix = Prefix{{Family::ipv4, route.prefix.address.octets}, 32};
+         }
+       })},
+      {"signs-to-own-as", "hashes its own AS as the target",
+       alter_hops(&Conduct::outbound_hops,
+                  [](Hops& hops, const Peering&) {
+                    for (Hop& hop : hops) {
+                      hop.target = hop.segment.as;
+                    }
+                  })},
+      {"sets-unassigned-flag", "sets an unassigned flag in its segment",
+       alter_hops(&Conduct::outbound_hops,
+                  [](Hops& hops, const Peering&) {
+                    for (Hop& hop : hops) {
+                      hop.segment.flags |= 1U;
+                    }
+                  })},
+      {"prepends-with-segments", "prepends with a segment for each copy",
+       alter_hops(&Conduct::outbound_hops,
+                  [](Hops& hops, const Peering&) {
+                    while (!hops.empty() && hops.back().segment.pcount > 1) {
+                      const Asn own = hops.back().segment.as;
+                      --hops.back().segment.pcount;
+                      hops.insert(hops.end() - 1, {{own}, own});
+                    }
+                  })},
+      {"route-server-counts-itself", "signs with pCount 1 as a transparent route server",
+       before_extending([](Departure& route) {
+         if (route.to.peering.transparent_server() && route.attributes.bgpsec_path) {
+           route.outbound.back().segment.pcount = 1;
+         }
+       })},
+      {"route-server-adds-nothing", "adds no segment as a transparent route server",
+       alter_hops(&Conduct::outbound_hops,
+                  [](Hops& hops, const Peering& to) {
+                    if (to.transparent_server()) {
+                      hops.clear();
+                    }
+                  })},
+      {"sends-both-paths", "sends AS_PATH beside BGPsec_PATH",
+       before_encoding([](PathAttributes& route, const Dialect&) { route.as_path = route.path(); })},
+      {"rebuilds-hidden-as", "puts a pCount 0 AS into the rebuilt AS_PATH",
+       before_stripping([](SecurePathSegment& each) {
+         each.pcount = std::max<std::uint8_t>(each.pcount, 1);
+       })},
+      {"rebuilds-without-prepends", "rebuilds one AS for each segment",
+       before_stripping([](SecurePathSegment& each) {
+         each.pcount = std::min<std::uint8_t>(each.pcount, 1);
+       })},
+      {"rebuilds-one-segment", "cuts a rebuilt AS_PATH off at 255 ASes",
+       before_encoding([](PathAttributes& route, const Dialect&) {
+         if (route.as_path && route.as_path->length() > UINT8_MAX) {
+           route.as_path->segments[0].ases.resize(UINT8_MAX);
+         }
+       })},
+      {"rebuilds-confederation-as-sequence", "rebuilds flagged segments as an AS_SEQUENCE",
+       before_stripping([](SecurePathSegment& each) { each.flags = 0; })},
+      {"confederation-entry-missing", "adds no pCount 0 segment at the confederation's border",
+       alter_hops(&Conduct::inbound_hops,
+                  [](Hops& hops, const Peering&) {
+                    std::erase_if(hops, [](const Hop& hop) { return hop.segment.confed(); });
+                  })},
+      {"confederation-flag-unset", "leaves the flag off toward a confederation member",
+       before_extending([](Departure& route) {
+         if (route.attributes.bgpsec_path && !route.outbound.empty()) {
+           route.outbound.back().segment.flags = 0;
+         }
+       })},
+      {"confederation-segments-leave", "lets the confederation's segments out",
+       before_extending([](Departure& route) {
+         if (route.attributes.bgpsec_path && route.to.peering.external()) {
+           route.to.peering.kind = SessionKind::confederation;
+         }
+       })},
+  };
+}
+
+std::vector<Defect> migration() {
+  const HopRule in = &Conduct::inbound_hops;
+  const HopRule out = &Conduct::outbound_hops;
+  return {
+      {"signs-with-global-as", "signs with the global AS under a local AS",
+       alter_migration(out, [](Hops& hops) { hops = {{{hops[0].segment.as}, hops[1].target}}; })},
+      {"outbound-signs-once", "leaves the pCount 0 hop out toward a legacy neighbour",
+       alter_migration(out, [](Hops& hops) { hops = {hops[1]}; })},
+      {"outbound-pcount-one", "gives the outbound migration hop pCount 1",
+       alter_migration(out, [](Hops& hops) { hops[0].segment.pcount = 1; })},
+      {"always-replaces-as", "hides the global AS without Replace Old AS",
+       alter_migration(out, [](Hops& hops) { hops[0].segment.pcount = 0; })},
+      {"outbound-hop-to-customer", "signs the pCount 0 hop to the customer, not to the old AS",
+       alter_migration(out, [](Hops& hops) { hops[0].target = hops[1].target; })},
+      {"inbound-not-signed", "adds no hop to a route from a legacy neighbour",
+       alter_migration(in, [](Hops& hops) { hops.resize(hops[0].segment.pcount); })},
+      {"inbound-pcount-one", "gives the inbound migration hop pCount 1",
+       alter_migration(in, [](Hops& hops) { hops[0].segment.pcount = 1; })},
+      {"never-prepends-inbound", "hides the local AS without No Prepend Inbound",
+       alter_migration(in, [](Hops& hops) { hops[0].segment.pcount = 0; })},
+      {"dual-as-always-rewrites", "migrates paths on a session that came up with the global AS",
+       wrap(out,
+            [](auto hops_of, Adjacency to) {
+              if (to.peering.migration && to.peering.external()) {
+                to.negotiated.local_as = to.peering.migration->local_as;
+              }
+              return hops_of(to);
+            })},
+      {"ibgp-migration-not-signed", "adds no hop to a route from iBGP in the old AS",
+       alter_hops(in,
+                  [](Hops& hops, const Peering& from) {
+                    if (from.internal()) {
+                      hops.clear();
+                    }
+                  })},
+      {"ibgp-local-as-as-ebgp", "treats iBGP under a local AS as eBGP",
+       before_extending([](Departure& route) {
+         if (route.to.peering.internal() && route.to.peering.migration) {
+           route.outbound = {{{route.to.negotiated.local_as}, route.to.negotiated.peer_as}};
+           route.attributes.local_pref.reset();
+         }
+       })},
+  };
+}
+
+}  // namespace
+
+std::vector<Defect> propagation_defects() {
+  std::vector<Defect> all = signing();
+  std::ranges::move(migration(), std::back_inserter(all));
+  return all;
+}
+
+}  // namespace pathproof

@@ -1,0 +1,45 @@
+// Collecting what child processes print.
+#pragma once
+
+#include "speakers/net/process.h"
+
+namespace pathproof {
+
+// Keeps the last `limit` octets that are written to it.
+class OutputPipe {
+ public:
+  OutputPipe(EventLoop& loop, std::size_t limit);
+  OutputPipe(const OutputPipe&) = delete;
+  OutputPipe& operator=(const OutputPipe&) = delete;
+
+  // For Command::output.
+  [[nodiscard]] int fd() const { return writing_.get(); }
+  // With whatever is waiting in the pipe.
+  std::string text();
+  [[nodiscard]] std::size_t total() const { return total_; }
+
+ private:
+  OutputPipe(EventLoop& loop, std::size_t limit, std::pair<Descriptor, Descriptor> ends);
+  void await();
+  bool drain();
+
+  Watch reading_;
+  Descriptor writing_;
+  std::size_t limit_;
+  std::string text_;
+  std::size_t total_ = 0;
+};
+
+// The reading end, then the writing end.
+std::pair<Descriptor, Descriptor> make_pipe();
+
+struct Finished {
+  std::optional<ExitStatus> status;  // Nothing if the time ran out.
+  std::string output;
+
+  [[nodiscard]] bool success() const { return status && status->success(); }
+};
+
+Finished run_to_end(Command command, Duration limit, std::string_view input = {});
+
+}  // namespace pathproof

@@ -1,0 +1,52 @@
+// Child processes.
+#pragma once
+
+#include "speakers/net/event_loop.h"
+
+namespace pathproof {
+
+struct Command {
+  std::vector<std::string> arguments;  // The first is the program's path. No shell reads them.
+  std::vector<std::string> environment;  // NAME=value, over the caller's own.
+  std::string directory;
+  std::string netns;
+  int input = -1;   // Becomes the child's standard input; else /dev/null.
+  int output = -1;  // Becomes its standard output and error; else /dev/null.
+};
+
+struct ExitStatus {
+  bool signalled = false;
+  int number = 0;  // The signal or the exit status.
+
+  [[nodiscard]] bool success() const { return !signalled && number == 0; }
+};
+
+std::string to_string(ExitStatus status);
+
+// Runs in a process group of its own, which is killed when this object goes. The child is also
+// killed if its parent dies.
+class Process {
+ public:
+  // Throws std::system_error if the program cannot be started.
+  Process(EventLoop& loop, const Command& command);
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+  ~Process();
+
+  [[nodiscard]] int pid() const { return pid_; }
+  // Nothing while it runs. Its exit is an event of the loop.
+  [[nodiscard]] std::optional<ExitStatus> status() const { return status_; }
+
+ private:
+  int pid_ = 0;
+  std::unique_ptr<Watch> exit_;
+  std::optional<ExitStatus> status_;
+};
+
+// Becomes readable when the process exits.
+Descriptor exit_descriptor(int pid);
+
+// The path of an executable file, by a search of PATH and the sbin folders if it has no slash.
+std::optional<std::string> find_program(const std::string& name);
+
+}  // namespace pathproof

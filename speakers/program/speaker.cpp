@@ -1,0 +1,92 @@
+#include "speakers/program/speaker.h"
+
+#include "speakers/defects/defects.h"
+
+namespace pathproof {
+
+Speaker::Speaker(EventLoop& loop, Descriptor control)
+    : control_(
+          loop, std::move(control),
+          [this](ByteView data) {
+            return read_control(data, [this](ControlFrame order) { obey(std::move(order)); });
+          },
+          [this] { running_ = false; }),
+      surroundings_{loop, conduct_, rpki_,
+                    [this](const ControlFrame& report) { control_.send(encode_control(report)); }} {
+}
+
+void Speaker::run() {
+  while (running_) {
+    surroundings_.loop.run_batch();
+    for (; syncs_due_ > 0 && quiet(); --syncs_due_) {
+      surroundings_.report({.signal = Signal::synced});
+    }
+  }
+}
+
+void Speaker::obey(ControlFrame order) {
+  if (order.signal == Signal::configure) {
+    configure(read_config(as_text(order.data)));
+    return;
+  }
+  if (order.signal == Signal::sync) {
+    ++syncs_due_;
+    return;
+  }
+
+  Router& router = *owners_.at(order.session);
+  switch (order.signal) {
+    case Signal::open:
+      return router.session(order.session).open();
+    case Signal::shut:
+      return router.session(order.session).shut();
+    case Signal::send:
+      return router.session(order.session).send(order.data);
+    case Signal::originate:
+      return router.originate(order.session, order.prefix);
+    case Signal::advertise:
+      return router.advertise(order.session, order.prefix, std::move(order.data));
+    case Signal::retract:
+      return router.retract(order.session, order.prefix);
+    default:
+      throw WireError(fmt::format("order {} is unknown", code(order.signal)));
+  }
+}
+
+void Speaker::configure(SpeakerConfig config) {
+  if (!rtr_) {
+    conduct_ = conduct_with(config.defect);
+    rtr_ = std::make_unique<RtrClient>(surroundings_.loop, conduct_, config,
+                                       [this](const RpkiData& before, const RpkiData& after) {
+                                         rpki_ = RpkiTables(after);
+                                         if (conduct_.must_revalidate(before, after)) {
+                                           for (const auto& [name, router] : routers_) {
+                                             router->revalidate();
+                                           }
+                                         }
+                                       });
+  }
+
+  for (RouterConfig& wanted : config.routers) {
+    std::unique_ptr<Router>& router = routers_[wanted.name];
+    if (router && router->config() == wanted) {
+      continue;
+    }
+    router.reset();  // Its ports must be free first.
+    router = std::make_unique<Router>(surroundings_, std::move(wanted));
+    for (const SessionConfig& session : router->config().sessions) {
+      owners_[session.id] = router.get();
+    }
+  }
+}
+
+bool Speaker::quiet() const {
+  return std::ranges::all_of(owners_, [&](const auto& entry) {
+    const auto& [id, router] = entry;
+    const auto twin = owners_.find(id.twin());
+    return twin == owners_.end() ||
+           router->session(id).level_with(twin->second->session(id.twin()));
+  });
+}
+
+}  // namespace pathproof

@@ -1,0 +1,111 @@
+#include "speakers/router/conduct.h"
+
+#include "speakers/rules/negotiation.h"
+#include "speakers/rules/roles.h"
+
+namespace pathproof {
+namespace {
+
+std::size_t receive_limit(const Open& sent) {
+  return sent.has(capability::extended_message) ? max_extended_message_size : max_message_size;
+}
+
+BgpsecVerdict bgpsec_verdict(const Arrival& route) {
+  const auto& path = route.attributes.bgpsec_path;
+  if (!path) {
+    return BgpsecVerdict::unsigned_path;
+  }
+  // An iBGP neighbour still in the old AS sends paths that were signed to that AS.
+  const Adjacency& from = route.from;
+  const Asn receiver = from.peering.internal() ? from.negotiated.peer_as : from.negotiated.local_as;
+  return validate_bgpsec({*path, route.prefix, receiver, from.peering.profile}, route.rpki);
+}
+
+// At the edge only (ASPA verification §6.2).
+std::optional<AspaVerdict> aspa_verdict(const Arrival& route) {
+  if (!route.from.peering.external()) {
+    return std::nullopt;
+  }
+  return verify_aspa(route.attributes.path(), aspa_ingress(route.from),
+                     route.rpki.aspas(route.prefix.family()))
+      .verdict;
+}
+
+OriginVerdict origin_verdict(const Arrival& route) {
+  return route.rpki.roas.validate(
+      route.prefix, origin_of(route.attributes.path(), route.from.peering.public_as()));
+}
+
+PathAttributes extended_path(Departure route) {
+  PathAttributes& attributes = route.attributes;
+  const Profile& profile = route.to.peering.profile;
+
+  choose_path_attribute(attributes, route.prefix.family(), route.to);
+  // A path that starts in this AS has not crossed the old AS's border.
+  if (!attributes.path().segments.empty()) {
+    add_hops(attributes, route.inbound, route.prefix, *route.keys, profile);
+  }
+  if (route.to.peering.external()) {
+    leave_confederation(attributes);
+  }
+  if (attributes.bgpsec_path || !attributes.path().segments.empty() ||
+      !route.to.peering.internal()) {
+    add_hops(attributes, route.outbound, route.prefix, *route.keys, profile);
+  }
+  return std::move(attributes);
+}
+
+// 8210bis §5.1, §7 and §12
+void check_cache_pdu(const Pdu& pdu, std::uint8_t version, std::optional<std::uint16_t> session) {
+  if (pdu.version != version) {
+    throw RtrError(RtrErrorCode::unexpected_version, "the version changed within the session");
+  }
+  if (!pdu.well_sized()) {
+    throw RtrError(RtrErrorCode::corrupt_data, "the length does not fit the PDU type");
+  }
+
+  const bool has_session = pdu.type == PduType::serial_notify ||
+                           pdu.type == PduType::cache_response || pdu.type == PduType::end_of_data;
+  if (has_session && session && pdu.field != *session) {
+    throw RtrError(RtrErrorCode::corrupt_data, "the Session ID changed");
+  }
+  if (!has_session && pdu.type != PduType::cache_reset && !pdu.carries_record()) {
+    throw RtrError(RtrErrorCode::unsupported_pdu, "unknown PDU type");
+  }
+}
+
+void apply_cache_record(const Pdu& pdu, const Profile& profile, RpkiData& data) {
+  const RpkiChange change = read_record(pdu, profile);
+  if (!data.apply(change)) {
+    throw RtrError(
+        change.announce ? RtrErrorCode::duplicate_announcement : RtrErrorCode::unknown_withdrawal,
+        "cannot " + to_string(change));
+  }
+}
+
+}  // namespace
+
+Conduct::Conduct()
+    : opening_ases(pathproof::opening_ases),
+      make_open(pathproof::make_open),
+      check_open(pathproof::check_open),
+      negotiate(pathproof::negotiate),
+      max_receive_size(receive_limit),
+      decode(decode_update),
+      check_path(pathproof::check_path),
+      otc_ingress(pathproof::otc_ingress),
+      validate_bgpsec(bgpsec_verdict),
+      verify_aspa(aspa_verdict),
+      validate_origin(origin_verdict),
+      path_length([](const PathAttributes& attributes) { return attributes.path().length(); }),
+      otc_egress(pathproof::otc_egress),
+      inbound_hops(pathproof::inbound_hops),
+      outbound_hops(pathproof::outbound_hops),
+      extend_path(extended_path),
+      encode(encode_announcement),
+      check_pdu(check_cache_pdu),
+      apply_record(apply_cache_record),
+      after_flush([](const RpkiData& /*before*/) { return RpkiData(); }),
+      must_revalidate(std::not_equal_to<>()) {}
+
+}  // namespace pathproof

@@ -1,0 +1,196 @@
+#include "speakers/router/policy.h"
+
+#include "speakers/rules/roles.h"
+
+namespace pathproof {
+namespace {
+
+bool reflected_back(const PathAttributes& attributes, std::uint32_t identifier) {  // RFC 4456 §8
+  return attributes.originator_id == identifier ||
+         std::ranges::count(attributes.cluster_list, identifier) > 0;
+}
+
+}  // namespace
+
+Policy::Policy(const Surroundings& surroundings, const RouterConfig& config)
+    : conduct_(surroundings.conduct),
+      rpki_(surroundings.rpki),
+      config_(config),
+      observed_(std::ranges::any_of(config.sessions, &SessionConfig::to_observer)) {
+  for (const auto& [as, scalar] : config.private_keys) {
+    keys_.emplace(as, PrivateKey::from_scalar(scalar));
+  }
+}
+
+std::optional<Route> Policy::admit(Update& update, const Session& from) const {
+  const Adjacency& adjacency = from.adjacency();
+  const std::vector<PathError> errors =
+      update.malformed ? std::vector<PathError>() : conduct_.check_path(update, adjacency);
+  if (update.malformed || !errors.empty()) {
+    if (!update.malformed && errors == std::vector{PathError::loop} &&
+        !update.attributes.bgpsec_path) {
+      return std::nullopt;  // In plain BGP a loop is routine, not an error.
+    }
+    const std::string cause = update.malformed ? update.malformed->cause : to_string(errors[0]);
+    fmt::print(stderr, "{}: {} from {}: {}\n", config_.name, update.announced[0],
+               from.config().neighbour, cause);
+    if (conduct_.on_error == ErrorHandling::session_reset) {
+      throw SessionError(notify::malformed_attribute_list, cause);
+    }
+    if (conduct_.on_error == ErrorHandling::ignore) {
+      update.announced.clear();
+    }
+    // ASPA has a verdict for a path with the wrong first AS.
+    if (errors != std::vector{PathError::first_as}) {
+      return std::nullopt;
+    }
+  }
+
+  Route route{.from = &from, .attributes = std::move(update.attributes), .sound = errors.empty()};
+  PathAttributes& attributes = route.attributes;
+  if (reflected_back(attributes, config_.identifier)) {
+    return std::nullopt;
+  }
+  route.sound = conduct_.otc_ingress(attributes.otc, adjacency) && route.sound;
+
+  // RFC 8205 §5.2: with no block that we support, the route counts as unsigned.
+  const auto& signed_path = attributes.bgpsec_path;
+  if (signed_path && std::ranges::none_of(signed_path->blocks, &SignatureBlock::supported)) {
+    strip_signatures(attributes);
+  }
+
+  if (adjacency.peering.external()) {
+    std::erase_if(attributes.communities, tag::is_tag);
+  }
+  if (upward_or_lateral(adjacency.peering.neighbour)) {
+    attributes.communities.push_back(tag::not_from_customer);
+  }
+
+  route.length = conduct_.path_length(attributes);
+  for (const Hop& hop : conduct_.inbound_hops(adjacency)) {
+    route.length += hop.segment.pcount;
+  }
+  return route;
+}
+
+void Policy::judge(const Prefix& prefix, Route& route) const {
+  const Arrival arrival{prefix, route.attributes, route.from->adjacency(), rpki_};
+  route.verdicts.aspa = conduct_.verify_aspa(arrival);
+  route.verdicts.origin = conduct_.validate_origin(arrival);
+  // Signatures cost too much to verify for a verdict that nothing uses or shows.
+  if (observed_ || config_.rejects(VerdictKind::bgpsec)) {
+    route.verdicts.bgpsec = conduct_.validate_bgpsec(arrival);
+  }
+
+  const bool always_aspa = arrival.from.peering.profile.must_reject_invalid();
+  route.rejected = std::ranges::any_of(all_verdict_kinds, [&](VerdictKind kind) {
+    return grade_of(route.verdicts, kind) == Grade::bad &&
+           (config_.rejects(kind) || (kind == VerdictKind::aspa && always_aspa));
+  });
+}
+
+std::optional<Bytes> Policy::advertisement(const Prefix& prefix, const Route& route,
+                                           const Session& to) const {
+  const Adjacency& adjacency = to.adjacency();
+  if (!exportable(route, to)) {
+    return std::nullopt;
+  }
+
+  Departure departure{prefix, route.attributes, route.verdicts, {}, {}, adjacency, &keys_};
+  if (!conduct_.otc_egress(departure.attributes.otc, adjacency)) {
+    return std::nullopt;
+  }
+  set_local_attributes(departure.attributes, route, adjacency.peering);
+  if (route.from != nullptr) {
+    departure.inbound = conduct_.inbound_hops(route.from->adjacency());
+  }
+  departure.outbound = conduct_.outbound_hops(adjacency);
+  return encoded(prefix, conduct_.extend_path(std::move(departure)), to);
+}
+
+std::optional<Bytes> Policy::observation(const Prefix& prefix, const Route* best,
+                                         std::span<const std::shared_ptr<Route>> routes,
+                                         const Session& to) const {
+  if (std::ranges::all_of(routes, [&](const auto& route) { return route->from == &to; })) {
+    return std::nullopt;
+  }
+
+  PathAttributes shown;
+  shown.communities = (best != nullptr ? *best : *routes[0]).attributes.communities;
+  std::erase_if(shown.communities, tag::is_tag);
+  if (best != nullptr) {
+    shown.as_path = best->attributes.path().without_confederation();
+  } else {
+    shown.communities.push_back(tag::ineligible);
+  }
+  shown.as_path = shown.path();
+  shown.as_path->prepend(to.adjacency().negotiated.local_as, 1);
+
+  for (const auto& route : routes) {
+    for (const VerdictKind kind : all_verdict_kinds) {
+      const auto grade = grade_of(route->verdicts, kind);
+      if (grade && route->from != nullptr) {
+        shown.communities.push_back(tag::verdict(kind, route->from->config().id.number(), *grade));
+      }
+    }
+  }
+  return encoded(prefix, shown, to);
+}
+
+bool Policy::exportable(const Route& route, const Session& to) const {
+  const Peering& peering = to.config().peering;
+  if (route.from == nullptr) {
+    return true;
+  }
+  if (route.from == &to) {
+    return false;
+  }
+
+  const Peering& source = route.from->config().peering;
+  if (source.internal() && peering.internal()) {  // RFC 4456 §6
+    return source.reflector_client || peering.reflector_client;
+  }
+  return config_.leaks || !upward_or_lateral(peering.neighbour) ||
+         !route.attributes.has(tag::not_from_customer);
+}
+
+void Policy::set_local_attributes(PathAttributes& attributes, const Route& route,
+                                  const Peering& to) const {
+  const bool reflecting =
+      to.internal() && route.from != nullptr && route.from->config().peering.internal();
+  if (reflecting) {  // RFC 4456 §8
+    attributes.originator_id =
+        attributes.originator_id.value_or(route.from->adjacency().negotiated.peer_identifier);
+    attributes.cluster_list.insert(attributes.cluster_list.begin(), config_.identifier);
+  } else {
+    attributes.originator_id.reset();
+    attributes.cluster_list.clear();
+  }
+
+  if (!to.external()) {
+    attributes.local_pref = attributes.local_pref.value_or(default_local_pref);
+    return;
+  }
+  attributes.local_pref.reset();
+  std::erase_if(attributes.communities, tag::is_tag);
+  if (!to.transparent_server()) {
+    attributes.med.reset();
+  }
+}
+
+// A route that does not fit a message is not advertised (RFC 4271 §9.2).
+std::optional<Bytes> Policy::encoded(const Prefix& prefix, const PathAttributes& attributes,
+                                     const Session& to) const {
+  try {
+    Bytes message = conduct_.encode(prefix, attributes, to.config().next_hop(prefix.family()),
+                                    to.adjacency().dialect());
+    if (message.size() <= to.adjacency().negotiated.max_send_size) {
+      return message;
+    }
+  } catch (const WireError&) {  // NOLINT(bugprone-empty-catch): too large for any message
+  }
+  fmt::print(stderr, "{}: {} is too large for {}\n", config_.name, prefix, to.config().neighbour);
+  return std::nullopt;
+}
+
+}  // namespace pathproof

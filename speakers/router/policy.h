@@ -1,0 +1,39 @@
+// What a router makes of a route on the way in, and what it sends on the way out.
+#pragma once
+
+#include "speakers/router/route.h"
+
+namespace pathproof {
+
+class Policy {
+ public:
+  Policy(const Surroundings& surroundings, const RouterConfig& config);
+
+  // Nothing if the UPDATE's prefixes are to be withdrawn. Verdicts are left to `judge`.
+  [[nodiscard]] std::optional<Route> admit(Update& update, const Session& from) const;
+  // Sets the route's verdicts, and whether they get it rejected.
+  void judge(const Prefix& prefix, Route& route) const;
+
+  // The UPDATE for the neighbour, or nothing if it is not to have the route.
+  [[nodiscard]] std::optional<Bytes> advertisement(const Prefix& prefix, const Route& route,
+                                                   const Session& to) const;
+  // The UPDATE that shows an observer the best route, and the verdicts on all of them.
+  [[nodiscard]] std::optional<Bytes> observation(const Prefix& prefix, const Route* best,
+                                                 std::span<const std::shared_ptr<Route>> routes,
+                                                 const Session& to) const;
+
+ private:
+  [[nodiscard]] bool exportable(const Route& route, const Session& to) const;
+  void set_local_attributes(PathAttributes& attributes, const Route& route,
+                            const Peering& to) const;
+  [[nodiscard]] std::optional<Bytes> encoded(const Prefix& prefix, const PathAttributes& attributes,
+                                             const Session& to) const;
+
+  const Conduct& conduct_;
+  const RpkiTables& rpki_;
+  const RouterConfig& config_;
+  Keyring keys_;
+  bool observed_;
+};
+
+}  // namespace pathproof

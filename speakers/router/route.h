@@ -1,0 +1,23 @@
+// A route in the Adj-RIB-In, and the choice among routes (RFC 4271 §9.1.2).
+#pragma once
+
+#include "speakers/router/session.h"
+
+namespace pathproof {
+
+constexpr std::uint32_t default_local_pref = 100;
+
+struct Route {
+  const Session* from = nullptr;  // Null for a route that this router originates.
+  PathAttributes attributes;      // As received; the hops of the way in are added on export.
+  std::size_t length = 0;
+  Verdicts verdicts;
+  bool sound = true;      // False if it is kept only so that its verdicts can be shown.
+  bool rejected = false;  // By policy, on its verdicts.
+
+  [[nodiscard]] bool eligible() const { return sound && !rejected; }
+};
+
+bool preferred(const Route& one, const Route& other);
+
+}  // namespace pathproof

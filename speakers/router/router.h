@@ -1,0 +1,52 @@
+// A BGP router: its sessions, its RIBs, and the decision process that joins them.
+#pragma once
+
+#include "speakers/router/policy.h"
+
+namespace pathproof {
+
+class Router {
+ public:
+  Router(const Surroundings& surroundings, RouterConfig config);
+  Router(const Router&) = delete;
+  Router& operator=(const Router&) = delete;
+
+  [[nodiscard]] const RouterConfig& config() const { return config_; }
+  Session& session(SessionId id) { return *neighbours_.at(id).session; }
+
+  // See Signal for what these do.
+  void originate(SessionId to, const Prefix& prefix);
+  void advertise(SessionId to, const Prefix& prefix, Bytes update);
+  void retract(SessionId to, const Prefix& prefix);
+
+  void revalidate();
+
+ private:
+  struct Neighbour {
+    std::unique_ptr<Session> session;
+    std::set<Prefix> originated;
+    std::map<Prefix, Bytes> stand_ins;
+  };
+
+  struct Destination {
+    std::vector<std::shared_ptr<Route>> routes;  // One for each source.
+    std::shared_ptr<Route> best;
+    std::vector<const Session*> advertised_to;
+  };
+
+  void on_established(Session& session);
+  void on_update(Session& session, ByteView message);
+  void on_lost(Session& session);
+
+  void replace(const Prefix& prefix, const Session* from, std::shared_ptr<Route> route);
+  void decide(const Prefix& prefix, Destination& destination);
+  void update_neighbour(const Prefix& prefix, Destination& destination, Neighbour& neighbour);
+
+  const Conduct& conduct_;
+  RouterConfig config_;
+  Policy policy_;
+  std::map<SessionId, Neighbour> neighbours_;
+  std::map<Prefix, Destination> rib_;
+};
+
+}  // namespace pathproof

@@ -1,0 +1,145 @@
+#include "speakers/router/rtr_client.h"
+
+namespace pathproof {
+
+RtrClient::RtrClient(EventLoop& loop, const Conduct& conduct, const SpeakerConfig& config,
+                     OnData on_data)
+    : loop_(loop),
+      conduct_(conduct),
+      profile_(config.profile),
+      on_data_(std::move(on_data)),
+      dialer_(loop, config.cache_netns, Address{config.cache.address.family}, config.cache,
+              [this](Descriptor socket) { adopt(std::move(socket)); }),
+      timer_(loop) {
+  dialer_.dial();
+}
+
+void RtrClient::adopt(Descriptor socket) {
+  stream_ = std::make_unique<Stream>(
+      loop_, std::move(socket), [this](ByteView data) { return consume(data); },
+      [this] { disconnect(false); });
+  negotiated_ = false;
+  query();
+}
+
+std::size_t RtrClient::consume(ByteView stream) {
+  std::size_t used = 0;
+  while (stream_) {
+    ByteView pdu = stream.subspan(used);
+    try {
+      pdu = pdu.first(framed_pdu_size(pdu));
+      if (pdu.empty()) {
+        break;
+      }
+      used += pdu.size();
+      handle(decode_pdu(pdu));
+    } catch (const WireError& error) {
+      const auto* coded = dynamic_cast<const RtrError*>(&error);
+      const RtrErrorCode reply = coded != nullptr ? coded->reply() : RtrErrorCode::corrupt_data;
+      fmt::print(stderr, "cache: {}: sending Error Report {}\n", error.what(), code(reply));
+      stream_->send(encode_pdu(error_report(version_, reply, pdu, error.what())));
+      disconnect(true);
+    }
+  }
+  return used;
+}
+
+void RtrClient::handle(const Pdu& pdu) {
+  if (pdu.type == PduType::error_report) {
+    handle_error_report(pdu);
+    return;
+  }
+
+  // §7: a Serial Notify counts for nothing until the version is agreed, and a cache may answer
+  // in an older one.
+  if (!negotiated_ && pdu.type == PduType::serial_notify) {
+    return;
+  }
+  if (!std::exchange(negotiated_, true)) {
+    version_ = std::min(version_, pdu.version);
+  }
+  conduct_.check_pdu(pdu, version_, session_);
+
+  if (pdu.type == PduType::serial_notify) {
+    notified_ = true;
+    if (!querying_) {
+      query();
+    }
+  } else if (pdu.type == PduType::cache_reset) {
+    session_.reset();
+    query();
+  } else if (pdu.type == PduType::cache_response) {
+    pending_ = session_ ? data_ : conduct_.after_flush(data_);
+    session_ = pdu.field;
+  } else if (!pending_) {
+    throw WireError(fmt::format("{} outside a response", pdu.type));
+  } else if (pdu.type == PduType::end_of_data) {
+    finish_response(pdu);
+  } else if (pdu.carries_record()) {
+    conduct_.apply_record(pdu, profile_, *pending_);
+  }
+}
+
+// §12. An Error Report is never answered with another (§5.11).
+void RtrClient::handle_error_report(const Pdu& pdu) {
+  const auto is = [&](RtrErrorCode error) { return pdu.field == code(error); };
+  if (is(RtrErrorCode::unsupported_version) && pdu.version < version_) {
+    version_ = pdu.version;
+    session_.reset();
+    stream_.reset();
+    dialer_.dial();
+  } else if (is(RtrErrorCode::no_data)) {
+    querying_ = false;
+    pending_.reset();
+    session_.reset();
+    timer_.after(retry_interval_, [this] { query(); });
+  } else {
+    disconnect(!is(RtrErrorCode::cache_restart));
+  }
+}
+
+void RtrClient::finish_response(const Pdu& end_of_data) {
+  constexpr std::uint32_t default_refresh = 3600;
+  Reader body(end_of_data.body, "End of Data");
+  serial_ = body.u32();
+  const std::chrono::seconds refresh(body.empty() ? default_refresh : std::max(body.u32(), 1U));
+  if (!body.empty()) {
+    retry_interval_ = std::chrono::seconds(std::max(body.u32(), 1U));
+  }
+
+  querying_ = false;
+  commit(std::exchange(pending_, {}).value_or(data_));
+  timer_.after(refresh, [this] { query(); });
+  if (notified_) {
+    query();
+  }
+}
+
+void RtrClient::query() {
+  querying_ = true;
+  notified_ = false;
+  timer_.cancel();
+  stream_->send(encode_pdu(
+      session_ ? Pdu{version_, PduType::serial_query, *session_, Writer().u32(serial_).take()}
+               : Pdu{version_, PduType::reset_query, 0, {}}));
+}
+
+void RtrClient::commit(RpkiData data) {
+  const RpkiData before = std::exchange(data_, std::move(data));
+  if (before != data_) {
+    on_data_(before, data_);
+  }
+}
+
+void RtrClient::disconnect(bool flush) {
+  stream_.reset();
+  if (std::exchange(pending_, {}) || flush) {
+    session_.reset();
+  }
+  if (flush) {
+    commit(conduct_.after_flush(data_));
+  }
+  timer_.after(retry_interval_, [this] { dialer_.dial(); });
+}
+
+}  // namespace pathproof

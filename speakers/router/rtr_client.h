@@ -1,0 +1,46 @@
+// The router's side of RTR. Changes take effect at End of Data, never before (8210bis §11.3).
+#pragma once
+
+#include "speakers/net/stream.h"
+#include "speakers/router/conduct.h"
+#include "speakers/router/config.h"
+
+namespace pathproof {
+
+class RtrClient {
+ public:
+  using OnData = std::function<void(const RpkiData& before, const RpkiData& after)>;
+
+  RtrClient(EventLoop& loop, const Conduct& conduct, const SpeakerConfig& config, OnData on_data);
+
+ private:
+  void adopt(Descriptor socket);
+  std::size_t consume(ByteView stream);
+  void handle(const Pdu& pdu);
+  void handle_error_report(const Pdu& pdu);
+  void finish_response(const Pdu& end_of_data);
+  void query();
+  void commit(RpkiData data);
+  void disconnect(bool flush);
+
+  EventLoop& loop_;
+  const Conduct& conduct_;
+  Profile profile_;
+  OnData on_data_;
+  Dialer dialer_;
+  Timer timer_;
+  std::unique_ptr<Stream> stream_;
+
+  std::uint8_t version_ = max_rtr_version;
+  bool negotiated_ = false;
+  std::optional<std::uint16_t> session_;  // Nothing when the next query must be a Reset Query.
+  std::uint32_t serial_ = 0;
+  bool querying_ = false;
+  bool notified_ = false;  // While a query was open.
+  std::chrono::seconds retry_interval_{1};
+
+  RpkiData data_;
+  std::optional<RpkiData> pending_;
+};
+
+}  // namespace pathproof

@@ -1,0 +1,79 @@
+// One BGP session: its TCP connection, state machine and timers (RFC 4271 §8).
+#pragma once
+
+#include "speakers/net/stream.h"
+#include "speakers/router/conduct.h"
+#include "speakers/router/control.h"
+
+namespace pathproof {
+
+using Reporter = std::function<void(const ControlFrame&)>;
+
+// What the routers of a process share.
+struct Surroundings {
+  EventLoop& loop;
+  const Conduct& conduct;
+  const RpkiTables& rpki;
+  Reporter report;
+};
+
+// Only one side of a link connects, so there are no collisions to resolve. A session that was
+// refused or reset stays down: a scenario says when it comes back.
+class Session {
+ public:
+  struct Handlers {
+    std::function<void(Session&)> established;
+    std::function<void(Session&, ByteView)> update;  // May throw SessionError.
+    std::function<void(Session&)> lost;
+  };
+
+  Session(const Surroundings& surroundings, SessionConfig config, std::uint32_t identifier,
+          Handlers handlers);
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session();
+
+  void open();
+  void shut();
+  void send(ByteView message);  // Does nothing without a connection.
+
+  [[nodiscard]] bool established() const { return state_ == State::established; }
+  [[nodiscard]] const SessionConfig& config() const { return config_; }
+  [[nodiscard]] const Adjacency& adjacency() const { return adjacency_; }
+  // Whether nothing is under way between this session and its other end.
+  [[nodiscard]] bool level_with(const Session& twin) const;
+
+ private:
+  enum class State : std::uint8_t { idle, connect, open_sent, open_confirm, established, closing };
+
+  void adopt(Descriptor socket);
+  std::size_t consume(ByteView stream);
+  void handle(ByteView message);
+  void handle_open(ByteView message);
+  void tick();
+  void refuse(const SessionError& error);
+  void drop(Signal how, std::optional<Notification> cause);
+  void tap(Signal signal, ByteView data = {}) const;
+
+  const Surroundings& surroundings_;
+  SessionConfig config_;
+  std::uint32_t identifier_;
+  Handlers handlers_;
+
+  State state_ = State::idle;
+  bool wanted_ = true;
+  std::size_t bad_peer_as_count_ = 0;
+  std::size_t as_choice_ = 0;
+  Open sent_open_;
+  Adjacency adjacency_;
+
+  std::unique_ptr<Listener> listener_;
+  std::unique_ptr<Dialer> dialer_;
+  std::unique_ptr<Stream> stream_;
+  Timer timer_;
+  Clock::time_point last_heard_;
+  std::size_t octets_sent_ = 0;
+  std::size_t octets_handled_ = 0;
+};
+
+}  // namespace pathproof

@@ -1,0 +1,92 @@
+// One side of a BGP session: how it is configured, and what the two OPENs settled.
+#pragma once
+
+#include "speakers/wire/open.h"
+#include "speakers/wire/update.h"
+
+namespace pathproof {
+
+// What the neighbour is to us.
+enum class Relation : std::uint8_t { none, customer, provider, peer, route_server, rs_client };
+constexpr auto keywords(Relation /*tag*/) {
+  return words("none", "customer", "provider", "peer", "route-server", "rs-client");
+}
+
+enum class SessionKind : std::uint8_t { external, confederation, internal };
+
+enum class AspaDirection : std::uint8_t { upstream, downstream };
+constexpr auto keywords(AspaDirection /*tag*/) { return words("upstream", "downstream"); }
+
+// RFC 7705. The defaults are the migration of RFC 8206.
+struct Migration {
+  Asn local_as{};
+  bool no_prepend = true;
+  bool replace_as = true;
+  bool dual_as = false;  // Either AS may open the session (§3.3; §4.2 for iBGP).
+
+  bool operator==(const Migration&) const = default;
+};
+
+constexpr std::uint16_t default_hold_time = 90;
+
+struct Peering {
+  Profile profile;
+  Asn global_as{};  // In a confederation, the Member-AS.
+  std::optional<Asn> confederation;
+  Asn remote_as{};
+  SessionKind kind = SessionKind::external;
+  std::optional<Migration> migration;
+
+  Relation neighbour = Relation::none;
+  AspaDirection aspa_direction = AspaDirection::downstream;
+  bool roles = false;  // RFC 9234 is in use.
+  bool strict_roles = false;
+  bool transparent = false;  // This session has a route server that leaves no trace in the path.
+  bool reflector_client = false;
+  std::uint8_t prepend = 1;
+
+  Families families = both_families;
+  Families bgpsec_send;
+  Families bgpsec_receive;
+  bool require_bgpsec = false;
+  bool accept_pcount_zero = false;
+  bool four_octet = true;
+  bool extended_messages = false;
+  std::uint16_t hold_time = default_hold_time;
+
+  [[nodiscard]] bool external() const { return kind == SessionKind::external; }
+  [[nodiscard]] bool internal() const { return kind == SessionKind::internal; }
+  // The AS that the world outside knows us by.
+  [[nodiscard]] Asn public_as() const { return confederation.value_or(global_as); }
+  [[nodiscard]] bool behind_transparent_server() const {
+    return transparent && neighbour == Relation::route_server;
+  }
+  [[nodiscard]] bool transparent_server() const {
+    return transparent && neighbour == Relation::rs_client;
+  }
+
+  bool operator==(const Peering&) const = default;
+};
+
+struct Negotiated {
+  Asn local_as{};  // As in our OPEN.
+  Asn peer_as{};
+  std::uint32_t peer_identifier = 0;
+  std::uint16_t hold_time = 0;
+  bool four_octet = false;
+  Families families;
+  Families bgpsec_send;
+  Families bgpsec_receive;
+  std::size_t max_send_size = max_message_size;
+};
+
+struct Adjacency {
+  Peering peering;
+  Negotiated negotiated;
+
+  [[nodiscard]] Dialect dialect() const {
+    return {peering.profile, negotiated.four_octet, peering.external()};
+  }
+};
+
+}  // namespace pathproof

@@ -1,0 +1,112 @@
+#include "speakers/wire/prefix.h"
+
+#include <arpa/inet.h>
+
+namespace pathproof {
+namespace {
+
+int socket_family(Family family) { return family == Family::ipv4 ? AF_INET : AF_INET6; }
+
+std::size_t octets_for(unsigned bits) { return (bits + 7) / 8; }
+
+}  // namespace
+
+std::optional<Family> family_of_afi(std::uint16_t afi) {
+  for (const Family family : all_families) {
+    if (afi_of(family) == afi) {
+      return family;
+    }
+  }
+  return std::nullopt;
+}
+
+Address read_address(Reader& reader, Family family) {
+  Address address{family};
+  std::ranges::copy(reader.take(address_size(family)), address.octets.begin());
+  return address;
+}
+
+Address ipv4_address(std::uint32_t value) {
+  const std::uint32_t wire = htonl(value);
+  Address address;
+  std::memcpy(address.octets.data(), &wire, sizeof wire);
+  return address;
+}
+
+std::optional<Address> parse_address(std::string_view text) {
+  Address address{text.find(':') == std::string_view::npos ? Family::ipv4 : Family::ipv6};
+  const std::string terminated(text);
+  if (inet_pton(socket_family(address.family), terminated.c_str(), address.octets.data()) != 1) {
+    return std::nullopt;
+  }
+  return address;
+}
+
+std::string to_string(const Address& address) {
+  std::array<char, INET6_ADDRSTRLEN> text{};
+  return inet_ntop(socket_family(address.family), address.octets.data(), text.data(), text.size());
+}
+
+std::string to_string(const Endpoint& endpoint) {
+  return endpoint.address.family == Family::ipv4
+             ? fmt::format("{}:{}", endpoint.address, endpoint.port)
+             : fmt::format("[{}]:{}", endpoint.address, endpoint.port);
+}
+
+Prefix Prefix::truncated(unsigned bits) const {
+  Prefix result{{family()}, static_cast<std::uint8_t>(bits)};
+  std::copy_n(address.octets.begin(), octets_for(bits), result.address.octets.begin());
+  if (bits % 8 != 0) {
+    result.address.octets.at(bits / 8) &= static_cast<std::uint8_t>(0xFF00U >> (bits % 8));
+  }
+  return result;
+}
+
+bool Prefix::covers(const Prefix& other) const {
+  return length <= other.length && other.truncated(length) == *this;
+}
+
+std::size_t PrefixHash::operator()(const Prefix& prefix) const noexcept {
+  return std::hash<std::string_view>{}(as_text(prefix.address.view())) + prefix.length;
+}
+
+Prefix parse_prefix(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  const auto address = parse_address(text.substr(0, slash));
+  if (slash == std::string_view::npos || !address) {
+    throw std::invalid_argument(
+        fmt::format("'{}' is not a prefix such as 192.0.2.0/24 or 2001:db8::/32", text));
+  }
+
+  const unsigned max = max_length_of(address->family);
+  const auto length = parse_number(text.substr(slash + 1), max);
+  if (!length) {
+    throw std::invalid_argument(fmt::format("the length of '{}' must be 0 to {}", text, max));
+  }
+
+  const Prefix prefix{*address, static_cast<std::uint8_t>(*length)};
+  if (prefix != prefix.truncated(*length)) {
+    throw std::invalid_argument(
+        fmt::format("'{}' has host bits set; did you mean {}?", text, prefix.truncated(*length)));
+  }
+  return prefix;
+}
+
+std::string to_string(const Prefix& prefix) {
+  return fmt::format("{}/{}", prefix.address, prefix.length);
+}
+
+Prefix read_nlri(Reader& reader, Family family) {
+  Prefix prefix{{family}, reader.u8()};
+  if (prefix.length > max_length_of(family)) {
+    throw WireError(fmt::format("an {} prefix has length {}", family, prefix.length));
+  }
+  std::ranges::copy(reader.take(octets_for(prefix.length)), prefix.address.octets.begin());
+  return prefix;
+}
+
+void write_nlri(Writer& writer, const Prefix& prefix) {
+  writer.u8(prefix.length).bytes(prefix.address.view().first(octets_for(prefix.length)));
+}
+
+}  // namespace pathproof

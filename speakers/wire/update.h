@@ -1,0 +1,83 @@
+// The UPDATE message, decoded with the error handling of RFC 7606.
+#pragma once
+
+#include "speakers/wire/bgpsec_path.h"
+#include "speakers/wire/prefix.h"
+#include "speakers/wire/update_frame.h"
+
+namespace pathproof {
+
+// RFC 1997
+struct Community {
+  std::uint16_t high = 0;
+  std::uint16_t low = 0;
+
+  auto operator<=>(const Community&) const = default;
+};
+
+std::string to_string(Community community);
+
+struct Aggregator {
+  Asn as{};
+  std::uint32_t identifier = 0;
+
+  bool operator==(const Aggregator&) const = default;
+};
+
+struct PathAttributes {
+  std::uint8_t origin = 0;
+  std::optional<AsPath> as_path;  // With AS4_PATH merged in.
+  std::optional<BgpsecPath> bgpsec_path;
+  std::optional<std::uint32_t> med;
+  std::optional<std::uint32_t> local_pref;
+  std::optional<Aggregator> aggregator;
+  std::optional<Asn> otc;
+  std::optional<std::uint32_t> originator_id;
+  std::vector<std::uint32_t> cluster_list;
+  std::vector<Community> communities;
+  std::vector<Attribute> opaque;  // Transitive attributes that are passed on unread.
+
+  // The AS_PATH as sent, or rebuilt from the Secure_Path.
+  [[nodiscard]] AsPath path() const;
+  [[nodiscard]] bool has(Community community) const;
+
+  bool operator==(const PathAttributes&) const = default;
+};
+
+// What the encoding of an UPDATE depends on.
+struct Dialect {
+  Profile profile;
+  bool four_octet = true;
+  bool external = true;   // Neither iBGP nor inside a confederation.
+  bool add_path = false;  // RFC 7911. Path identifiers are skipped when reading, never written.
+};
+
+struct AttributeError {
+  std::uint8_t type = 0;  // 0 for the attribute list as a whole.
+  std::string cause;
+};
+
+struct Update {
+  std::vector<Prefix> withdrawn;
+  std::vector<Prefix> announced;
+  PathAttributes attributes;
+
+  std::optional<AttributeError> malformed;  // Calls for treat-as-withdraw.
+  std::vector<AttributeError> discarded;    // Called for attribute discard.
+  bool classic_nlri = false;                // A prefix came in the NLRI field.
+  std::optional<Prefix> with_trailing_bits; // An announced prefix as sent, if it had any set.
+};
+
+// Throws SessionError where RFC 7606 calls for a session reset.
+Update decode_update(ByteView message, const Dialect& dialect);
+
+// The prefixes and the next hop are of one family. Plain IPv4 uses the NLRI field; everything
+// else MP_REACH_NLRI.
+UpdateFrame announcement_frame(std::span<const Prefix> prefixes, const PathAttributes& attributes,
+                               const Address& next_hop, const Dialect& dialect);
+Bytes encode_announcement(const Prefix& prefix, const PathAttributes& attributes,
+                          const Address& next_hop, const Dialect& dialect);
+Bytes encode_withdrawal(const Prefix& prefix);
+Bytes encode_end_of_rib(Family family);  // RFC 4724 §2
+
+}  // namespace pathproof

@@ -1,0 +1,259 @@
+#include <bitset>
+
+#include "speakers/wire/update.h"
+
+namespace pathproof {
+namespace {
+
+constexpr std::uint8_t max_origin = 2;
+
+class UpdateDecoder {
+ public:
+  explicit UpdateDecoder(const Dialect& dialect) : dialect_(dialect) {}
+
+  Update decode(const UpdateFrame& frame) {
+    try {
+      read_prefixes({frame.withdrawn, "the withdrawn routes"}, Family::ipv4, update_.withdrawn);
+      read_prefixes({frame.nlri, "the NLRI"}, Family::ipv4, update_.announced);
+    } catch (const WireError& error) {
+      throw SessionError(notify::invalid_network_field, error.what());  // §5.3
+    }
+    update_.classic_nlri = !frame.nlri.empty();
+
+    for (const Attribute& each : frame.attributes) {
+      take(each);
+    }
+    if (frame.attributes_overrun) {
+      withdraw(0, "an attribute runs past the Total Attribute Length");  // §4
+    }
+    merge_four_octet_attributes();
+    require_mandatory_attributes();
+
+    // §5.2: with no prefix found, treat-as-withdraw cannot be trusted to have worked.
+    if (update_.malformed && update_.announced.empty() && !seen_[attribute::mp_reach]) {
+      throw SessionError(notify::malformed_attribute_list, update_.malformed->cause);
+    }
+    return std::move(update_);
+  }
+
+ private:
+  void read_prefixes(Reader reader, Family family, std::vector<Prefix>& into) {
+    while (!reader.empty()) {
+      if (dialect_.add_path) {
+        reader.u32();
+      }
+      const Prefix sent = read_nlri(reader, family);
+      into.push_back(sent.truncated(sent.length));
+      if (into.back() != sent && &into == &update_.announced) {
+        update_.with_trailing_bits = sent;
+      }
+    }
+  }
+
+  void take(const Attribute& each) {
+    const bool multiprotocol =
+        each.type == attribute::mp_reach || each.type == attribute::mp_unreach;
+    if (seen_[each.type]) {  // §3 g
+      const std::string cause = fmt::format("attribute {} appears twice", each.type);
+      if (multiprotocol) {
+        throw SessionError(notify::malformed_attribute_list, cause);
+      }
+      update_.discarded.push_back({each.type, cause});
+      return;
+    }
+    seen_.set(each.type);
+
+    const bool bgpsec = each.type == dialect_.profile.bgpsec_attribute;
+    const auto flags = bgpsec ? attribute::optional : required_flags(each.type);
+    if (!flags) {
+      take_unknown(each);
+      return;
+    }
+
+    try {
+      if (dialect_.external && internal_only(each.type)) {
+        throw WireError("it has no place on an external session");
+      }
+      if ((each.flags & attribute::optional_transitive) != *flags) {  // §3 c
+        throw WireError(fmt::format("its flags are 0x{:02X}", each.flags));
+      }
+      if (bgpsec) {
+        update_.attributes.bgpsec_path = decode_bgpsec_path(each.value, dialect_.profile);
+      } else {
+        read_value(each);
+      }
+    } catch (const WireError& error) {
+      const std::string cause = fmt::format("attribute {}: {}", each.type, error.what());
+      if (multiprotocol) {
+        throw SessionError(notify::optional_attribute_error, cause);  // §5.3, §7.11
+      }
+      discardable(each.type) ? update_.discarded.push_back({each.type, cause})
+                             : withdraw(each.type, cause);
+    }
+  }
+
+  // RFC 4271 §5 and §6.3
+  void take_unknown(const Attribute& each) {
+    if ((each.flags & attribute::optional) == 0) {
+      throw SessionError(notify::unrecognized_well_known,
+                         fmt::format("attribute {} is marked well-known", each.type));
+    }
+    if ((each.flags & attribute::transitive) != 0) {
+      constexpr std::uint8_t flags = attribute::optional_transitive | attribute::partial;
+      update_.attributes.opaque.push_back({flags, each.type, each.value});
+    }
+  }
+
+  void read_value(const Attribute& each) {
+    PathAttributes& out = update_.attributes;
+    Reader value(each.value, "its value");
+    switch (each.type) {
+      case attribute::origin:
+        out.origin = value.u8();
+        if (out.origin > max_origin) {
+          throw WireError(fmt::format("ORIGIN is {}", out.origin));
+        }
+        break;
+      case attribute::as_path:
+        out.as_path = read_path(value, dialect_.four_octet);
+        break;
+      case attribute::as4_path:
+        as4_path_ = read_path(value, true);
+        break;
+      case attribute::next_hop:
+        value.u32();
+        break;
+      case attribute::med:
+        out.med = value.u32();
+        break;
+      case attribute::local_pref:
+        out.local_pref = value.u32();
+        break;
+      case attribute::atomic_aggregate:
+        value.expect_end();
+        out.opaque.push_back({attribute::transitive, each.type, {}});
+        break;
+      case attribute::aggregator:
+        out.aggregator = read_aggregator(value, dialect_.four_octet);
+        break;
+      case attribute::as4_aggregator:
+        as4_aggregator_ = read_aggregator(value, true);
+        break;
+      case attribute::communities:
+        do {
+          out.communities.push_back({value.u16(), value.u16()});
+        } while (!value.empty());
+        break;
+      case attribute::originator_id:
+        out.originator_id = value.u32();
+        break;
+      case attribute::cluster_list:
+        do {
+          out.cluster_list.push_back(value.u32());
+        } while (!value.empty());
+        break;
+      case attribute::otc:
+        out.otc = Asn{value.u32()};
+        break;
+      default:
+        read_multiprotocol(value, each.type == attribute::mp_reach);
+    }
+    value.expect_end();
+  }
+
+  static AsPath read_path(Reader& value, bool four_octet) {
+    AsPath path = decode_as_path(value.rest(), four_octet);
+    if (path.contains(as_zero)) {
+      throw WireError("the path holds AS 0");  // RFC 7607 §2
+    }
+    return path;
+  }
+
+  static Aggregator read_aggregator(Reader& value, bool four_octet) {
+    const Aggregator aggregator{Asn{four_octet ? value.u32() : value.u16()}, value.u32()};
+    value.expect_end();
+    if (aggregator.as == as_zero) {
+      throw WireError("the aggregator is AS 0");  // RFC 7607 §2
+    }
+    return aggregator;
+  }
+
+  // RFC 4760 §3 and §4. Families other than unicast IPv4 and IPv6 are passed over.
+  void read_multiprotocol(Reader& value, bool reach) {
+    const auto family = family_of_afi(value.u16());
+    if (value.u8() != safi_unicast || !family) {
+      value.rest();
+      return;
+    }
+
+    if (reach) {
+      const std::size_t size = value.take(value.u8()).size();
+      constexpr std::size_t ipv6 = address_size(Family::ipv6);
+      if (size != address_size(*family) && size != ipv6 && size != 2 * ipv6) {
+        throw WireError(fmt::format("the next hop has {} octets", size));
+      }
+      value.u8();
+    }
+    read_prefixes({value.rest(), "the NLRI"}, *family,
+                  reach ? update_.announced : update_.withdrawn);
+  }
+
+  // RFC 6793 §4.2.3. From a four-octet neighbour, the AS4 attributes count for nothing (§4.1).
+  void merge_four_octet_attributes() {
+    PathAttributes& out = update_.attributes;
+    if (dialect_.four_octet) {
+      return;
+    }
+    if (out.aggregator && as4_aggregator_) {
+      if (out.aggregator->as != as_trans) {
+        return;
+      }
+      out.aggregator = as4_aggregator_;
+    }
+    if (out.as_path && as4_path_) {
+      out.as_path = merge_as4_path(*out.as_path, *as4_path_);
+    }
+  }
+
+  // §3 d. Whether a path is needed depends on the session; see check_path.
+  void require_mandatory_attributes() {
+    if (!update_.announced.empty() && !seen_[attribute::origin]) {
+      withdraw(attribute::origin, "ORIGIN is missing");
+    }
+    if (update_.classic_nlri && !seen_[attribute::next_hop]) {
+      withdraw(attribute::next_hop, "NEXT_HOP is missing");
+    }
+  }
+
+  static bool internal_only(std::uint8_t type) {
+    return type == attribute::local_pref || type == attribute::originator_id ||
+           type == attribute::cluster_list;
+  }
+
+  // §3 f, §7.5, §7.9, §7.10, and RFC 6793 §6
+  [[nodiscard]] bool discardable(std::uint8_t type) const {
+    return type == attribute::atomic_aggregate || type == attribute::aggregator ||
+           type == attribute::as4_path || type == attribute::as4_aggregator ||
+           (dialect_.external && internal_only(type));
+  }
+
+  void withdraw(std::uint8_t type, const std::string& cause) {
+    if (!update_.malformed) {
+      update_.malformed = {type, cause};
+    }
+  }
+
+  Dialect dialect_;
+  Update update_;
+  std::bitset<UINT8_MAX + 1> seen_;
+  std::optional<AsPath> as4_path_;
+  std::optional<Aggregator> as4_aggregator_;
+};
+
+}  // namespace
+
+Update decode_update(ByteView message, const Dialect& dialect) {
+  return UpdateDecoder(dialect).decode(decode_update_frame(message));
+}
+
+}  // namespace pathproof
