@@ -1,0 +1,27 @@
+find_package(pugixml REQUIRED)
+find_package(BZip2 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(pcap REQUIRED IMPORTED_TARGET libpcap)
+set(json nlohmann_json::nlohmann_json)
+
+component(files files USES wire HIDES pugixml::pugixml)
+component(scenario scenario USES files router)
+component(trace trace USES files crypto HIDES ${json} PkgConfig::pcap ZLIB::ZLIB BZip2::BZip2)
+component(result result USES files HIDES ${json})
+component(judge judge USES scenario trace result)
+component(targets targets USES files router)
+component(lab lab USES targets trace)
+component(run run USES lab judge)
+component(cli cli USES run html defects)
+
+add_executable(pathproof cli/main.cpp)
+target_link_libraries(pathproof PRIVATE cli)
+add_dependencies(pathproof pathproof-speaker)
+
+# The build tree has the layout of an installation, so the program finds its data in one way.
+set(data ${PROJECT_BINARY_DIR}/share/pathproof)
+file(MAKE_DIRECTORY ${data})
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/scenarios ${data}/scenarios SYMBOLIC)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/targets/manifests ${data}/targets SYMBOLIC)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/lab/mininet_lab.py ${data}/mininet_lab.py SYMBOLIC)

@@ -1,0 +1,139 @@
+// `pathproof check` and `pathproof aspa`: verdicts with no lab.
+#include "harness/cli/commands.h"
+#include "harness/cli/json_text.h"
+#include "harness/files/fields.h"
+#include "harness/judge/explain.h"
+#include "harness/judge/inspection.h"
+#include "harness/scenario/readers.h"
+#include "harness/trace/rpki_json.h"
+#include "speakers/net/parallel.h"
+
+namespace pathproof {
+namespace {
+
+Circumstances::Tie tie_from(std::string_view text) {
+  const std::size_t equals = text.find('=');
+  Circumstances::Tie tie{.relation = keyword_from<Relation>(text.substr(equals + 1))};
+  if (equals != std::string_view::npos) {
+    const std::size_t colon = std::min(text.find(':'), equals);
+    tie.sender = asn_from(text.substr(0, colon));
+    if (colon < equals) {
+      tie.receiver = asn_from(text.substr(colon + 1, equals - colon - 1));
+    }
+  }
+  return tie;
+}
+
+Circumstances circumstances_of(const CheckOptions& options) {
+  Circumstances given{.profile = profile_from(options.profile), .two_octet = options.two_octet, .confederation = options.confederation};
+  given.profile.bgpsec_attribute = static_cast<std::uint8_t>(options.bgpsec_attribute);
+  given.profile.bgpsec_capability = static_cast<std::uint8_t>(options.bgpsec_capability);
+  if (!options.sender_as.empty()) {
+    given.sender_as = asn_from(options.sender_as);
+  }
+  if (!options.receiver_as.empty()) {
+    given.receiver_as = asn_from(options.receiver_as);
+  }
+  std::ranges::transform(options.relations, std::back_inserter(given.ties), tie_from);
+  return given;
+}
+
+std::string as_or(std::optional<Asn> as, const char* unknown) { return as ? to_string(*as) : unknown; }
+
+std::string route_json(const InspectedMessage& message, const InspectedRoute& route) {
+  std::string line = fmt::format(
+      R"({{"prefix": "{}", "sender_as": {}, "receiver_as": {}, "frame": {}, "sender": "{}", "as_path": "{}", "secure_path": {})",
+      route.prefix, as_or(message.sender_as, "null"), as_or(message.receiver_as, "null"), message.frame, message.sender,
+      route.as_path, json_or_null(route.secure_path));
+  for (const auto& [name, each] : {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
+    line += fmt::format(R"(, "{0}": {1}, "{0}_reason": {2})", name, json_or_null(each->verdict), json_string(each->reason));
+  }
+
+  std::vector<std::string> breaches;
+  breaches.reserve(message.breaches.size());
+  for (const Breach& breach : message.breaches) {
+    breaches.push_back(fmt::format(R"({{"requirement": "{}", "text": {}}})", breach.requirement, json_string(breach.text)));
+  }
+  return line + fmt::format(", \"breaches\": [{}]}}\n", joined(breaches, ", "));
+}
+
+std::string place(const InspectedMessage& message) {
+  return fmt::format("frame {}  AS {} -> AS {}", message.frame, as_or(message.sender_as, "?"), as_or(message.receiver_as, "?"));
+}
+
+std::string route_text(const InspectedMessage& message, const InspectedRoute& route) {
+  std::string text = fmt::format("{}  {}  path {}\n", place(message), route.prefix,
+                                 route.secure_path.empty() ? route.as_path : route.secure_path);
+  for (const auto& [name, each] : {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
+    text += fmt::format("  {:6}  {:9}  {}\n", name, each->verdict.empty() ? "-" : each->verdict, each->reason);
+  }
+  return text;
+}
+
+}  // namespace
+
+int check_command(const CheckOptions& options) {
+  const Circumstances given = circumstances_of(options);
+  const RpkiTables rpki(load_rpki_json(options.rpki));
+  const Recording recording = read_recording(options.capture);
+
+  std::size_t routes = 0;
+  std::size_t breaches = 0;
+  std::size_t faulty = 0;
+  inspect(recording, rpki, given, options.jobs != 0 ? options.jobs : core_count(), [&](const InspectedMessage& message) {
+    for (const InspectedRoute& route : message.routes) {
+      fmt::print("{}", options.json ? route_json(message, route) : route_text(message, route));
+    }
+    // JSON has a line for each route only, so a breach without one goes to the other stream.
+    for (const Breach& breach : options.json && !message.routes.empty() ? std::vector<Breach>() : message.breaches) {
+      fmt::print(options.json ? stderr : stdout, "{}  BREACH {}: {}\n", place(message), breach.requirement, breach.text);
+    }
+    routes += message.routes.size();
+    breaches += message.breaches.size();
+    faulty += message.faulty() ? 1 : 0;
+  });
+
+  for (const std::string& gap : recording.gaps) {
+    fmt::print(stderr, "{}: warning: {}\n", options.capture, gap);
+  }
+  if (recording.messages.empty()) {
+    throw InputError(fmt::format("{}: error: there is no BGP message in it", options.capture));
+  }
+  if (!options.json) {
+    fmt::print("\n{} routes in {} messages; {} breaches; {} messages with a breach or a bad verdict\n", routes,
+               recording.messages.size(), breaches, faulty);
+  }
+  return faulty > 0 ? exit_failed : exit_passed;
+}
+
+int aspa_command(const AspaOptions& options) {
+  if (options.rpki.empty() && options.aspas.empty()) {
+    throw InputError("error: give the ASPAs with --rpki or --aspa");
+  }
+  RpkiData data = options.rpki.empty() ? RpkiData() : load_rpki_json(options.rpki);
+  for (const std::string& text : options.aspas) {
+    const std::size_t equals = std::min(text.find('='), text.size());
+    Aspa aspa{{asn_from(text.substr(0, equals)), {}}, {}};
+    std::ranges::transform(split_list(text.substr(std::min(equals + 1, text.size()))), std::back_inserter(aspa.providers), asn_from);
+    if (aspa.providers.empty()) {
+      throw InputError(fmt::format("error: --aspa is CUSTOMER=PROVIDER,PROVIDER, with 0 for none; not '{}'", text));
+    }
+    data.unite(aspa);
+  }
+
+  const AspaDirection direction = direction_from(keyword_from<Relation>(options.from));
+  const AspaTable table(data.aspas, keyword_from<Family>(options.family));
+  const AspaResult result = verify_aspa(as_path_from(joined(options.path)), {direction, {}, {}}, table);
+  fmt::print("{}: {}\n", result.verdict, explain_aspa(result, direction, table));
+
+  const Table ramps = aspa_ramps(result, direction, table);
+  if (!ramps.rows.empty()) {
+    fmt::print("\n{}\n{}\n", ramps.caption, trimmed(fmt::format("{:24}", fmt::join(ramps.head, ""))));
+  }
+  for (const auto& row : ramps.rows) {
+    fmt::print("{}\n", trimmed(fmt::format("{:24}", fmt::join(row, ""))));
+  }
+  return result.verdict == AspaVerdict::invalid ? exit_failed : exit_passed;
+}
+
+}  // namespace pathproof

@@ -1,0 +1,208 @@
+// Flags and help. The only user of CLI11.
+#include "harness/cli/command_line.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "harness/cli/commands.h"
+#include "harness/files/source.h"
+
+namespace pathproof {
+namespace {
+
+constexpr std::size_t max_jobs = 1024;
+
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "pathproof " PATHPROOF_VERSION);
+    app_.require_subcommand(0, 1);
+    app_.get_formatter()->column_width(28);
+    app_.footer(R"(Examples:
+  pathproof run                          the whole suite, against the built-in speaker
+  pathproof run aspa --target bird2      the ASPA scenarios, against BIRD
+  pathproof new leak.xml && pathproof run leak.xml
+  pathproof check session.pcap --rpki rpki.json
+
+Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error, or nothing tested.)");
+    add_run();
+    add_load();
+    add_suite_commands();
+    add_selftest();
+    add_check();
+    add_aspa();
+    add_report();
+  }
+
+  int run(int argc, const char* const* argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+      return app_.exit(error) == 0 ? exit_passed : exit_unusable;
+    }
+    if (app_.get_subcommands().empty()) {
+      std::fputs(app_.help().c_str(), stderr);
+      return exit_unusable;
+    }
+    return actions_.at(app_.get_subcommands().front())();
+  }
+
+ private:
+  CLI::App& command(const char* name, const char* summary, const char* examples, std::function<int()> action) {
+    CLI::App* added = app_.add_subcommand(name, summary);
+    added->footer(fmt::format("Examples:\n{}", examples));
+    actions_[added] = std::move(action);
+    return *added;
+  }
+
+  static void add_jobs(CLI::App& app, std::size_t& jobs) {
+    app.add_option("-j,--jobs", jobs, "How many to do at once [one for each core]")
+        ->check(CLI::Range(std::size_t{1}, max_jobs).description(""));
+  }
+
+  static void add_lab_options(CLI::App& app, RunOptions& options) {
+    app.add_option("--target", options.target, "A target's name, or a manifest file [builtin]");
+    app.add_option("--target-path", options.target_path, "The target's program, such as your own build");
+    app.add_option("--defect", options.defect, "Give the built-in target a defect; see selftest --list");
+    app.add_option("--lab", options.lab, "loopback or mininet [the target's own default]");
+    app.add_option("--out", options.out, "The folder for reports and evidence [pathproof-out]");
+    app.add_option("--seed", options.seed, "Makes the router keys [1]")->check(CLI::NonNegativeNumber.description(""));
+    app.add_option("--timeout", options.timeout, "Seconds to wait for any one thing [10]")
+        ->check(CLI::Range(0.01, 86400.0).description(""));
+  }
+
+  void add_run() {
+    CLI::App& app = command("run", "Run scenarios against a target",
+                            "  pathproof run 'rfc8206/*' --lab mininet\n"
+                            "  pathproof run --target frr --target-path ./bgpd/bgpd --baseline frr.xml",
+                            [this] { return run_command(run_); });
+    app.add_option("scenarios", run_.scenarios, "Files, folders or id patterns [the whole suite]");
+    add_lab_options(app, run_);
+    app.add_option("--with", run_.with, "A second real target, for the other routers under test");
+    add_jobs(app, run_.jobs);
+    app.add_option("--shard", run_.shard, "Run only part I of N, as I/N");
+    app.add_option("--repeat", run_.repeat, "Run each scenario this many times")->check(CLI::Range(1, 10'000).description(""));
+    app.add_option("--baseline", run_.baseline, "A file of known failures, which then do not fail the run");
+    app.add_option("--write-baseline", run_.write_baseline, "Write this run's failures to a baseline file");
+    app.add_flag("--strict", run_.strict, "Fail on a broken SHOULD, and on any change from the baseline");
+  }
+
+  void add_load() {
+    CLI::App& app = command("load", "Send a target a large table, and check every route that comes out",
+                            "  pathproof load --routes 100000 --invalid 0.05\n"
+                            "  pathproof load --target bird2 --kind plain --mrt rib.bz2",
+                            [this] { return load_command(load_); });
+    add_lab_options(app, load_.run);
+    const auto attribute = [&](const std::string& name, const char* help) {
+      app.add_option_function<std::string>(
+          "--" + name, [this, name](const std::string& value) { load_.attributes.emplace_back(name, value); }, help);
+    };
+    attribute("kind", "signed or plain [signed]");
+    attribute("routes", "How many routes [10000; with --mrt, all]");
+    attribute("path-length", "ASes on a path, as N or MIN-MAX [4]");
+    attribute("ases", "How many ASes there are [12]");
+    attribute("invalid", "The share of invalid routes, from 0 to 1 [0]");
+    attribute("family", "ipv4 or ipv6 [ipv4]");
+    attribute("mrt", "Take prefixes and paths from this MRT file");
+    attribute("nonces", "reused, with keys made for this run, or fresh [reused]");
+  }
+
+  void add_suite_commands() {
+    command("list", "List scenarios", "  pathproof list aspa/leak", [this] { return list_command(names_); })
+        .add_option("scenarios", names_, "Files, folders or id patterns [the whole suite]");
+    command("lint", "Check scenarios, manifests, baselines and RPKI files without running anything",
+            "  pathproof lint my-scenarios/ acme.xml", [this] { return lint_command(names_); })
+        .add_option("files", names_, "Files, or folders of scenarios")->required();
+    command("new", "Write a starter scenario", "  pathproof new leak.xml", [this] { return new_command(file_); })
+        .add_option("file", file_, "Where to write it [standard output]");
+    command("coverage", "Show which scenarios test each requirement", "  pathproof coverage --json",
+            [this] { return coverage_command(json_); })
+        .add_flag("--json", json_, "Print JSON");
+    command("schema", "Print the XSD of the scenario language", "  pathproof schema > scenario.xsd", schema_command);
+    command("targets", "List the targets, and which are usable here", "  pathproof targets", targets_command);
+    command("doctor", "Check this machine, and say how to mend what is missing", "  pathproof doctor", doctor_command);
+  }
+
+  void add_selftest() {
+    CLI::App& app = command("selftest", "Show that the suite catches each deliberate defect",
+                            "  pathproof selftest\n  pathproof selftest key-by-ski-alone --exhaustive",
+                            [this] { return selftest_command(selftest_); });
+    app.add_option("defects", selftest_.defects, "Which defects [all]");
+    add_jobs(app, selftest_.jobs);
+    app.add_flag("--exhaustive", selftest_.exhaustive, "List every scenario that catches it, not just the first");
+    app.add_flag("--list", selftest_.list, "Only list the defects");
+    app.add_flag("--json", selftest_.json, "Print JSON");
+  }
+
+  void add_check() {
+    CLI::App& app = command("check", "Judge a capture or an MRT file",
+                            "  pathproof check session.pcapng --rpki rpki.json --relation 64497=customer\n"
+                            "  pathproof check updates.bz2 --rpki rpki.json --relation provider --json",
+                            [this] { return check_command(check_); });
+    app.add_option("capture", check_.capture, "pcap, pcapng or MRT; plain, gzip or bzip2")->required();
+    app.add_option("--rpki", check_.rpki, "JSON from rpki-client or Routinator")->required();
+    app.add_option("--relation", check_.relations, "What the sender is to the receiver: [SENDER[:RECEIVER]=]RELATION")
+        ->allow_extra_args(false);
+    app.add_option("--receiver-as", check_.receiver_as, "For sessions whose OPENs were not captured");
+    app.add_option("--sender-as", check_.sender_as, "Likewise");
+    app.add_flag("--two-octet", check_.two_octet, "Those sessions have two-octet ASes");
+    app.add_flag("--confederation", check_.confederation, "The sessions are inside a confederation");
+    app.add_option("--profile", check_.profile, "bgpsec-08, aspa-11, or both");
+    app.add_option("--bgpsec-attribute", check_.bgpsec_attribute, "The attribute's type [33]")->check(CLI::Range(1, 255).description(""));
+    app.add_option("--bgpsec-capability", check_.bgpsec_capability, "The capability's code [7]")->check(CLI::Range(1, 255).description(""));
+    add_jobs(app, check_.jobs);
+    app.add_flag("--json", check_.json, "Print a line of JSON for each route");
+  }
+
+  void add_aspa() {
+    CLI::App& app = command("aspa", "Give the ASPA verdict of a path, with the reason",
+                            "  pathproof aspa 64497 64500 64496 --from customer --aspa 64496=64500 --aspa 64500=0",
+                            [this] { return aspa_command(aspa_); });
+    app.add_option("path", aspa_.path, "The AS path, newest AS first")->required();
+    app.add_option("--from", aspa_.from, "customer, peer, provider, route-server or rs-client")->required();
+    app.add_option("--rpki", aspa_.rpki, "JSON from rpki-client or Routinator");
+    app.add_option("--aspa", aspa_.aspas, "An ASPA, as CUSTOMER=PROVIDER,PROVIDER")->allow_extra_args(false);
+    app.add_option("--family", aspa_.family, "For ASPAs that have one [ipv4]");
+  }
+
+  void add_report() {
+    CLI::App& app = command("report", "Merge shards, or compare runs",
+                            "  pathproof report shard-* --out whole\n  pathproof report before after --out changes",
+                            [this] { return report_command(names_, file_); });
+    app.add_option("folders", names_, "Folders that 'pathproof run' wrote")->required();
+    app.add_option("--out", file_, "The folder to write")->required();
+  }
+
+  CLI::App app_{"Pathproof tests BGP implementations for BGPsec, AS migration and ASPA.", "pathproof"};
+  std::map<const CLI::App*, std::function<int()>> actions_;
+  RunOptions run_;
+  LoadOptions load_;
+  SelftestOptions selftest_;
+  CheckOptions check_;
+  AspaOptions aspa_;
+  std::vector<std::string> names_;
+  std::string file_;
+  bool json_ = false;
+};
+
+}  // namespace
+
+int run_command_line(int argc, const char* const* argv) {
+  try {
+    const int status = CommandLine().run(argc, argv);
+    if (std::fflush(stdout) != 0) {
+      throw std::system_error(errno, std::generic_category(), "cannot write the output");
+    }
+    return status;
+  } catch (const InputError& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+  } catch (const std::bad_alloc&) {
+    std::fputs("error: out of memory\n", stderr);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+  }
+  return exit_unusable;
+}
+
+}  // namespace pathproof

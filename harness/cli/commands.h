@@ -1,0 +1,84 @@
+// The subcommands of `pathproof`. Each returns the exit status, and throws InputError for bad input.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace pathproof {
+
+constexpr int exit_passed = 0;
+constexpr int exit_failed = 1;
+constexpr int exit_unusable = 2;
+
+struct RunOptions {
+  std::vector<std::string> scenarios;
+  std::string target = "builtin";
+  std::string target_path;
+  std::string with;
+  std::string defect;
+  std::string lab;
+  std::string out = "pathproof-out";
+  std::size_t jobs = 0;  // One for each core.
+  std::string shard = "1/1";
+  std::string baseline;
+  std::string write_baseline;
+  std::uint64_t seed = 1;
+  std::size_t repeat = 1;
+  double timeout = 10;
+  bool strict = false;
+};
+int run_command(const RunOptions& options);
+
+struct LoadOptions {
+  RunOptions run;
+  std::vector<std::pair<std::string, std::string>> attributes;  // Of the <load> step.
+};
+int load_command(const LoadOptions& options);
+
+struct SelftestOptions {
+  std::vector<std::string> defects;
+  std::size_t jobs = 0;
+  bool exhaustive = false;
+  bool list = false;
+  bool json = false;
+};
+int selftest_command(const SelftestOptions& options);
+
+struct CheckOptions {
+  std::string capture;
+  std::string rpki;
+  std::string sender_as;
+  std::string receiver_as;
+  std::vector<std::string> relations;
+  std::string profile;
+  unsigned bgpsec_attribute = 33;
+  unsigned bgpsec_capability = 7;
+  bool two_octet = false;
+  bool confederation = false;
+  std::size_t jobs = 0;
+  bool json = false;
+};
+int check_command(const CheckOptions& options);
+
+struct AspaOptions {
+  std::vector<std::string> path;
+  std::string from;
+  std::string rpki;
+  std::vector<std::string> aspas;
+  std::string family = "ipv4";
+};
+int aspa_command(const AspaOptions& options);
+
+int report_command(const std::vector<std::string>& folders, const std::string& out);
+
+int list_command(const std::vector<std::string>& scenarios);
+int lint_command(const std::vector<std::string>& files);
+int new_command(const std::string& file);
+int coverage_command(bool json);
+int schema_command();
+
+int targets_command();
+int doctor_command();
+
+}  // namespace pathproof

@@ -1,0 +1,99 @@
+// `pathproof targets` and `pathproof doctor`: what this machine can run.
+#include <unistd.h>
+
+#include "harness/cli/commands.h"
+#include "harness/lab/network.h"
+#include "harness/run/runner.h"
+
+namespace pathproof {
+namespace {
+
+constexpr const char* trial = R"(<scenario format="1" id="doctor"><title>A route passes</title>
+<topology>
+<router name="a" as="64496"/> <router name="target" as="64500" under-test="true"/> <router name="b" as="64497"/>
+<link between="a target"/> <link between="b target"/>
+</topology>
+<steps><announce from="a" prefix="192.0.2.0/24"/><expect from="target" to="b" prefix="192.0.2.0/24"/></steps>
+</scenario>)";
+
+class Doctor {
+ public:
+  Doctor() : scenario_(parse_scenarios("doctor", trial, catalogue_).at(0)) {}
+
+  int examine() {
+    bool healthy = say("loopback lab", try_out(find_target("builtin", {}), LabKind::loopback), "");
+    const bool namespaces = say("namespaces", try_namespaces(),
+                                "allow unprivileged user namespaces (sysctl kernel.unprivileged_userns_clone=1, "
+                                "user.max_user_namespaces, or AppArmor's restriction), run as root, or give the "
+                                "container --privileged");
+    const bool mininet = namespaces && say("Mininet lab", try_out(find_target("builtin", {}), LabKind::mininet),
+                                           "apt-get install mininet iproute2; set PATHPROOF_PYTHON if Mininet is not for " + mininet_python());
+    healthy = healthy && mininet;
+    say("Graphviz", find_program("dot") ? "" : "'dot' is not installed, so reports have no drawings", "apt-get install graphviz");
+
+    for (const std::string& name : target_names(installation_.manifests())) {
+      const Target target = find_target(name, installation_.manifests());
+      if (!target.problem.empty() || (!mininet && !target.manifest.builtin())) {
+        fmt::print("absent   {}: {}\n", name, target.problem.empty() ? "it needs the Mininet lab" : target.problem);
+      } else if (!target.manifest.builtin()) {
+        healthy = say(name + " " + target.version, try_out(target, LabKind::mininet),
+                      fmt::format("'pathproof run aspa/leak --target {}' keeps its configuration and log", name)) && healthy;
+      }
+    }
+    return healthy ? exit_passed : exit_failed;
+  }
+
+ private:
+  static bool say(const std::string& what, const std::string& problem, const std::string& remedy) {
+    if (problem.empty()) {
+      fmt::print("ok       {}\n", what);
+    } else {
+      fmt::print("PROBLEM  {}: {}\n{}", what, problem, remedy.empty() ? "" : "  to mend: " + remedy + "\n");
+    }
+    return problem.empty();
+  }
+
+  static std::string try_namespaces() {
+    std::string problem = "interrupted";
+    Pool pool(1);
+    pool.submit(isolation_for(LabKind::mininet, {}), [] { return std::string(); },
+                [&](const std::optional<std::string>&, const std::string& failure) { problem = failure; });
+    pool.finish();
+    return problem;
+  }
+
+  std::string try_out(const Target& target, LabKind lab) {
+    const RunSettings settings{.installation = installation_, .catalogue = &catalogue_, .target = target, .lab = lab};
+    std::string problem = "interrupted";
+    Pool pool(1);
+    submit_job(pool, jobs_for(scenario_, settings).at(0), settings, [&](const Result& result) {
+      const std::string cause = result.findings.empty() ? "a route did not pass" : result.findings[0].text;
+      problem = result.outcome == Outcome::pass ? "" : std::string(trimmed(cause + "\n" + result.log_tail));
+    });
+    pool.finish();
+    return problem;
+  }
+
+  Installation installation_ = Installation::of_this_program();
+  Catalogue catalogue_{installation_.catalogue()};
+  Scenario scenario_;
+};
+
+}  // namespace
+
+int targets_command() {
+  const fs::path manifests = Installation::of_this_program().manifests();
+  for (const std::string& name : target_names(manifests)) {
+    const Target target = find_target(name, manifests);
+    if (target.problem.empty()) {
+      fmt::print("{:11} {:9} {}\n", name, target.version, target.manifest.builtin() ? "every feature" : joined(target.manifest.features));
+    } else {
+      fmt::print("{:11} {:9} {}\n", name, "unusable", target.problem);
+    }
+  }
+  return exit_passed;
+}
+
+int doctor_command() { return Doctor().examine(); }
+
+}  // namespace pathproof

@@ -1,0 +1,15 @@
+// The folder that --out names. Pathproof deletes nothing in it, and replaces only what it wrote.
+#pragma once
+
+#include "harness/result/result.h"
+#include "harness/scenario/catalogue.h"
+
+namespace pathproof {
+
+// Makes it, or throws InputError if it holds someone else's file under a name that we write.
+void claim_folder(const fs::path& out);
+
+// results.json, junit.xml, summary.md and index.html
+void write_reports(const Run& run, const Catalogue& catalogue, const fs::path& out);
+
+}  // namespace pathproof

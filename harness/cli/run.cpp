@@ -1,0 +1,190 @@
+#include "harness/cli/run.h"
+
+#include "harness/cli/out_folder.h"
+#include "harness/files/fields.h"
+#include "harness/files/output.h"
+#include "harness/result/baseline.h"
+#include "harness/result/store.h"
+#include "harness/run/runner.h"
+#include "harness/scenario/suite.h"
+#include "reports/console.h"
+#include "reports/merge.h"
+#include "speakers/crypto/digest.h"
+#include "speakers/defects/defects.h"
+#include "speakers/net/parallel.h"
+
+namespace pathproof {
+namespace {
+
+Target usable_target(const std::string& name, const std::string& program, const Installation& installation) {
+  Target target = find_target(name, installation.manifests(), program);
+  if (!target.problem.empty()) {
+    throw InputError(fmt::format("error: the target {} cannot be run: {}", target.manifest.name, target.problem));
+  }
+  return target;
+}
+
+LabKind chosen_lab(const std::string& word, const Manifest& manifest) {
+  const LabKind lab = word.empty() ? manifest.labs.at(0) : keyword_from<LabKind>(word);
+  if (std::ranges::count(manifest.labs, lab) == 0) {
+    throw InputError(fmt::format("error: the target {} runs in the {} lab only", manifest.name, joined(manifest.labs, " or ")));
+  }
+  return lab;
+}
+
+RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) {
+  const Installation installation = Installation::of_this_program();
+  RunSettings settings{.installation = installation,
+                       .catalogue = &catalogue,
+                       .target = usable_target(options.target, options.target_path, installation),
+                       .defect = options.defect,
+                       .seed = options.seed,
+                       .strict = options.strict,
+                       .timeout = std::chrono::ceil<Duration>(std::chrono::duration<double>(options.timeout)),
+                       .out = options.out};
+  const Manifest& manifest = settings.target.manifest;
+  settings.lab = chosen_lab(options.lab, manifest);
+
+  conduct_with(options.defect);
+  if (!options.defect.empty() && !manifest.builtin()) {
+    throw InputError("error: --defect is for the built-in target");
+  }
+  if (!options.with.empty()) {
+    settings.partner = usable_target(options.with, {}, installation);
+    chosen_lab("mininet", settings.partner->manifest);
+    if (manifest.builtin() || settings.partner->manifest.builtin() || settings.lab != LabKind::mininet) {
+      throw InputError("error: --with joins two real targets, in the Mininet lab");
+    }
+  }
+  return settings;
+}
+
+Run blank_run(const RunOptions& options, const RunSettings& settings) {
+  Run run{.pathproof = PATHPROOF_VERSION,
+          .target = {settings.target.manifest.name, settings.target.version},
+          .lab = to_string(settings.lab),
+          .seed = options.seed,
+          .strict = options.strict};
+  run.target.version += options.defect.empty() ? "" : " with " + options.defect;
+  if (settings.partner) {
+    run.partner = {settings.partner->manifest.name, settings.partner->version};
+  }
+
+  const std::size_t slash = options.shard.find('/');
+  run.shard = parse_number(options.shard.substr(0, slash)).value_or(0);
+  run.shards = parse_number(options.shard.substr(slash + 1)).value_or(0);
+  if (slash == std::string::npos || run.shard < 1 || run.shard > run.shards) {
+    throw InputError(fmt::format("error: --shard is I/N with I from 1 to N, not '{}'", options.shard));
+  }
+  return run;
+}
+
+// Dealt out in turn, so that the slow parts of the suite are spread over the shards.
+std::vector<Job> jobs_of_shard(const std::vector<Scenario>& scenarios, const RunSettings& settings,
+                               std::size_t repeat, Run& run) {
+  std::vector<Job> jobs;
+  std::string everything;
+  std::size_t dealt = 0;
+  for (std::size_t repetition = 1; repetition <= repeat; ++repetition) {
+    for (const Scenario& scenario : scenarios) {
+      for (Job job : jobs_for(scenario, settings)) {
+        job.repetition = repetition;
+        everything += blank_result(job, settings).label();
+        if (dealt++ % run.shards == run.shard - 1) {
+          jobs.push_back(std::move(job));
+        }
+      }
+    }
+  }
+  run.selection = to_hex(ByteView(sha256(as_bytes(everything))).first(8));
+  return jobs;
+}
+
+std::string lab_flags(const RunOptions& options) {
+  const RunOptions usual;
+  std::string flags;
+  const auto add = [&](const char* name, const std::string& value, bool wanted) {
+    flags += wanted ? fmt::format(" --{} {}", name, shell_word(value)) : "";
+  };
+  add("target", options.target, options.target != usual.target);
+  add("target-path", options.target_path, !options.target_path.empty());
+  add("with", options.with, !options.with.empty());
+  add("defect", options.defect, !options.defect.empty());
+  add("lab", options.lab, !options.lab.empty());
+  add("timeout", fmt::to_string(options.timeout), options.timeout != usual.timeout);
+  add("seed", std::to_string(options.seed), true);
+  return flags + (options.strict ? " --strict" : "");
+}
+
+Baseline baseline_at(const std::string& path, const Run& run) {
+  Baseline baseline(path);
+  if (baseline.target() != run.target.name) {
+    throw InputError(fmt::format("{}: error: this baseline is for {}, not for {}", path, baseline.target(), run.target.name));
+  }
+  return baseline;
+}
+
+// A story that cannot be stored makes its result an error, and the run goes on.
+void store_story(Result& result, const fs::path& out) {
+  try {
+    write_file(out / result.evidence / "story.json", story_json(result));
+  } catch (const std::system_error& error) {
+    result.findings.push_back({"harness", Outcome::error, {}, error.what(), {}, {}});
+    result.conclude();
+  }
+}
+
+}  // namespace
+
+int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options, const Catalogue& catalogue,
+                  const std::function<std::string(const Scenario&)>& repeat_start) {
+  const RunSettings settings = settings_for(options, catalogue);
+  Run run = blank_run(options, settings);
+  const std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options.repeat, run);
+  const auto baseline = options.baseline.empty() ? std::nullopt : std::optional(baseline_at(options.baseline, run));
+  const Baseline earlier = !options.write_baseline.empty() && fs::exists(options.write_baseline)
+                               ? baseline_at(options.write_baseline, run)
+                               : baseline.value_or(Baseline());
+  claim_folder(settings.out);
+  run.partial = true;
+  write_reports(run, catalogue, settings.out);  // So that no earlier run's can be taken for this one's.
+
+  Console console(catalogue, settings.out, jobs.size());
+  const std::size_t at_once = options.jobs != 0 ? options.jobs : core_count();
+  Pool pool(settings.lab == LabKind::external ? 1 : at_once);
+  for (auto job = jobs.begin(); job != jobs.end() && !pool.interrupted(); ++job) {
+    submit_job(pool, *job, settings, [&, job](Result result) {
+      result.repeat = repeat_start(*job->scenario) + lab_flags(options);
+      store_story(result, settings.out);
+      if (baseline) {
+        baseline->apply(result);
+      }
+      console.show(result, run.target);
+      run.results.push_back(std::move(result));
+    });
+  }
+  pool.finish();
+
+  run.partial = pool.interrupted();
+  std::ranges::sort(run.results, comes_before);
+  console.finish(run);
+  write_reports(run, catalogue, settings.out);
+  fmt::print("report: {}\n", (settings.out / "index.html").string());
+  if (!options.write_baseline.empty()) {
+    write_file(options.write_baseline, earlier.updated_by(run));
+    fmt::print("baseline: {}\n", options.write_baseline);
+  }
+  return run.exit_status();
+}
+
+int run_command(const RunOptions& options) {
+  const Installation installation = Installation::of_this_program();
+  const Catalogue catalogue(installation.catalogue());
+  const std::string suite = installation.suite();
+  return run_scenarios(select_scenarios(options.scenarios, suite, catalogue), options, catalogue, [&](const Scenario& scenario) {
+    const std::string file = scenario.at.source->path;
+    return "pathproof run " + shell_word(file.starts_with(suite + "/") ? scenario.id : file);
+  });
+}
+
+}  // namespace pathproof

@@ -1,0 +1,146 @@
+#include "harness/judge/judge.h"
+
+#include "harness/judge/conditions.h"
+
+namespace pathproof {
+namespace {
+
+// The best of the alternatives, with what all of them expected.
+CheckResult best_alternative(const Check& check, const Moment& moment) {
+  std::optional<CheckResult> best;
+  std::vector<std::string> expected;
+  std::vector<Mismatch> mismatches;
+  for (const Condition& condition : check.alternatives) {
+    CheckResult result =
+        std::visit([&](const auto& each) { return judge_condition(each, moment); }, condition);
+    result.on_target = moment.setting.on_target(subject_of(condition));
+    if (!std::holds_alternative<ExpectRtr>(condition)) {
+      result.pointer.link = subject_of(condition).link;
+    }
+
+    for (Mismatch mismatch : result.mismatches) {
+      mismatch.field.insert(0, expected.empty() ? "" : "or ");
+      mismatches.push_back(std::move(mismatch));
+    }
+    expected.push_back(result.expected);
+    if (!best || result.outcome < best->outcome) {
+      best = std::move(result);
+    }
+  }
+
+  CheckResult result = best.value_or(CheckResult());
+  result.expected = joined(expected, ", or ");
+  if (result.outcome == Outcome::fail) {
+    result.mismatches = std::move(mismatches);
+  }
+  return result;
+}
+
+}  // namespace
+
+Judge::Judge(const Scenario& scenario, const Catalogue& catalogue, bool strict, KeyTable keys)
+    : catalogue_(catalogue), strict_(strict), keys_(std::move(keys)) {
+  for (const Announce* announce : scenario.steps_of<Announce>()) {
+    if (announce->forgery) {
+      scripted_.insert(announce->sessions.begin(), announce->sessions.end());
+    }
+  }
+  for (const Send* send : scenario.steps_of<Send>()) {
+    scripted_.insert(send->session);
+  }
+}
+
+CheckResult Judge::judge(const Check& check, const Moment& moment) const {
+  CheckResult result = best_alternative(check, moment);
+  result.file = check.at.source->path.string();
+  result.line = check.at.line();
+  result.case_line = check.case_line;
+  result.requirements = check.requirements;
+  if (result.outcome == Outcome::fail) {
+    result.outcome = gravity(check.requirements.empty() ? "" : check.requirements[0]);
+    result.reproducer = check.reproducer;
+  }
+  return result;
+}
+
+CheckResult Judge::unobserved(const Check& check, const Moment& moment, Outcome outcome,
+                              const std::string& why) const {
+  CheckResult result = judge(check, moment);
+  result.outcome = outcome;
+  result.observed = "not observed: " + why;
+  result.mismatches.clear();
+  result.reason.clear();
+  result.reproducer.clear();
+  result.pointer = {};
+  return result;
+}
+
+void Judge::audit(const Sighting& sighting, const Moment& moment) {
+  const SessionId sender = sighting.sender;
+  const LinkEnd& end = moment.setting.topology.end(sender);
+  if (!moment.setting.on_target(sender) || scripted_.contains(sender) || end.open) {
+    return;
+  }
+
+  std::vector<Breach> breaches;
+  const Side& side = moment.wire.side(sender);
+  if (!sighting.flaw.empty()) {
+    breaches = {unreadable(sighting.flaw)};
+  } else if (side.open && side.open_event == sighting.event) {
+    breaches = audit_open(*side.open, end.peering.profile);
+  } else if (sighting.update != nullptr) {
+    Adjacency receiver = moment.receiving(sender);
+    receiver.peering.accept_pcount_zero = end.peering.transparent_server();
+    breaches = audit_update(*sighting.update, receiver);
+
+    const auto& migration = end.peering.migration;
+    const bool twice = migration && receiver.negotiated.peer_as == migration->local_as;
+    if (breaches.empty() && !end.peering.internal()) {
+      breaches = audit_signatures(*sighting.update, receiver, twice ? 2 : 1, keys_);
+    }
+  }
+
+  for (const Breach& breach : breaches) {
+    add({breach.requirement, gravity(breach.requirement), moment.setting.topology.direction(sender),
+         breach.text, {}, {moment.wire.frame_of(sighting.event), sender.link, {}}});
+  }
+}
+
+void Judge::audit_sessions(const Moment& moment) {
+  const Setting& setting = moment.setting;
+  for (std::uint32_t link = 0; link < setting.topology.links.size(); ++link) {
+    if (moment.wire.link(link).established() || setting.links_that_may_be_down.contains(link)) {
+      continue;
+    }
+
+    const SessionId subject{link, static_cast<std::uint8_t>(setting.on_target({link, 0}) ? 0 : 1)};
+    const CheckResult seen = judge_condition(ExpectSession{subject, true}, moment);
+    const std::string text = "the session is " + session_state(moment, link);
+    if (!setting.on_target(subject)) {
+      throw std::runtime_error(fmt::format("between simulated routers, {}: {}", seen.subject, text));
+    }
+    add({"session", Outcome::fail, seen.subject, text, {}, {seen.pointer.frame, link, {}}});
+  }
+}
+
+void Judge::add(Finding finding) {
+  std::pair key(finding.kind, finding.subject);
+  findings_.try_emplace(std::move(key), std::move(finding));
+}
+
+std::vector<Finding> Judge::findings() const {
+  std::vector<Finding> all;
+  all.reserve(findings_.size());
+  for (const auto& [key, finding] : findings_) {
+    all.push_back(finding);
+  }
+  return all;
+}
+
+Outcome Judge::gravity(const std::string& requirement) const {
+  const Requirement* entry = catalogue_.find(requirement);
+  return entry != nullptr && entry->level == Level::should && !strict_ ? Outcome::warning
+                                                                       : Outcome::fail;
+}
+
+}  // namespace pathproof

@@ -1,0 +1,188 @@
+// <expect>, <expect-none> and <expect-withdrawn>
+#include "harness/judge/conditions.h"
+
+namespace pathproof {
+namespace {
+
+constexpr std::uint8_t compared_flags = attribute::optional_transitive | attribute::partial;
+
+std::string heading(const Moment& moment, SessionId sender, const Prefix& prefix) {
+  return fmt::format("{}  {}", moment.setting.topology.direction(sender), prefix);
+}
+
+std::string brief(const PathAttributes& attributes) {
+  return attributes.bgpsec_path ? fmt::format("with secure-path {}", attributes.bgpsec_path->segments)
+                                : fmt::format("with as-path {}", attributes.path());
+}
+
+std::string why_none(const Moment& moment, SessionId sender, const Prefix& prefix) {
+  if (!moment.wire.link(sender.link).established()) {
+    return "none: the session is " + session_state(moment, sender.link);
+  }
+  return moment.wire.side(sender).withdrawn.contains(prefix) ? "withdrawn" : "none";
+}
+
+// A target that only shows a verdict by dropping the route has been set to drop it.
+bool dropped_for_us(const Moment& moment, SessionId sender) {
+  return !moment.setting.showing.at(moment.setting.topology.end(sender).router).only_by_effect.empty();
+}
+
+void compare_path(const ExpectRoute& expected, const PathAttributes& seen, Comparison& comparison) {
+  const auto& path = seen.bgpsec_path;
+  if (const auto& wanted = expected.secure_path) {
+    comparison.field("secure-path", to_string(*wanted), path ? to_string(path->segments) : "absent");
+  }
+  if (const auto& wanted = expected.as_path) {
+    comparison.field("as-path", to_string(*wanted), to_string(seen.path()));
+  }
+  if (const auto& wanted = expected.length) {
+    comparison.field("length", std::to_string(*wanted), std::to_string(seen.path().length()));
+  }
+  if (!expected.algorithms.empty()) {
+    std::vector<std::uint8_t> algorithms;
+    for (const SignatureBlock& block : path ? path->blocks : std::vector<SignatureBlock>()) {
+      algorithms.push_back(block.algorithm);
+    }
+    comparison.field("algorithms", joined(expected.algorithms), path ? joined(algorithms) : "absent");
+  }
+}
+
+void compare_chain(const ExpectRoute& expected, const SignedRoute& route, const KeyTable& keys,
+                   Comparison& comparison) {
+  const BgpsecPath& path = route.path;
+  const auto block = std::ranges::find_if(path.blocks, &SignatureBlock::supported);
+  const bool usable = block != path.blocks.end() && block->signatures.size() == path.segments.size();
+
+  std::vector<std::string> wanted;
+  wanted.reserve(expected.chain.size());
+  for (const ExpectedSignature& each : expected.chain) {
+    wanted.push_back(fmt::format("{} to {}", each.signer, each.target));
+  }
+  std::vector<std::string> seen;
+  for (std::size_t i = 0; usable && i < path.segments.size(); ++i) {
+    const Asn target = i < expected.chain.size() ? expected.chain[i].target : route.target_of(i);
+    seen.push_back(signed_to(route, *block, i, target, keys)
+                       ? fmt::format("{} to {}", path.segments[i].as, target)
+                       : fmt::format("{} not to {}", path.segments[i].as, target));
+  }
+  comparison.field("signed", joined(wanted, ", "), seen.empty() ? "by nobody" : joined(seen, ", "));
+}
+
+void compare_signatures(const ExpectRoute& expected, const Update& update, const Moment& moment,
+                        Comparison& comparison) {
+  const BgpsecPath none;
+  const auto& path = update.attributes.bgpsec_path;
+  const SignedRoute route{path ? *path : none, expected.prefix, moment.signature_target(expected.subject),
+                          moment.receiving(expected.subject).peering.profile};
+  const Suspects suspects = moment.suspects(expected.subject, update);
+
+  if (const auto& wanted = expected.signatures) {
+    const std::string flaw = path ? explain_bgpsec(route, moment.rpki, suspects) : "";
+    const SignatureState present = flaw.empty() ? SignatureState::valid : SignatureState::not_valid;
+    comparison.field("signatures", to_string(*wanted),
+                     to_string(path ? present : SignatureState::absent));
+    comparison.because(flaw);
+  }
+  if (!expected.chain.empty()) {
+    compare_chain(expected, route, moment.rpki.keys, comparison);
+  }
+  comparison.show(signature_chain(route, moment.rpki.keys, suspects));
+}
+
+std::string value_text(std::uint8_t type, const Bytes& value) {
+  constexpr std::size_t max_shown = 48;
+  if (type == attribute::otc && value.size() == sizeof(Asn)) {
+    return to_string(Asn{Reader(value, "OTC").u32()});
+  }
+  return value.size() <= max_shown ? "0x" + to_hex(value)
+                                   : fmt::format("{} octets with SHA-256 {:.16}…", value.size(),
+                                                 to_hex(sha256(value)));
+}
+
+void compare_attribute(const ExpectedAttribute& expected, const UpdateFrame& frame,
+                       Comparison& comparison) {
+  const auto text = [&](std::optional<std::uint8_t> flags, const Bytes* value) {
+    return (value != nullptr ? value_text(expected.type, *value) : "present") +
+           (flags ? fmt::format(" with flags 0x{:02X}", *flags & compared_flags) : "");
+  };
+
+  const Attribute* seen = frame.find(expected.type);
+  const bool value_matters = expected.value || (!expected.present && expected.type == attribute::otc);
+  comparison.field(
+      expected.type == attribute::otc ? "otc" : fmt::format("attribute {}", expected.type),
+      expected.present ? text(expected.flags, expected.value ? &*expected.value : nullptr) : "absent",
+      seen != nullptr ? text(expected.flags ? std::optional(seen->flags) : std::nullopt,
+                             value_matters ? &seen->value : nullptr)
+                      : "absent");
+}
+
+}  // namespace
+
+CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment) {
+  Comparison comparison(heading(moment, expected.subject, expected.prefix));
+  const SeenRoute* seen = moment.wire.route(expected.subject, expected.prefix);
+  if (seen == nullptr) {
+    std::string wanted = expected.as_path ? fmt::format("with as-path {}", *expected.as_path) : "present";
+    if (const auto& path = expected.secure_path) {
+      wanted = fmt::format("with secure-path {}", *path);
+    }
+    if (dropped_for_us(moment, expected.subject)) {
+      comparison.cannot_tell("route", wanted, "the target had to be set to drop what it finds bad");
+    } else {
+      comparison.field("route", wanted, why_none(moment, expected.subject, expected.prefix));
+    }
+    return comparison.take();
+  }
+
+  const Update& update = *seen->update;
+  comparison.point_at(moment.wire.frame_of(seen->event));
+  const bool flawed = update.malformed && moment.setting.on_target(expected.subject);
+  comparison.field("route", "present", flawed ? "malformed: " + update.malformed->cause : "present");
+  compare_path(expected, update.attributes, comparison);
+  compare_signatures(expected, update, moment, comparison);
+
+  if (const auto& source = expected.unchanged_from) {
+    const SeenRoute* given = moment.wire.route(*source, expected.prefix);
+    const auto& path = update.attributes.bgpsec_path;
+    const bool same = given != nullptr && path && given->update->attributes.bgpsec_path == path;
+    const std::string wanted = "as received from " + moment.setting.topology.router_at(*source).name;
+    comparison.field("BGPsec_PATH", wanted, same ? wanted : "not as received: " + brief(update.attributes));
+  }
+  for (const ExpectedAttribute& attribute : expected.attributes) {
+    compare_attribute(attribute, decode_update_frame(moment.wire.trace().events()[seen->event].data),
+                      comparison);
+  }
+  return comparison.take();
+}
+
+CheckResult judge_condition(const ExpectNone& expected, const Moment& moment) {
+  const SessionId sender = expected.subject;
+  Comparison comparison(heading(moment, sender, expected.prefix));
+  const std::string wanted = expected.was_there ? "withdrawn" : "none";
+
+  if (const SeenRoute* seen = moment.wire.route(sender, expected.prefix)) {
+    comparison.point_at(moment.wire.frame_of(seen->event));
+    comparison.field("route", wanted, "present, " + brief(seen->update->attributes));
+    return comparison.take();
+  }
+
+  // An absence counts only on a session that could have carried the route.
+  const Family family = expected.prefix.family();
+  const std::string observed = why_none(moment, sender, expected.prefix);
+  const auto& withdrawn = moment.wire.side(sender).withdrawn;
+  if (!moment.wire.link(sender.link).established()) {
+    comparison.field("route", wanted, observed,
+                     !expected.was_there && moment.setting.links_that_may_be_down.contains(sender.link));
+  } else if (moment.setting.topology.end(sender).peering.families.has(family) &&
+             !moment.receiving(sender).negotiated.families.has(family)) {
+    comparison.field("route", wanted, fmt::format("none, but {} was not negotiated", family));
+  } else if (const auto found = withdrawn.find(expected.prefix); found != withdrawn.end()) {
+    comparison.point_at(moment.wire.frame_of(found->second));
+    comparison.field("route", wanted, wanted);
+  } else {
+    comparison.field("route", wanted, expected.was_there ? "never announced" : "none");
+  }
+  return comparison.take();
+}
+
+}  // namespace pathproof

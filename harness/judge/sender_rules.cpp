@@ -1,0 +1,175 @@
+#include "harness/judge/sender_rules.h"
+
+#include "harness/judge/explain.h"
+#include "speakers/rules/path_checks.h"
+
+namespace pathproof {
+namespace {
+
+enum class Rule : std::uint8_t {
+  well_formed,
+  local_pref,
+  first_as,
+  confederation_inside,
+  as_zero,
+  capability_length,
+  capability_multiprotocol,
+  capability_four_octet,
+  negotiated,
+  one_prefix,
+  mp_reach,
+  one_path,
+  segment_as,
+  unassigned_flags,
+  one_segment,
+  pcount_zero,
+  add_signature,
+  unknown_block,
+  signature,
+  confed_flag,
+  confed_removed,
+  reserved_algorithm,
+  one_role,
+};
+
+constexpr auto keywords(Rule /*tag*/) {
+  return words("rfc4271-4-well-formed", "rfc4271-5.1.5-local-pref", "rfc4271-5.1.2-own-as-first",
+               "rfc5065-4.1-segments-stay-inside", "rfc7607-2-never-send",
+               "rfc8205-2.1-capability-length", "rfc8205-2.2-needs-multiprotocol",
+               "rfc8205-2.2-needs-four-octet", "rfc8205-2.2-only-if-negotiated",
+               "rfc8205-4.1-one-prefix", "rfc8205-4.1-mp-reach", "rfc8205-3-no-as-path",
+               "rfc8205-4.2-segment-as", "rfc8205-3.1-flags-sent-zero",
+               "rfc8205-4.2-one-segment-to-prepend", "rfc8206-4-no-pcount-zero-outside",
+               "rfc8205-4.2-add-signature", "rfc8205-4.2-remove-unknown-block",
+               "rfc8205-4.2-signed-octets", "rfc8205-4.3-member-segment", "rfc8205-4.3-leaving",
+               "rfc8608-2.1-reserved-not-sent", "rfc9234-4.1-one-role");
+}
+
+class Breaches {
+ public:
+  void add(Rule rule, const std::string& text) { found_.push_back({to_string(rule), text}); }
+  void add_if(bool broken, Rule rule, const std::string& text) {
+    if (broken) {
+      add(rule, text);
+    }
+  }
+  std::vector<Breach> take() { return std::move(found_); }
+
+ private:
+  std::vector<Breach> found_;
+};
+
+// A loop is for the receiver to find; sending one breaks no rule.
+std::optional<Rule> rule_behind(PathError error) {
+  static const std::map<PathError, Rule> rules{
+      {PathError::no_path, Rule::well_formed},
+      {PathError::not_negotiated, Rule::negotiated},
+      {PathError::several_prefixes, Rule::one_prefix},
+      {PathError::classic_nlri, Rule::mp_reach},
+      {PathError::reserved_algorithm, Rule::reserved_algorithm},
+      {PathError::peer_as, Rule::segment_as},
+      {PathError::signature_count, Rule::add_signature},
+      {PathError::as_path_beside, Rule::one_path},
+      {PathError::confed_flag_from_outside, Rule::confed_removed},
+      {PathError::confed_flag_missing, Rule::confed_flag},
+      {PathError::pcount_zero, Rule::pcount_zero},
+      {PathError::as_zero_segment, Rule::as_zero},
+      {PathError::first_as, Rule::first_as},
+      {PathError::confed_segment_from_outside, Rule::confederation_inside}};
+  const auto found = rules.find(error);
+  return found == rules.end() ? std::nullopt : std::optional(found->second);
+}
+
+void audit_own_segment(const BgpsecPath& path, Breaches& breaches) {
+  const SecurePath& segments = path.segments;
+  breaches.add_if((segments[0].flags & ~confed_segment_flag) != 0, Rule::unassigned_flags,
+                  "its segment has an unassigned flag set");
+  breaches.add_if(segments.size() > 1 && segments[0].as == segments[1].as && segments[1].pcount != 0,
+                  Rule::one_segment, "it prepends with a second segment, not with pCount");
+  breaches.add_if(!std::ranges::all_of(path.blocks, &SignatureBlock::supported), Rule::unknown_block,
+                  "it passes on a Signature_Block of an unassigned algorithm");
+}
+
+}  // namespace
+
+Breach unreadable(const std::string& flaw) { return {to_string(Rule::well_formed), flaw}; }
+
+std::vector<Breach> audit_open(const Open& open, const Profile& profile) {
+  Breaches breaches;
+  breaches.add_if(open.as() == as_zero, Rule::as_zero, "its OPEN claims AS 0");
+  breaches.add_if(open.roles().size() > 1, Rule::one_role, "its OPEN has several roles");
+  breaches.add_if(std::ranges::any_of(open.capabilities,
+                                      [&](const Capability& each) {
+                                        return each.code == profile.bgpsec_capability &&
+                                               each.value.size() != bgpsec_capability_size;
+                                      }),
+                  Rule::capability_length, "its BGPsec capability does not have 3 octets");
+  breaches.add_if(open.has(profile.bgpsec_capability) && !open.has(capability::four_octet_as),
+                  Rule::capability_four_octet, "it offers BGPsec without four-octet ASes");
+
+  for (const Family family : all_families) {
+    const bool offered = open.bgpsec(Direction::send, profile).has(family) ||
+                         open.bgpsec(Direction::receive, profile).has(family);
+    breaches.add_if(offered && !open.multiprotocol().has(family), Rule::capability_multiprotocol,
+                    fmt::format("it offers BGPsec for {} without that multiprotocol capability", family));
+  }
+  return breaches.take();
+}
+
+std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver) {
+  Breaches breaches;
+  std::vector<AttributeError> errors = update.discarded;
+  if (update.malformed) {
+    errors.push_back(*update.malformed);
+  }
+  for (const AttributeError& error : errors) {
+    const Rule other = error.cause.ends_with("AS 0") ? Rule::as_zero : Rule::well_formed;
+    breaches.add(error.type == attribute::local_pref ? Rule::local_pref : other, error.cause);
+  }
+  if (update.malformed || update.announced.empty()) {
+    return breaches.take();
+  }
+
+  for (const PathError error : check_path(update, receiver)) {
+    if (const auto rule = rule_behind(error)) {
+      breaches.add(*rule, to_string(error));
+    }
+  }
+  const bool internal = receiver.peering.internal();
+  breaches.add_if(internal && !update.attributes.local_pref, Rule::local_pref,
+                  "an iBGP route has no LOCAL_PREF");
+  if (const auto& path = update.attributes.bgpsec_path; path && !internal && !path->segments.empty()) {
+    audit_own_segment(*path, breaches);
+  }
+  return breaches.take();
+}
+
+std::vector<Breach> audit_signatures(const Update& update, const Adjacency& receiver,
+                                     std::size_t count, const KeyTable& keys) {
+  const auto& path = update.attributes.bgpsec_path;
+  if (!path || update.announced.empty()) {
+    return {};
+  }
+
+  Breaches breaches;
+  const SignedRoute route{*path, update.announced[0], receiver.negotiated.local_as,
+                          receiver.peering.profile};
+  for (const SignatureBlock& block : path->blocks) {
+    const bool usable = block.supported() && block.signatures.size() == path->segments.size();
+    for (std::size_t i = 0; usable && i < std::min(count, path->segments.size()); ++i) {
+      if (!signed_to(route, block, i, route.target_of(i), keys)) {
+        const Suspects suspects{{receiver.peering.global_as}, update.with_trailing_bits};
+        breaches.add(Rule::signature,
+                        fmt::format("its signature as AS {} does not verify: {}", path->segments[i].as,
+                                    diagnose_signature(route, block, i, keys, suspects)));
+      }
+    }
+  }
+  return breaches.take();
+}
+
+std::vector<std::string> audited_requirements() {
+  return keywords_of<Rule>();
+}
+
+}  // namespace pathproof

@@ -1,0 +1,29 @@
+// The rules that bind whoever sends a message, whatever the scenario is about.
+#pragma once
+
+#include "speakers/rules/rpki_tables.h"
+
+namespace pathproof {
+
+struct Breach {
+  std::string requirement;  // An id in the catalogue.
+  std::string text;
+};
+
+// For octets that could not be read as a message at all.
+Breach unreadable(const std::string& flaw);
+
+std::vector<Breach> audit_open(const Open& open, const Profile& profile);
+
+// `receiver` is the session as the receiving end has it, but with what the sender may do:
+// whether it is a transparent route server, and whether it may set pCount 0.
+std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver);
+
+// The `count` newest signatures are the sender's own, and must verify.
+std::vector<Breach> audit_signatures(const Update& update, const Adjacency& receiver,
+                                     std::size_t count, const KeyTable& keys);
+
+// Every id that the functions above can give.
+std::vector<std::string> audited_requirements();
+
+}  // namespace pathproof

@@ -1,0 +1,112 @@
+// <expect-open>, <expect-notification>, <expect-session> and <expect-rtr>
+#include "harness/judge/conditions.h"
+
+namespace pathproof {
+
+std::string session_state(const Moment& moment, std::uint32_t link) {
+  const LinkState& state = moment.wire.link(link);
+  const auto name = [&](std::uint8_t end) { return moment.setting.topology.router_at({link, end}).name; };
+  if (state.established()) {
+    return "up";
+  }
+
+  for (const std::uint8_t end : {std::uint8_t{0}, std::uint8_t{1}}) {
+    if (const auto& notification = state.sides.at(end).notification) {
+      return fmt::format("down: {} sent {}", name(end), *notification);
+    }
+  }
+  if (state.connected) {
+    return "connected, but not established";
+  }
+  return state.closed_by ? fmt::format("down: {} closed the connection", name(*state.closed_by))
+                         : "down: no connection was accepted";
+}
+
+CheckResult judge_condition(const ExpectOpen& expected, const Moment& moment) {
+  Comparison comparison(moment.setting.topology.direction(expected.subject) + "  OPEN");
+  const Side& side = moment.wire.side(expected.subject);
+  if (!side.open) {
+    comparison.field("OPEN", "sent", "none");
+    return comparison.take();
+  }
+
+  comparison.point_at(moment.wire.frame_of(side.open_event));
+  if (expected.as) {
+    comparison.field("as", to_string(*expected.as), to_string(side.open->as()));
+  }
+  const std::vector<std::string> offered =
+      capability_words(*side.open, moment.setting.topology.end(expected.subject).peering.profile);
+  const auto state = [&](const std::string& word) {
+    return std::ranges::count(offered, word) > 0 ? "offered" : "not offered";
+  };
+  for (const std::string& word : expected.has) {
+    comparison.field(word, "offered", state(word));
+  }
+  for (const std::string& word : expected.lacks) {
+    comparison.field(word, "not offered", state(word));
+  }
+  return comparison.take();
+}
+
+CheckResult judge_condition(const ExpectNotification& expected, const Moment& moment) {
+  Comparison comparison(moment.setting.topology.direction(expected.subject));
+  const Side& side = moment.wire.side(expected.subject);
+  const auto part = [](std::optional<std::uint8_t> number) {
+    return number ? std::to_string(*number) : "any";
+  };
+  const std::string wanted = fmt::format("NOTIFICATION {}/{}", part(expected.code), part(expected.subcode));
+
+  if (const auto& seen = side.notification) {
+    comparison.point_at(moment.wire.frame_of(side.notification_event));
+    comparison.field("message", wanted, to_string(*seen),
+                     expected.code.value_or(seen->code) == seen->code &&
+                         expected.subcode.value_or(seen->subcode) == seen->subcode);
+  } else {
+    comparison.field("message", wanted, "none; the session is " + session_state(moment, expected.subject.link));
+  }
+  return comparison.take();
+}
+
+CheckResult judge_condition(const ExpectSession& expected, const Moment& moment) {
+  const Topology& topology = moment.setting.topology;
+  Comparison comparison(fmt::format("at {}, with {}", topology.router_at(expected.subject).name,
+                                    topology.router_at(expected.subject.twin()).name));
+  const LinkState& link = moment.wire.link(expected.subject.link);
+  for (const Side& side : link.sides) {
+    if (side.notification) {
+      comparison.point_at(moment.wire.frame_of(side.notification_event));
+    }
+  }
+  comparison.field("session", expected.up ? "up" : "down", session_state(moment, expected.subject.link),
+                   link.established() == expected.up);
+  return comparison.take();
+}
+
+CheckResult judge_condition(const ExpectRtr& expected, const Moment& moment) {
+  const std::string& name = moment.setting.topology.router_at(expected.subject).name;
+  Comparison comparison(name + " -> cache");
+  const RtrState seen = moment.wire.rtr(moment.setting.cache_client(moment.setting.topology.end(expected.subject).router));
+  if (!seen.version) {
+    comparison.field("query", "sent", "none");
+    return comparison.take();
+  }
+
+  comparison.point_at(moment.wire.frame_of(seen.last_event));
+  if (expected.reports) {
+    const bool fits = !seen.errors.empty() &&
+                      (expected.codes.empty() || std::ranges::count(expected.codes, seen.errors[0]) > 0);
+    const std::string codes = expected.codes.empty() ? "of any code" : joined(expected.codes, " or ");
+    comparison.field("Error Report", *expected.reports ? codes : "none",
+                     seen.errors.empty() ? "none" : std::to_string(seen.errors[0]),
+                     *expected.reports ? fits : seen.errors.empty());
+  }
+  if (expected.dropped) {
+    comparison.field("session", *expected.dropped ? "dropped" : "kept", seen.dropped ? "dropped" : "kept");
+  }
+  if (expected.version) {
+    comparison.field("version", std::to_string(*expected.version), std::to_string(*seen.version));
+  }
+  return comparison.take();
+}
+
+}  // namespace pathproof

@@ -1,0 +1,202 @@
+// <expect-verdict> and <expect-best>, which read what the router sends to its observer.
+#include "harness/judge/conditions.h"
+
+namespace pathproof {
+namespace {
+
+std::string heading(const Moment& moment, SessionId at, const Prefix& prefix) {
+  const Topology& topology = moment.setting.topology;
+  return fmt::format("at {}, from {}  {}", topology.router_at(at).name,
+                     topology.router_at(at.twin()).name, prefix);
+}
+
+// One router's view of one prefix.
+class View {
+ public:
+  View(const Moment& moment, SessionId at, const Prefix& prefix)
+      : moment_(moment),
+        prefix_(prefix),
+        router_(moment.setting.topology.end(at).router),
+        showing_(moment.setting.showing.at(router_)),
+        shown_(showing_.to_observer ? moment.wire.route(*showing_.to_observer, prefix) : nullptr) {}
+
+  [[nodiscard]] const Showing& showing() const { return showing_; }
+  [[nodiscard]] const RouterSpec& router() const { return moment_.setting.topology.routers[router_]; }
+  [[nodiscard]] const SeenRoute* shown() const { return shown_; }
+  [[nodiscard]] bool has_best() const {
+    return shown_ != nullptr && !shown_->update->attributes.has(tag::ineligible);
+  }
+
+  [[nodiscard]] std::vector<Grade> tags(SessionId at, VerdictKind kind) const {
+    std::vector<Grade> found;
+    std::ranges::copy_if(all_grades, std::back_inserter(found), [&](Grade grade) {
+      return shown_ != nullptr && shown_->update->attributes.has(tag::verdict(kind, at.number(), grade));
+    });
+    return found;
+  }
+
+  // The sessions whose route the best one could be: those with the longest path that it ends in.
+  [[nodiscard]] std::vector<SessionId> sources() const {
+    std::vector<SessionId> found;
+    std::size_t longest = 0;
+    const std::vector<Asn> best = has_best() ? outside_path(*shown_) : std::vector<Asn>();
+    for (const SessionId own : moment_.setting.topology.sessions_of(router_)) {
+      const SeenRoute* offer = has_best() ? moment_.wire.route(own.twin(), prefix_) : nullptr;
+      const std::vector<Asn> path = offer != nullptr ? outside_path(*offer) : std::vector<Asn>();
+      if (offer == nullptr || path.size() < longest || path.size() > best.size() ||
+          !std::equal(path.rbegin(), path.rend(), best.rbegin())) {
+        continue;
+      }
+      if (std::exchange(longest, path.size()) < path.size()) {
+        found.clear();
+      }
+      found.push_back(own);
+    }
+    return found;
+  }
+
+  // Whether a route from elsewhere may be what the observer sees.
+  [[nodiscard]] bool outshone(SessionId at) const {
+    if (!has_best() || sources() == std::vector{at}) {
+      return false;
+    }
+    return !sources().empty() || outside_path(*shown_).size() <= 1;
+  }
+
+ private:
+  static std::vector<Asn> outside_path(const SeenRoute& route) {
+    return route.update->attributes.path().without_confederation().flattened();
+  }
+
+  const Moment& moment_;
+  Prefix prefix_;
+  std::size_t router_;
+  const Showing& showing_;
+  const SeenRoute* shown_;
+};
+
+// The router has no route. That shows a bad verdict only if nothing else explains the drop.
+void read_drop(const View& view, VerdictKind kind, Grade wanted, Comparison& comparison) {
+  const std::string name = to_string(kind);
+  const std::vector<std::string> words = verdict_words(kind);
+  const std::vector<VerdictKind>& rejected = view.router().rejected;
+  const bool rejects_it = std::ranges::count(rejected, kind) > 0;
+
+  if (rejected.size() > (rejects_it ? 1U : 0U)) {
+    comparison.cannot_tell(name, words.at(code(wanted)), "the route may be dropped for another verdict");
+    return;
+  }
+  // Dropping is what the ASPA draft recommends, so a router may do it unasked.
+  const bool explained = rejects_it || kind == VerdictKind::aspa;
+  comparison.field(name, words.at(code(wanted)),
+                   explained && wanted == Grade::bad ? words.at(code(wanted))
+                                                     : "not shown: the route was dropped");
+}
+
+// The route was kept by a router that drops what it finds bad.
+void read_survival(VerdictKind kind, Grade wanted, const Update& given, Comparison& comparison) {
+  const std::string name = to_string(kind);
+  const std::vector<std::string> words = verdict_words(kind);
+  const auto& path = given.attributes.bgpsec_path;
+  if (wanted == Grade::bad) {
+    comparison.field(name, words.at(code(wanted)), "otherwise: the route was kept");
+  } else if (kind == VerdictKind::bgpsec) {
+    const bool is_signed = path && std::ranges::any_of(path->blocks, &SignatureBlock::supported);
+    comparison.field(name, words.at(code(wanted)), words.at(code(is_signed ? Grade::good : Grade::undecided)));
+  } else {
+    comparison.cannot_tell(name, words.at(code(wanted)),
+                           fmt::format("{} and {} have the same effect", words[0], words[1]));
+  }
+}
+
+void read_verdict(const View& view, SessionId at, VerdictKind kind, Grade wanted,
+                  const Update& given, Comparison& comparison) {
+  const std::string name = to_string(kind);
+  const std::vector<std::string> words = verdict_words(kind);
+  const bool by_community = view.showing().by_community.contains(kind);
+  const std::vector<Grade> tags = view.tags(at, kind);
+
+  if (!by_community && std::ranges::count(view.router().rejected, kind) == 0) {
+    comparison.cannot_tell(name, words.at(code(wanted)), "the target has no way to show it");
+  } else if (by_community && !tags.empty()) {
+    comparison.field(name, words.at(code(wanted)),
+                     tags.size() == 1 ? words.at(code(tags[0])) : "several at once");
+  } else if (view.outshone(at)) {
+    comparison.cannot_tell(name, words.at(code(wanted)), "the target shows only its best route");
+  } else if (!view.has_best()) {
+    read_drop(view, kind, wanted, comparison);
+  } else if (by_community) {
+    comparison.field(name, words.at(code(wanted)), "not shown: the route has no such tag");
+  } else {
+    read_survival(kind, wanted, given, comparison);
+  }
+}
+
+// The harness's own reading of the route. It explains, and never decides.
+void explain(VerdictKind kind, const ExpectVerdict& expected, const Update& given,
+             const Moment& moment, Comparison& comparison) {
+  const SessionId sender = expected.subject.twin();
+  const Adjacency from = moment.receiving(sender);
+  const AsPath path = given.attributes.path();
+
+  if (kind == VerdictKind::aspa) {
+    const AspaTable& table = moment.rpki.aspas(expected.prefix.family());
+    const AspaResult result = verify_aspa(path, aspa_ingress(from), table);
+    comparison.because(fmt::format("{}, {}: {}", path, from.peering.aspa_direction,
+                                   explain_aspa(result, from.peering.aspa_direction, table)));
+    comparison.show(aspa_ramps(result, from.peering.aspa_direction, table));
+  } else if (kind == VerdictKind::origin) {
+    comparison.because(explain_origin(expected.prefix, origin_of(path, from.peering.public_as()),
+                                      moment.rpki.roas));
+  } else if (const auto& signed_path = given.attributes.bgpsec_path) {
+    const SignedRoute route{*signed_path, expected.prefix, moment.signature_target(sender),
+                            from.peering.profile};
+    const std::string flaw = explain_bgpsec(route, moment.rpki, moment.suspects(sender, given));
+    comparison.because(flaw.empty() ? "every signature verifies" : flaw);
+    comparison.show(signature_chain(route, moment.rpki.keys, moment.suspects(sender, given)));
+  }
+}
+
+}  // namespace
+
+CheckResult judge_condition(const ExpectVerdict& expected, const Moment& moment) {
+  Comparison comparison(heading(moment, expected.subject, expected.prefix));
+  const SeenRoute* given = moment.wire.route(expected.subject.twin(), expected.prefix);
+  const View view(moment, expected.subject, expected.prefix);
+
+  for (const auto& [kind, grade] : expected.verdicts) {
+    if (given == nullptr) {
+      comparison.field(to_string(kind), verdict_words(kind).at(code(grade)),
+                       "none: no such route stands on that link");
+      continue;
+    }
+    comparison.point_at(moment.wire.frame_of(given->event));
+    read_verdict(view, expected.subject, kind, grade, *given->update, comparison);
+    explain(kind, expected, *given->update, moment, comparison);
+  }
+  return comparison.take();
+}
+
+CheckResult judge_condition(const ExpectBest& expected, const Moment& moment) {
+  Comparison comparison(heading(moment, expected.subject, expected.prefix));
+  const Topology& topology = moment.setting.topology;
+  const View view(moment, expected.subject, expected.prefix);
+  const std::vector<SessionId> sources = view.sources();
+  const std::string wanted = "from " + topology.router_at(expected.subject.twin()).name;
+
+  if (!view.has_best()) {
+    comparison.field("best route", wanted, "none");
+    return comparison.take();
+  }
+  comparison.point_at(moment.wire.frame_of(view.shown()->event));
+  if (sources.size() > 1 && std::ranges::count(sources, expected.subject) > 0) {
+    comparison.cannot_tell("best route", wanted, "several neighbours offer the same path");
+  } else {
+    comparison.field("best route", wanted,
+                     sources.empty() ? "from no neighbour"
+                                     : "from " + topology.router_at(sources[0].twin()).name);
+  }
+  return comparison.take();
+}
+
+}  // namespace pathproof

@@ -1,0 +1,137 @@
+#include "harness/judge/wire_state.h"
+
+#include "harness/scenario/scenario.h"
+#include "speakers/rules/negotiation.h"
+
+namespace pathproof {
+
+bool is_marker(const Prefix& prefix) {
+  return marker_ranges().at(code(prefix.family())).covers(prefix);
+}
+
+bool LinkState::established() const {
+  return connected && std::ranges::all_of(sides, [](const Side& side) {
+           return side.open && side.keepalive && !side.notification;
+         });
+}
+
+void WireState::take(std::size_t event, const Topology& topology,
+                     const std::function<void(const Sighting&)>& on_message) {
+  const Event& seen = trace_.events().at(event);
+  const Connection& connection = trace_.connection_of(seen);
+  if (!connection.link) {
+    take_rtr(event, seen, clients_[connection.names[0]]);
+    return;
+  }
+
+  LinkState& link = links_.at(*connection.link);
+  const SessionId sender{*connection.link, seen.from};
+  if (seen.kind == EventKind::opened) {
+    link = {.connected = true};
+    ++changes_;
+  } else if (seen.kind == EventKind::closed) {
+    link.connected = false;
+    link.closed_by = seen.from;
+    link.sides[0].routes.clear();
+    link.sides[1].routes.clear();
+    ++changes_;
+  } else {
+    Sighting sighting{event, sender, nullptr, {}};
+    std::shared_ptr<const Update> update;
+    try {
+      update = take_message(event, sender, topology.end(sender).peering.external());
+      sighting.update = update.get();
+    } catch (const WireError& error) {
+      sighting.flaw = error.what();
+      ++changes_;
+    }
+    on_message(sighting);
+  }
+}
+
+std::shared_ptr<const Update> WireState::take_message(std::size_t index, SessionId sender,
+                                                      bool external) {
+  const ByteView message = trace_.events()[index].data;
+  Side& side = links_[sender.link].sides.at(sender.end);
+  const std::optional<Negotiated> agreed = negotiated(sender);
+  if (framed_size(message, agreed ? agreed->max_send_size : max_message_size) != message.size()) {
+    throw WireError("the octets are not one whole message");
+  }
+
+  const MessageType type = type_of(message);
+  if (type == MessageType::open && !side.open) {
+    side.open = decode_open(message);
+    side.open_event = index;
+  } else if (type == MessageType::notification) {
+    side.notification = decode_notification(message);
+    side.notification_event = index;
+    ++changes_;
+  } else if (type == MessageType::keepalive && side.open) {
+    side.keepalive = true;
+  } else if (type == MessageType::open || !agreed || !side.keepalive) {
+    throw WireError(fmt::format("{} out of turn", type));
+  } else if (type == MessageType::update) {
+    auto update = std::make_shared<const Update>(
+        decode_update(message, {profile_, agreed->four_octet, external}));
+    take_update(update, index, side);
+    return update;
+  }
+  return nullptr;
+}
+
+// A malformed announcement stands too: it is what the sender sent.
+void WireState::take_update(const std::shared_ptr<const Update>& update, std::size_t index,
+                            Side& side) {
+  for (const Prefix& prefix : update->withdrawn) {
+    if (side.routes.erase(prefix) > 0) {
+      side.withdrawn[prefix] = index;
+      changes_ += is_marker(prefix) ? 0 : 1;
+    }
+  }
+  for (const Prefix& prefix : update->announced) {
+    side.routes[prefix] = {update, index};
+    changes_ += is_marker(prefix) ? 0 : 1;
+  }
+}
+
+void WireState::take_rtr(std::size_t index, const Event& event, RtrState& client) {
+  if (event.kind == EventKind::closed && event.from == 0 && client.served) {
+    client.dropped = true;
+    ++changes_;
+  }
+  if (event.kind != EventKind::message || event.data.size() < pdu_header_size) {
+    return;
+  }
+
+  const Pdu pdu = decode_pdu(event.data);
+  if (event.from != 0) {
+    client.served = client.served || pdu.type == PduType::end_of_data;
+  } else if (pdu.type == PduType::error_report) {
+    client.errors.push_back(pdu.field);
+    client.last_event = index;
+    ++changes_;
+  } else {
+    client.first_version = client.first_version.value_or(pdu.version);
+    client.version = pdu.version;
+    client.last_event = client.errors.empty() ? index : client.last_event;
+  }
+}
+
+const SeenRoute* WireState::route(SessionId sender, const Prefix& prefix) const {
+  const auto& routes = side(sender).routes;
+  const auto found = routes.find(prefix);
+  return found == routes.end() ? nullptr : &found->second;
+}
+
+RtrState WireState::rtr(const std::string& router) const {
+  const auto found = clients_.find(router);
+  return found == clients_.end() ? RtrState() : found->second;
+}
+
+std::optional<Negotiated> WireState::negotiated(SessionId id) const {
+  const std::optional<Open>& sent = side(id).open;
+  const std::optional<Open>& received = side(id.twin()).open;
+  return sent && received ? std::optional(negotiate(*sent, *received, profile_)) : std::nullopt;
+}
+
+}  // namespace pathproof

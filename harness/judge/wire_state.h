@@ -1,0 +1,89 @@
+// What stands on each link, worked out from the trace alone.
+#pragma once
+
+#include "harness/scenario/topology.h"
+#include "harness/trace/trace.h"
+#include "speakers/wire/rtr.h"
+
+namespace pathproof {
+
+struct SeenRoute {
+  std::shared_ptr<const Update> update;
+  std::size_t event = 0;
+};
+
+// What one end has sent on the link's latest connection.
+struct Side {
+  std::optional<Open> open;
+  std::size_t open_event = 0;
+  bool keepalive = false;
+  std::optional<Notification> notification;
+  std::size_t notification_event = 0;
+  std::map<Prefix, SeenRoute> routes;
+  std::map<Prefix, std::size_t> withdrawn;  // Routes that stood once, with the event that ended it.
+};
+
+struct LinkState {
+  std::array<Side, 2> sides;
+  bool connected = false;
+  std::optional<std::uint8_t> closed_by;
+
+  [[nodiscard]] bool established() const;
+};
+
+// What a router has done as a client of the cache.
+struct RtrState {
+  std::optional<std::uint8_t> first_version;
+  std::optional<std::uint8_t> version;  // Of its latest query.
+  std::vector<std::uint16_t> errors;
+  std::size_t last_event = 0;
+  bool dropped = false;  // It has closed a connection on which it had been served.
+  bool served = false;
+};
+
+bool is_marker(const Prefix& prefix);
+
+// A BGP message as the state took it in. Owns nothing.
+struct Sighting {
+  std::size_t event = 0;
+  SessionId sender;
+  const Update* update = nullptr;  // If it is one, and could be read.
+  std::string flaw;                // If it could not.
+};
+
+class WireState {
+ public:
+  WireState(const Trace& trace, std::size_t links, const Profile& profile)
+      : trace_(trace), profile_(profile), links_(links) {}
+
+  // `topology` says which sessions are external. `on_message` is called for BGP only.
+  void take(std::size_t event, const Topology& topology,
+            const std::function<void(const Sighting&)>& on_message);
+
+  [[nodiscard]] const Trace& trace() const { return trace_; }
+  [[nodiscard]] std::size_t frame_of(std::size_t event) const {
+    return trace_.events().at(event).frame;
+  }
+  [[nodiscard]] const LinkState& link(std::uint32_t link) const { return links_.at(link); }
+  [[nodiscard]] const Side& side(SessionId id) const { return link(id.link).sides.at(id.end); }
+  [[nodiscard]] const SeenRoute* route(SessionId sender, const Prefix& prefix) const;
+  [[nodiscard]] RtrState rtr(const std::string& router) const;
+
+  // From this end's point of view; nothing until both OPENs are seen.
+  [[nodiscard]] std::optional<Negotiated> negotiated(SessionId id) const;
+  // Grows with everything but markers, KEEPALIVEs and routine RTR.
+  [[nodiscard]] std::size_t changes() const { return changes_; }
+
+ private:
+  void take_rtr(std::size_t index, const Event& event, RtrState& client);
+  std::shared_ptr<const Update> take_message(std::size_t index, SessionId sender, bool external);
+  void take_update(const std::shared_ptr<const Update>& update, std::size_t index, Side& side);
+
+  const Trace& trace_;
+  Profile profile_;
+  std::vector<LinkState> links_;
+  std::map<std::string, RtrState> clients_;
+  std::size_t changes_ = 0;
+};
+
+}  // namespace pathproof

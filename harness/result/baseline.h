@@ -1,0 +1,43 @@
+// What is known to be wrong with a target, so that only what is new fails a run.
+#pragma once
+
+#include "harness/files/source.h"
+#include "harness/result/result.h"
+
+namespace pathproof {
+
+class Baseline {
+ public:
+  Baseline() = default;
+  explicit Baseline(const fs::path& path);  // Throws InputError.
+
+  [[nodiscard]] const std::string& target() const { return target_; }
+  [[nodiscard]] std::vector<std::string> scenario_ids() const;
+
+  // Marks the failures that are known, and flags what has changed in other ways.
+  void apply(Result& result) const;
+
+  // The baseline of this run. Reasons are kept, and so are the entries of scenarios it did not run.
+  [[nodiscard]] std::string updated_by(const Run& run) const;
+
+ private:
+  struct Known {
+    std::size_t check = 0;  // Counted from 1; 0 for a finding.
+    std::string finding;
+    std::string subject;   // If given, it must match.
+    std::string observed;  // Likewise.
+    std::string reason;
+  };
+  struct Entry {
+    bool unsupported = false;
+    std::vector<Known> failures;
+  };
+  using Key = std::pair<std::string, std::string>;  // Scenario, and router under test.
+
+  [[nodiscard]] Entry entry_for(Result result) const;
+
+  std::string target_;
+  std::map<Key, Entry> entries_;
+};
+
+}  // namespace pathproof

@@ -1,0 +1,74 @@
+#include "harness/result/result.h"
+
+#include <algorithm>
+#include <set>
+
+namespace pathproof {
+namespace {
+
+template <class Test>
+std::size_t count_in(const Result& result, Test test) {
+  return static_cast<std::size_t>(std::ranges::count_if(result.checks, test) +
+                                  std::ranges::count_if(result.findings, test));
+}
+
+}  // namespace
+
+void Result::conclude() {
+  outcome = missing.empty() ? Outcome::pass : Outcome::unsupported;
+  for (const Outcome worse : {Outcome::unsupported, Outcome::fail, Outcome::error}) {
+    if (count_in(*this, [&](const auto& each) { return each.outcome == worse; }) > 0) {
+      outcome = worse;
+    }
+  }
+}
+
+bool Result::newly_failed() const {
+  return outcome == Outcome::fail && count_in(*this, [](const auto& each) {
+                                       return each.outcome == Outcome::fail && each.known.empty();
+                                     }) > 0;
+}
+
+std::size_t Result::warnings() const {
+  return count_in(*this, [](const auto& each) { return each.outcome == Outcome::warning; });
+}
+
+std::string Result::label() const {
+  const std::string again = repetition > 1 ? fmt::format(", run {}", repetition) : "";
+  return fmt::format("{} ({}{})", id, under_test, again);
+}
+
+std::string Result::lack() const {
+  if (!missing.empty()) {
+    return "needs " + joined(missing, ", ");
+  }
+  std::set<std::string> reasons;
+  for (const CheckResult& check : checks) {
+    if (check.outcome == Outcome::unsupported) {
+      reasons.insert(check.observed);
+    }
+  }
+  return joined(reasons, "; ");
+}
+
+std::string to_string(const TargetIdentity& target) {
+  return fmt::format("{} {}", target.name, target.version);
+}
+
+std::size_t Run::count(Outcome outcome) const {
+  return static_cast<std::size_t>(std::ranges::count(results, outcome, &Result::outcome));
+}
+
+int Run::exit_status() const {
+  // One shard may well hold only what the target does not support; the merged run decides.
+  const bool nothing_tested = count(Outcome::pass) + count(Outcome::fail) == 0 && shards == 1;
+  if (partial || count(Outcome::error) > 0 || nothing_tested) {
+    return 2;
+  }
+  const auto failed = [&](const Result& result) {
+    return result.newly_failed() || (strict && !result.flags.empty());
+  };
+  return std::ranges::any_of(results, failed) ? 1 : 0;
+}
+
+}  // namespace pathproof

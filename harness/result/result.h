@@ -1,0 +1,176 @@
+// The results of a run. docs/results.md gives their JSON form.
+#pragma once
+
+#include <map>
+
+#include "speakers/wire/text.h"
+
+namespace pathproof {
+
+// A warning is a broken SHOULD. Only a check or a finding is one; its scenario passes.
+enum class Outcome : std::uint8_t { pass, warning, unsupported, fail, error };
+constexpr auto keywords(Outcome /*tag*/) {
+  return words("pass", "warning", "unsupported", "fail", "error");
+}
+
+constexpr bool went_wrong(Outcome outcome) {
+  return outcome == Outcome::fail || outcome == Outcome::warning;
+}
+
+struct Mismatch {
+  std::string field;
+  std::string expected;
+  std::string observed;
+};
+
+struct Table {
+  std::string caption;
+  std::vector<std::string> head;
+  std::vector<std::vector<std::string>> rows;
+};
+
+// Where to look. It is kept apart from the outcome, as frames differ from run to run.
+struct Pointer {
+  std::size_t frame = 0;  // 0 if there is no such message.
+  std::optional<std::size_t> link;
+  std::vector<Table> tables;
+};
+
+struct CheckResult {
+  std::string file;
+  std::size_t line = 0;
+  std::size_t case_line = 0;
+  std::vector<std::string> requirements;
+  bool on_target = false;  // It judges the target's conduct, not a simulated router's.
+  Outcome outcome = Outcome::fail;
+
+  std::string subject;
+  std::string expected;
+  std::string observed;
+  std::vector<Mismatch> mismatches;
+  std::string reason;
+  std::string reproducer;
+  std::string known;  // The baseline's reason, if it lists this failure.
+  Pointer pointer;
+};
+
+// What went wrong apart from the checks: a crash, a lost session, a breach of the sender's rules.
+struct Finding {
+  std::string kind;  // A requirement's id, or a word such as "crash".
+  Outcome outcome = Outcome::fail;
+  std::string subject;
+  std::string text;
+  std::string known;
+  Pointer pointer;
+};
+
+struct StoryRouter {
+  std::string name;
+  std::string as;
+  bool target = false;
+};
+
+struct StoryLink {
+  std::size_t lower = 0;  // The customer or client, where there is one.
+  std::size_t upper = 0;
+  std::string relation;
+};
+
+struct StoryMessage {
+  std::size_t frame = 0;
+  std::string from;
+  std::string to;
+  std::string summary;
+  std::vector<std::string> fields;
+};
+
+struct LoadSample {
+  double seconds = 0;
+  std::size_t sent = 0;
+  std::size_t received = 0;
+};
+
+struct LoadReport {
+  std::size_t routes = 0;
+  double seconds = 0;                          // From the first UPDATE out to the last one in.
+  std::map<std::string, double> latency_ms;    // p50, p90, p99 and max.
+  std::optional<double> target_cpu_seconds;    // Nothing for a target that we did not start.
+  std::optional<double> target_peak_mib;
+  double harness_cpu_seconds = 0;              // While the clock ran.
+  double harness_peak_mib = 0;
+  double preparing_seconds = 0;
+  double checking_seconds = 0;
+  std::string pace;  // "target" or "harness"
+  std::vector<LoadSample> samples;
+};
+
+// What a report needs to retell a scenario.
+struct Story {
+  double seconds = 0;
+  std::vector<StoryRouter> routers;
+  std::vector<StoryLink> links;
+  std::vector<StoryMessage> messages;
+  std::size_t messages_left_out = 0;
+  std::vector<std::string> files;  // In the evidence folder.
+};
+
+struct Result {
+  std::string id;
+  std::string title;
+  std::string description;
+  std::string file;
+  std::string profile;
+  std::string under_test;
+  std::size_t repetition = 1;
+
+  Outcome outcome = Outcome::error;
+  std::vector<std::string> missing;  // The features that make it unsupported.
+  std::vector<CheckResult> checks;
+  std::vector<Finding> findings;
+  std::vector<std::string> flags;  // Where it departs from the baseline without failing.
+  std::vector<LoadReport> loads;
+  std::string log_tail;
+
+  std::string evidence;  // Relative to the run's folder.
+  std::string repeat;    // The command that repeats it.
+  Story story;
+
+  // Sets the outcome from the checks and findings.
+  void conclude();
+  // It failed, and the baseline does not list all of it.
+  [[nodiscard]] bool newly_failed() const;
+  [[nodiscard]] std::size_t warnings() const;
+  // The id, with what tells it from other results of the same scenario.
+  [[nodiscard]] std::string label() const;
+  // Why it is unsupported.
+  [[nodiscard]] std::string lack() const;
+};
+
+struct TargetIdentity {
+  std::string name;
+  std::string version;
+
+  bool operator==(const TargetIdentity&) const = default;
+};
+
+std::string to_string(const TargetIdentity& target);
+
+struct Run {
+  std::string pathproof;  // Its version.
+  TargetIdentity target;
+  std::optional<TargetIdentity> partner;
+  std::string lab;
+  std::uint64_t seed = 0;
+  bool strict = false;
+  bool partial = false;
+  std::size_t shard = 1;
+  std::size_t shards = 1;
+  std::string selection;  // A digest of the ids in all the shards.
+  std::vector<Result> results;
+
+  [[nodiscard]] std::size_t count(Outcome outcome) const;
+  // 0, 1 or 2, as the command line's contract has it.
+  [[nodiscard]] int exit_status() const;
+};
+
+}  // namespace pathproof

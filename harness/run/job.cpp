@@ -1,0 +1,98 @@
+#include "harness/run/job.h"
+
+namespace pathproof {
+
+Installation Installation::of_this_program() {
+  const fs::path bin = fs::read_symlink("/proc/self/exe").parent_path();
+  Installation found{bin / "pathproof-speaker", bin.parent_path() / "share" / "pathproof"};
+  if (!fs::is_directory(found.catalogue())) {
+    throw InputError(fmt::format("error: {} is missing; the installation is not whole", found.catalogue().string()));
+  }
+  return found;
+}
+
+std::vector<const Target*> Job::players(const RunSettings& settings) const {
+  std::vector<const Target*> all(scenario->topology->routers.size());
+  for (const std::size_t router : scenario->routers_under_test()) {
+    all[router] = settings.partner ? &*settings.partner : nullptr;
+  }
+  for (const std::size_t router : places) {
+    all[router] = &settings.target;
+  }
+  return all;
+}
+
+std::vector<Job> jobs_for(const Scenario& scenario, const RunSettings& settings) {
+  const std::vector<std::size_t> places = scenario.routers_under_test();
+  if (settings.target.manifest.builtin()) {
+    return {{&scenario, places}};
+  }
+  std::vector<Job> jobs;
+  for (const std::size_t place : places) {
+    if (!settings.partner || places.size() > 1) {
+      jobs.push_back({&scenario, {place}});
+    }
+  }
+  return jobs;
+}
+
+std::vector<std::string> missing_for(const Job& job, const RunSettings& settings) {
+  const Scenario& scenario = *job.scenario;
+  const std::vector<const Target*> players = job.players(settings);
+  std::vector<std::string> missing;
+
+  for (std::size_t router = 0; router < players.size(); ++router) {
+    if (players[router] == nullptr || players[router]->manifest.builtin()) {
+      continue;
+    }
+    const Manifest& manifest = players[router]->manifest;
+    const std::string whose = players[router] == &settings.target ? "" : " of " + manifest.name;
+    for (const Feature feature : needs_of(scenario, router, *settings.catalogue)) {
+      if (!manifest.has(feature)) {
+        missing.push_back(to_string(feature) + whose);
+      }
+    }
+
+    const std::size_t cables = scenario.topology->sessions_of(router).size() + 1;  // The observer's too.
+    if (manifest.external && manifest.external->ports.size() < cables) {
+      missing.push_back(fmt::format("{} ports", cables));
+    }
+  }
+
+  for (const SetSession* step : scenario.steps_of<SetSession>()) {
+    if (settings.partner && std::ranges::all_of(scenario.topology->links[step->link], [&](const LinkEnd& end) {
+          return players[end.router] != nullptr;
+        })) {
+      return {"a simulated router on the link that goes down"};
+    }
+  }
+  return missing;
+}
+
+Result blank_result(const Job& job, const RunSettings& settings) {
+  const Scenario& scenario = *job.scenario;
+  std::vector<std::string> names;
+  names.reserve(job.places.size());
+  for (const std::size_t router : job.places) {
+    names.push_back(scenario.topology->routers[router].name);
+  }
+
+  Result result{.id = scenario.id,
+                .title = scenario.title,
+                .description = scenario.description,
+                .file = scenario.at.source->path,
+                .profile = to_string(scenario.profile),
+                .under_test = joined(names),
+                .repetition = job.repetition,
+                .evidence = "evidence/" + scenario.id};
+  // No id has an @ or a ~, so these cannot collide with another scenario's folder.
+  if (!settings.target.manifest.builtin() && scenario.routers_under_test().size() > 1) {
+    result.evidence += "@" + result.under_test;
+  }
+  if (job.repetition > 1) {
+    result.evidence += fmt::format("~{}", job.repetition);
+  }
+  return result;
+}
+
+}  // namespace pathproof

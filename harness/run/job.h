@@ -1,0 +1,54 @@
+// One scenario to run, with a target in one place.
+#pragma once
+
+#include "harness/result/result.h"
+#include "harness/scenario/scenario.h"
+#include "harness/targets/target.h"
+
+namespace pathproof {
+
+// Where the program's other parts are, in a build tree and when installed.
+struct Installation {
+  fs::path speaker;
+  fs::path data;
+
+  static Installation of_this_program();
+  [[nodiscard]] fs::path suite() const { return fs::weakly_canonical(data / "scenarios"); }
+  [[nodiscard]] fs::path catalogue() const { return suite() / "requirements"; }
+  [[nodiscard]] fs::path manifests() const { return fs::weakly_canonical(data / "targets"); }
+  [[nodiscard]] fs::path mininet_script() const { return data / "mininet_lab.py"; }
+};
+
+// What all the jobs of a run share.
+struct RunSettings {
+  Installation installation;
+  const Catalogue* catalogue = nullptr;
+  Target target;
+  std::optional<Target> partner;  // Takes the places under test that the target is not in.
+  std::string defect;
+  LabKind lab = LabKind::loopback;
+  std::uint64_t seed = 1;
+  bool strict = false;
+  Duration timeout{10'000};  // For each thing that the harness waits for.
+  fs::path out;              // Empty if no evidence is to be kept.
+};
+
+struct Job {
+  const Scenario* scenario = nullptr;
+  std::vector<std::size_t> places;  // The routers that the target plays.
+  std::size_t repetition = 1;
+
+  // By router; null for a simulated one.
+  [[nodiscard]] std::vector<const Target*> players(const RunSettings& settings) const;
+};
+
+// The built-in target takes all the places under test at once, and a real one each in turn.
+std::vector<Job> jobs_for(const Scenario& scenario, const RunSettings& settings);
+
+// What keeps the target, or its partner, from running the job.
+std::vector<std::string> missing_for(const Job& job, const RunSettings& settings);
+
+// A result that says which job it is, and no more.
+Result blank_result(const Job& job, const RunSettings& settings);
+
+}  // namespace pathproof

@@ -1,0 +1,259 @@
+// Building the stage, and rebuilding parts of it when a scenario reconfigures.
+#include <sys/signalfd.h>
+
+#include <csignal>
+#include <numeric>
+
+#include "harness/lab/isolation.h"
+#include "harness/run/stage.h"
+
+namespace pathproof {
+namespace {
+
+KeyTable all_keys(const Scenario& scenario, KeyStore& keys) {
+  KeyTable table;
+  for (const KeyName& name : scenario.keys) {
+    const RouterKey key = keys[name].router_key(name.as);
+    table[{key.as, key.ski}].emplace_back(key.spki);
+  }
+  return table;
+}
+
+std::vector<Prefix> originated_by(const Scenario& scenario, std::size_t router) {
+  std::set<Prefix> prefixes;
+  for (const Announce* announce : scenario.steps_of<Announce>()) {
+    if (scenario.topology->end(announce->sessions.at(0)).router == router) {
+      prefixes.insert(announce->prefix);
+    }
+  }
+  return {prefixes.begin(), prefixes.end()};
+}
+
+// Readable once SIGTERM, which the pool keeps blocked, has come.
+Descriptor termination_signal() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGTERM);
+  return Descriptor(checked(signalfd(-1, &signals, SFD_CLOEXEC), "signalfd"));
+}
+
+}  // namespace
+
+Stage::Stage(const Job& job, const RunSettings& settings, fs::path evidence)
+    : scenario_(*job.scenario),
+      settings_(settings),
+      evidence_(std::move(evidence)),
+      players_(job.players(settings)),
+      keys_(settings.seed),
+      setting_(make_setting(scenario_, *scenario_.topology, players_)),
+      wire_(trace_, setting_.topology.links.size(), scenario_.profile),
+      cache_(loop_, trace_, scenario_.profile, initial_rpki(scenario_, players_, keys_)),
+      tables_(cache_.data()),
+      judge_(scenario_, *settings.catalogue, settings.strict, all_keys(scenario_, keys_)) {
+  trace_.listen([this](std::size_t event) { observe(event); });
+}
+
+void Stage::start() {
+  termination_ = std::make_unique<Watch>(loop_, termination_signal());
+  termination_->when_readable([this] { terminated_ = true; });
+
+  build_network();
+  routers_ = configure_routers(scenario_, setting_, network_, keys_);
+  start_speakers();
+  for (std::size_t router = 0; router < players_.size(); ++router) {
+    if (is_real(router)) {
+      add_daemon(router);
+    }
+    if (players_[router] != nullptr && uses_rpki(router)) {
+      rtr_clients_.insert(router);
+    }
+  }
+  for (const auto& [router, daemon] : daemons_) {
+    start_daemon(router);
+  }
+  await_rpki();
+
+  std::vector<std::uint32_t> links(setting_.topology.links.size());
+  std::iota(links.begin(), links.end(), 0);
+  open_sessions(links);
+  for (const auto& [router, daemon] : daemons_) {
+    compare_with_manifest(router);
+  }
+}
+
+void Stage::build_network() {
+  const Wiring wiring = wiring_of(scenario_, setting_);
+  if (const auto& external = settings_.target.manifest.external) {
+    const auto router = std::ranges::find(players_, &settings_.target) - players_.begin();
+    network_ = external_network(wiring, static_cast<std::size_t>(router), *external);
+  } else if (settings_.lab == LabKind::mininet) {
+    network_ = mininet_network(loop_, wiring, settings_.installation.mininet_script());
+  } else {
+    network_ = loopback_network(wiring);
+  }
+
+  for (std::uint32_t link = 0; link < wiring.links.size(); ++link) {
+    const auto [one, other] = wiring.links[link];
+    if (is_real(one) && is_real(other)) {
+      const auto& [near, far] = network_.links[link];
+      const Connection connection{link,
+                                  {setting_.topology.routers[one].name, setting_.topology.routers[other].name},
+                                  {near.endpoint, far.endpoint}};
+      captures_.push_back(std::make_unique<LinkCapture>(loop_, trace_, connection, network_.netns[one], near.interface));
+    }
+  }
+}
+
+// The cache listens on the client's own loopback, so it needs no link and nobody else can reach it.
+Endpoint Stage::serve_cache(const std::string& client, const std::string& netns, const Manifest* manifest) {
+  Endpoint local{ipv4_address(0x7F000001), 0};
+  RtrTerms terms;
+  if (manifest != nullptr) {
+    terms = {scenario_.rtr_version, manifest->rtr_notify, manifest->rtr_refresh};
+    local = manifest->external ? manifest->external->cache : local;
+  }
+  Descriptor listening = listening_socket(netns, local);
+  local = local_endpoint(listening.get());
+  cache_.serve(client, std::move(listening), terms);
+  return local;
+}
+
+void Stage::start_speakers() {
+  const fs::path& program = settings_.installation.speaker;
+  simulated_ = std::make_unique<SpeakerProcess>(loop_, program, trace_);
+  simulated_config_ = {scenario_.profile, {}, serve_cache(setting_.cache_client(routers_.size() - 1), {}, nullptr)};
+
+  if (settings_.target.manifest.builtin()) {
+    const std::string first = setting_.cache_client(scenario_.routers_under_test().at(0));
+    builtin_ = std::make_unique<SpeakerProcess>(loop_, program, trace_);
+    builtin_config_ = {scenario_.profile, {}, serve_cache(first, {}, &settings_.target.manifest), settings_.defect};
+  }
+  configure_speakers();
+}
+
+void Stage::configure_speakers() {
+  simulated_config_.routers.clear();
+  builtin_config_.routers.clear();
+  for (std::size_t router = 0; router < routers_.size(); ++router) {
+    if (!is_real(router)) {
+      (setting_.is_target[router] ? builtin_config_ : simulated_config_).routers.push_back(routers_[router]);
+    }
+  }
+
+  simulated_->configure(simulated_config_);
+  if (builtin_) {
+    builtin_->configure(builtin_config_);
+  }
+}
+
+// A router that has nothing to validate is not kept waiting for the cache.
+bool Stage::uses_rpki(std::size_t router) const {
+  const Features needs = needs_of(scenario_, router, *settings_.catalogue);
+  constexpr std::array validating{Feature::rtr, Feature::rtr_1, Feature::rtr_2, Feature::origin, Feature::aspa, Feature::aspa_11};
+  return players_[router]->manifest.has(Feature::rtr) &&
+         (!is_real(router) || setting_.topology.routers[router].bgpsec ||
+          std::ranges::any_of(validating, [&](Feature feature) { return needs.contains(feature); }));
+}
+
+void Stage::add_daemon(std::size_t router) {
+  const Target& target = *players_[router];
+  const std::string& name = routers_[router].name;
+  const fs::path evidence = evidence_.empty() ? evidence_ : fs::absolute(evidence_ / ("router-" + name));
+
+  TemplateValues values = target.values();
+  values.dir = settings_.lab == LabKind::mininet ? fs::path(lab_folder) / name : evidence;
+  values.cache = serve_cache(name, network_.netns[router], &target.manifest);
+  values.uses_rpki = uses_rpki(router);
+  const Features needs = needs_of(scenario_, router, *settings_.catalogue);
+  values.uses_aspa = needs.contains(Feature::aspa) || needs.contains(Feature::aspa_11);
+  values.cache_version = scenario_.rtr_version;
+  values.originated = originated_by(scenario_, router);
+  daemons_[router] = std::make_unique<Daemon>(loop_, target, std::move(values), network_.netns[router], evidence);
+}
+
+void Stage::start_daemon(std::size_t router) {
+  if (!daemons_.at(router)->start(routers_[router], settings_.timeout)) {
+    check_health();
+    throw TargetFailure("silence", routers_[router].name, "the target did not listen on its ready-port");
+  }
+}
+
+void Stage::compare_with_manifest(std::size_t router) {
+  const Manifest& manifest = players_[router]->manifest;
+  const std::string& name = routers_[router].name;
+  const auto differs = [&](bool claimed, bool shown, const std::string& what) {
+    if (claimed != shown) {
+      judge_.add({"manifest", claimed ? Outcome::fail : Outcome::warning, fmt::format("{}: {}", name, what),
+                  claimed ? "the manifest claims it, but the target does not offer it"
+                          : "the target offers it, but the manifest does not claim it", {}, {}});
+    }
+  };
+
+  if (const auto version = wire_.rtr(name).first_version; version && manifest.has(Feature::rtr) && scenario_.rtr_version == max_rtr_version) {
+    const std::uint8_t higher = std::max(*version, manifest.rtr_version());
+    differs(manifest.rtr_version() == higher, *version == higher, fmt::format("RTR version {}", higher));
+  }
+
+  for (const SessionConfig& session : routers_[router].sessions) {
+    const std::optional<Open>& open = wire_.side(session.id).open;
+    const Peering& peering = session.peering;
+    const auto compare = [&](bool configured, Feature feature, bool shown) {
+      if (configured || !manifest.has(feature)) {
+        differs(manifest.has(feature), shown, to_string(feature));
+      }
+    };
+    if (open) {
+      const Feature bgpsec = peering.profile.chains_signatures() ? Feature::bgpsec_08 : Feature::bgpsec;
+      compare(peering.bgpsec_send.any() || peering.bgpsec_receive.any(), bgpsec, open->has(peering.profile.bgpsec_capability));
+      compare(peering.families.ipv6, Feature::ipv6, open->multiprotocol().ipv6);
+      compare(peering.roles, Feature::roles, open->has(capability::role));
+      compare(peering.extended_messages, Feature::extended_messages, open->has(capability::extended_message));
+    }
+  }
+}
+
+// Only the routers whose configuration changes are restarted.
+void Stage::reconfigure(const Topology& topology) {
+  Setting next = make_setting(scenario_, topology, players_);
+  next.links_that_may_be_down = setting_.links_that_may_be_down;
+  std::vector<RouterConfig> configs = configure_routers(scenario_, next, network_, keys_);
+
+  std::set<std::size_t> changed;
+  std::set<std::uint32_t> links;
+  for (std::size_t router = 0; router < configs.size(); ++router) {
+    if (configs[router] != routers_[router]) {
+      changed.insert(router);
+      for (const SessionId id : setting_.topology.sessions_of(router)) {
+        links.insert(id.link);
+      }
+    }
+  }
+  std::erase_if(links, [this](std::uint32_t link) { return shut_links_.contains(link); });
+  for (const std::uint32_t link : links) {
+    if (!is_real(setting_.topology.end(active_end(setting_, link)).router)) {
+      set_session(link, false);
+      shut_links_.erase(link);
+    }
+  }
+
+  setting_ = std::move(next);
+  routers_ = std::move(configs);
+  configure_speakers();
+  for (const std::size_t router : changed) {
+    if (is_real(router)) {
+      start_daemon(router);
+    }
+  }
+  cache_.advance();
+  await_rpki();
+
+  for (const ControlFrame& standing : standing_orders_) {
+    const std::size_t router = setting_.topology.end(standing.session).router;
+    if (changed.contains(router) && !is_real(router)) {
+      speaker_of(router)->order(standing);
+    }
+  }
+  open_sessions({links.begin(), links.end()});
+}
+
+}  // namespace pathproof

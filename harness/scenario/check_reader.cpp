@@ -1,0 +1,181 @@
+#include "harness/scenario/readers.h"
+
+namespace pathproof {
+namespace {
+
+void read_expected_attributes(const Fields& fields, ExpectRoute& route) {
+  if (lowercase(fields.text("otc")) == "absent") {
+    route.attributes.push_back({.type = attribute::otc, .present = false});
+  } else if (const auto otc = fields.asn("otc")) {
+    route.attributes.push_back({.type = attribute::otc, .value = Writer().u32(code(*otc)).take()});
+  }
+
+  for (const Element& element : fields.element().children) {
+    const Fields child = fields.of(element);
+    if (element.name == "signature") {
+      route.chain.push_back(
+          {child.asn("signer").value_or(as_trans), child.asn("target").value_or(as_trans)});
+    } else {
+      route.attributes.push_back(
+          {child.number<std::uint8_t>("type").value_or(0), element.name == "has-attribute",
+           child.number<std::uint8_t>("flags"),
+           element.text.empty() ? std::nullopt : std::optional(child.hex_text())});
+    }
+  }
+}
+
+ExpectRoute read_route(const Fields& fields, const TopologyReader& names, SessionId subject) {
+  ExpectRoute route{.subject = subject,
+                    .secure_path = fields.get("secure-path", secure_path_from),
+                    .as_path = fields.get("as-path", as_path_from),
+                    .length = fields.number<std::uint32_t>("length"),
+                    .signatures = fields.keyword<SignatureState>("signatures"),
+                    .algorithms = fields.list("algorithms", [](std::string_view word) {
+                      return static_cast<std::uint8_t>(number_from(word, UINT8_MAX));
+                    })};
+  if (const auto source = names.session(fields, "from", "unchanged-from")) {
+    route.unchanged_from = source->twin();
+  }
+  read_expected_attributes(fields, route);
+  return route;
+}
+
+ExpectVerdict read_verdict(const Fields& fields, const TopologyReader& names, SessionId subject) {
+  ExpectVerdict expected{.subject = subject};
+  bool any = false;
+  for (const VerdictKind kind : all_verdict_kinds) {
+    any = any || fields.has(to_string(kind));
+    const auto grade = fields.get(to_string(kind), [&](std::string_view word) {
+      return all_grades.at(choice_from(word, verdict_words(kind)));
+    });
+    if (grade) {
+      expected.verdicts.emplace_back(kind, *grade);
+    }
+  }
+
+  if (!any) {
+    fields.error({}, "<expect-verdict> needs 'bgpsec', 'aspa' or 'origin'");
+  }
+  if (subject.link < names.topology()->links.size() && subject.number() > tag::max_session) {
+    fields.error({}, fmt::format("verdicts can be seen on the first {} links only", tag::max_session));
+  }
+  return expected;
+}
+
+ExpectOpen read_open(const Fields& fields, SessionId subject) {
+  const auto word_from = [](std::string_view word) {
+    const std::vector<std::string> known = all_capability_words();
+    return known[choice_from(word, known)];
+  };
+  if (!fields.has("as") && !fields.has("has") && !fields.has("lacks")) {
+    fields.error({}, "<expect-open> needs 'as', 'has' or 'lacks'");
+  }
+  return {subject, fields.asn("as"), fields.list("has", word_from), fields.list("lacks", word_from)};
+}
+
+ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names) {
+  ExpectRtr expected{.version = fields.number<std::uint8_t>("version")};
+  if (const auto router = names.router(fields, "at")) {
+    const std::vector<SessionId> sessions = names.topology()->sessions_of(*router);
+    if (sessions.empty() || !names.topology()->routers[*router].under_test) {
+      fields.error("at", "<expect-rtr> is for a router that is under test and has a link");
+    } else {
+      expected.subject = sessions[0];
+    }
+  }
+
+  const std::string error = lowercase(fields.text("error"));
+  if (fields.has("error")) {
+    expected.reports = error != "none";
+  }
+  if (error != "none" && error != "any") {
+    expected.codes = fields.list("error", [](std::string_view word) {
+      return static_cast<std::uint16_t>(number_from(word, UINT16_MAX));
+    });
+  }
+  if (fields.has("dropped")) {
+    expected.dropped = fields.flag("dropped");
+  }
+  if (!fields.has("error") && !fields.has("dropped") && !fields.has("version")) {
+    fields.error({}, "<expect-rtr> needs 'error', 'dropped' or 'version'");
+  }
+  return expected;
+}
+
+Prefix read_one_prefix(const Fields& fields) {
+  const std::vector<Prefix> prefixes = read_prefixes(fields);
+  if (prefixes.size() > 1) {
+    fields.error("prefix", "a check is for one prefix; use <for-each> for more");
+  }
+  return prefixes.empty() ? Prefix{} : prefixes[0];
+}
+
+Condition read_condition(const Fields& fields, const TopologyReader& names) {
+  const std::string& name = fields.element().name;
+  if (name == "expect-rtr") {
+    return read_rtr(fields, names);
+  }
+  if (name == "expect-session") {
+    const auto state = fields.get(
+        "state", [](std::string_view word) { return choice_from(word, {"down", "up"}); });
+    return ExpectSession{names.session(fields, "at", "with").value_or(SessionId{}), state == 1U};
+  }
+
+  const bool inside = name == "expect-verdict" || name == "expect-best";
+  const SessionId subject =
+      names.session(fields, inside ? "at" : "from", inside ? "from" : "to").value_or(SessionId{});
+  if (name == "expect-open") {
+    return read_open(fields, subject);
+  }
+  if (name == "expect-notification") {
+    return ExpectNotification{subject, fields.number<std::uint8_t>("code"),
+                              fields.number<std::uint8_t>("subcode")};
+  }
+
+  const Prefix prefix = read_one_prefix(fields);
+  if (name == "expect") {
+    ExpectRoute route = read_route(fields, names, subject);
+    route.prefix = prefix;
+    return route;
+  }
+  if (name == "expect-verdict") {
+    ExpectVerdict verdict = read_verdict(fields, names, subject);
+    verdict.prefix = prefix;
+    return verdict;
+  }
+  return inside ? Condition(ExpectBest{subject, prefix})
+                : ExpectNone{subject, prefix, name == "expect-withdrawn"};
+}
+
+}  // namespace
+
+std::vector<std::string> read_requirements(const Fields& fields, const Catalogue& catalogue) {
+  return fields.list("requirement", [&](std::string_view id) {
+    const Requirement* requirement = catalogue.find(lowercase(id));
+    if (requirement == nullptr) {
+      throw std::invalid_argument(
+          fmt::format("the catalogue has no '{}'{}", id, suggestion(id, catalogue.ids())));
+    }
+    return requirement->id;
+  });
+}
+
+void read_check(const Fields& fields, const Reading& reading) {
+  const Element& element = fields.element();
+  Check check{element.at, element.case_line, read_requirements(fields, reading.catalogue), {}, {}};
+  if (element.name != "either") {
+    check.alternatives.push_back(read_condition(fields, reading.names));
+  } else if (element.children.empty()) {
+    fields.error({}, "<either> needs checks inside it");
+  }
+
+  for (const Element& child : element.name == "either" ? element.children : std::vector<Element>()) {
+    if (fields.of(child).has("requirement")) {
+      fields.of(child).error("requirement", "put the requirement on <either>");
+    }
+    check.alternatives.push_back(read_condition(fields.of(child), reading.names));
+  }
+  reading.scenario.steps.emplace_back(std::move(check));
+}
+
+}  // namespace pathproof

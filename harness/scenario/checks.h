@@ -1,0 +1,115 @@
+// The steps of a scenario that say what must be on the wire.
+#pragma once
+
+#include "harness/files/source.h"
+#include "harness/scenario/topology.h"
+
+namespace pathproof {
+
+enum class SignatureState : std::uint8_t { valid, not_valid, absent };
+constexpr auto keywords(SignatureState /*tag*/) { return words("valid", "not-valid", "absent"); }
+
+struct ExpectedSignature {
+  Asn signer{};
+  Asn target{};
+};
+
+struct ExpectedAttribute {
+  std::uint8_t type = 0;
+  bool present = true;
+  std::optional<std::uint8_t> flags;  // The upper three bits.
+  std::optional<Bytes> value;
+};
+
+// In every condition, `subject` is the end of the router whose conduct is judged.
+
+struct ExpectRoute {
+  SessionId subject;
+  Prefix prefix;
+  std::optional<SecurePath> secure_path;
+  std::optional<AsPath> as_path;
+  std::optional<std::uint32_t> length;
+  std::optional<SignatureState> signatures;
+  std::vector<std::uint8_t> algorithms;
+  std::optional<SessionId> unchanged_from;  // The end that sent the subject this BGPsec_PATH.
+  std::vector<ExpectedSignature> chain;     // Newest first.
+  std::vector<ExpectedAttribute> attributes;
+};
+
+struct ExpectNone {
+  SessionId subject;
+  Prefix prefix;
+  bool was_there = false;
+};
+
+struct ExpectVerdict {
+  SessionId subject;
+  Prefix prefix;
+  std::vector<std::pair<VerdictKind, Grade>> verdicts;
+};
+
+struct ExpectBest {
+  SessionId subject;
+  Prefix prefix;
+};
+
+struct ExpectOpen {
+  SessionId subject;
+  std::optional<Asn> as;
+  std::vector<std::string> has;
+  std::vector<std::string> lacks;
+};
+
+struct ExpectNotification {
+  SessionId subject;
+  std::optional<std::uint8_t> code;
+  std::optional<std::uint8_t> subcode;
+};
+
+struct ExpectSession {
+  SessionId subject;
+  bool up = true;
+};
+
+struct ExpectRtr {
+  SessionId subject;                 // Any of the router's ends.
+  std::optional<bool> reports;       // Whether it has sent an Error Report.
+  std::vector<std::uint16_t> codes;  // If so, with one of these; any if empty.
+  std::optional<bool> dropped;
+  std::optional<std::uint8_t> version;
+};
+
+using Condition = std::variant<ExpectRoute, ExpectNone, ExpectVerdict, ExpectBest, ExpectOpen,
+                               ExpectNotification, ExpectSession, ExpectRtr>;
+
+inline SessionId subject_of(const Condition& condition) {
+  return std::visit([](const auto& each) { return each.subject; }, condition);
+}
+
+// Sends a table into a router, and checks all that comes out.
+struct Load {
+  SessionId feeder;  // The neighbours' ends of their links to the router.
+  SessionId sink;
+  bool is_signed = true;
+  bool fresh_nonces = false;
+  std::size_t routes = 0;
+  std::size_t shortest_path = 0;
+  std::size_t longest_path = 0;
+  std::size_t ases = 0;
+  double invalid_share = 0;
+  std::uint32_t seed = 0;
+  Family family = Family::ipv4;
+  fs::path mrt;
+};
+
+struct Check {
+  Location at;
+  std::size_t case_line = 0;
+  std::vector<std::string> requirements;  // The first decides how grave a failure is.
+  std::vector<Condition> alternatives;    // One must hold.
+  std::string reproducer;                 // A scenario with just this case of a sweep.
+  // If set, the one alternative is an ExpectSession that names the router and the feeder.
+  std::optional<Load> load;
+};
+
+}  // namespace pathproof

@@ -1,0 +1,48 @@
+// What a scenario may need of a target, and a manifest may claim for it.
+#pragma once
+
+#include <set>
+
+#include "speakers/wire/text.h"
+
+namespace pathproof {
+
+enum class Feature : std::uint8_t {
+  ipv6,
+  rtr,
+  rtr_1,
+  rtr_2,
+  origin,
+  aspa,
+  aspa_11,
+  bgpsec,
+  bgpsec_08,
+  bgpsec_only,
+  bgpsec_migration,
+  local_as,
+  local_as_modes,
+  local_as_ibgp,
+  dual_as,
+  dual_as_ibgp,
+  roles,
+  strict_roles,
+  confederation,
+  route_server,
+  route_reflector,
+  extended_messages,
+  prepend,
+  leak,
+  originate,
+  scripted,
+};
+
+constexpr auto keywords(Feature /*tag*/) {
+  return words("ipv6", "rtr", "rtr-1", "rtr-2", "origin", "aspa", "aspa-11", "bgpsec", "bgpsec-08",
+               "bgpsec-only", "bgpsec-migration", "local-as", "local-as-modes", "local-as-ibgp",
+               "dual-as", "dual-as-ibgp", "roles", "strict-roles", "confederation", "route-server",
+               "route-reflector", "extended-messages", "prepend", "leak", "originate", "scripted");
+}
+
+using Features = std::set<Feature>;
+
+}  // namespace pathproof

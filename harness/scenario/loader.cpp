@@ -1,0 +1,239 @@
+#include "harness/scenario/expand.h"
+#include "harness/scenario/language.h"
+#include "harness/scenario/readers.h"
+
+namespace pathproof {
+namespace {
+
+// Counts what lists and sweeps expand to as well, over all of a file's cases.
+constexpr std::size_t max_size = 400'000;
+
+std::string id_from(std::string_view text) {
+  constexpr std::size_t max_id = 200;
+  if (text.size() > max_id) {
+    throw std::invalid_argument(fmt::format("an id has at most {} characters", max_id));
+  }
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::size_t end = std::min(text.find('/', start), text.size());
+    name_from(text.substr(start, end - start));
+    start = end + 1;
+  }
+  return std::string(text);
+}
+
+std::string on_one_line(const Element* element) {
+  std::string line;
+  for (const char letter : element != nullptr ? element->text : std::string()) {
+    const bool space = letter == ' ' || letter == '\n' || letter == '\t';
+    if (!space || !line.ends_with(' ')) {
+      line += space ? ' ' : letter;
+    }
+  }
+  return printable(line);
+}
+
+Profile read_profile(const Fields& root) {
+  Profile profile = root.get("profile", profile_from).value_or(Profile());
+  profile.bgpsec_attribute =
+      root.number<std::uint8_t>("bgpsec-attribute").value_or(profile.bgpsec_attribute);
+  profile.bgpsec_capability =
+      root.number<std::uint8_t>("bgpsec-capability").value_or(profile.bgpsec_capability);
+  if (required_flags(profile.bgpsec_attribute)) {
+    root.error("bgpsec-attribute", "another attribute has this type");
+  }
+  return profile;
+}
+
+void note_keys(const std::vector<RpkiEdit>& edits, Scenario& scenario) {
+  for (const RpkiEdit& edit : edits) {
+    if (const auto* key = std::get_if<KeyName>(&edit.record)) {
+      scenario.keys.insert(*key);
+    }
+  }
+}
+
+// Every AS that signs anything, for a router or in a forged path.
+std::set<Asn> signers_in(const Scenario& scenario) {
+  std::set<Asn> signers;
+  for (const Topology* topology : scenario.topologies()) {
+    for (const Link& link : topology->links) {
+      for (const LinkEnd& end : link) {
+        if (topology->routers[end.router].bgpsec) {
+          std::ranges::copy(signing_ases(end.peering), std::inserter(signers, signers.end()));
+        }
+      }
+    }
+  }
+
+  for (const Announce* announce : scenario.steps_of<Announce>()) {
+    const auto& forgery = announce->forgery;
+    if (const auto* path = forgery ? std::get_if<SecurePath>(&forgery->path) : nullptr) {
+      std::ranges::transform(*path, std::inserter(signers, signers.end()), &SecurePathSegment::as);
+      std::ranges::transform(forgery->faults, std::inserter(signers, signers.end()), &Fault::as);
+    }
+  }
+  signers.erase(as_zero);
+  return signers;
+}
+
+// An AS's own key is published from the start, unless <rpki> withdraws it.
+void publish_keys(Scenario& scenario) {
+  std::vector<RpkiEdit> keys;
+  for (const Asn as : signers_in(scenario)) {
+    scenario.keys.insert({as, {}});
+    keys.push_back({true, KeyName{as, {}}});
+  }
+  scenario.rpki.insert(scenario.rpki.begin(), keys.begin(), keys.end());
+}
+
+std::size_t size_of(const Step& step) {
+  const auto* announce = std::get_if<Announce>(&step);
+  if (announce == nullptr || !announce->forgery) {
+    return announce != nullptr ? announce->sessions.size() : 1;
+  }
+  constexpr std::size_t octets_per_unit = 500;
+  std::size_t octets = 0;
+  for (const AttributeEdit& edit : announce->forgery->edits) {
+    octets += edit.value ? edit.value->size() : 0;
+  }
+  const auto* path = std::get_if<AsPath>(&announce->forgery->path);
+  octets += path != nullptr ? sizeof(Asn) * path->flattened().size() : 0;
+  return announce->sessions.size() + octets / octets_per_unit;
+}
+
+class Loader {
+ public:
+  Loader(const Catalogue& catalogue, Diagnostics& diagnostics)
+      : catalogue_(catalogue), diagnostics_(diagnostics) {}
+
+  Scenario read(const Element& element) {
+    const Fields root(element, diagnostics_);
+    Scenario scenario{.id = root.get("id", id_from).value_or(""),
+                      .title = on_one_line(element.child("title")),
+                      .description = on_one_line(element.child("description")),
+                      .at = element.at,
+                      .profile = read_profile(root)};
+    for (const Feature feature : root.list("needs", keyword_from<Feature>)) {
+      scenario.stated_needs.insert(feature);
+    }
+
+    for (const char* part : {"title", "topology", "steps"}) {
+      if (element.child(part) == nullptr) {
+        root.error({}, fmt::format("<scenario> needs <{}>", part));
+      }
+    }
+    if (const Element* topology = element.child("topology")) {
+      read_body(root, root.of(*topology), scenario);
+    }
+    return scenario;
+  }
+
+ private:
+  void read_body(const Fields& root, const Fields& topology, Scenario& scenario) {
+    TopologyReader names(topology, scenario.profile);
+    scenario.topology = names.topology();
+    charge(topology, scenario.topology->routers.size() + scenario.topology->links.size());
+    if (scenario.routers_under_test().empty()) {
+      topology.error({}, "no router has under-test=\"true\", so nothing would be tested");
+    }
+
+    if (const Element* element = root.element().child("rpki")) {
+      const Fields rpki = root.of(*element);
+      scenario.rpki = read_records(rpki, scenario.profile);
+      note_keys(scenario.rpki, scenario);
+      const auto version = rpki.get(
+          "version", [](std::string_view text) { return number_from(text, max_rtr_version); });
+      scenario.rtr_version = static_cast<std::uint8_t>(version.value_or(max_rtr_version));
+    }
+    if (const Element* steps = root.element().child("steps")) {
+      read_steps(root.of(*steps), names, scenario);
+    }
+    publish_keys(scenario);
+  }
+
+  void read_steps(const Fields& steps, TopologyReader& names, Scenario& scenario) {
+    const Reading reading{names, catalogue_, scenario};
+    for (const Element& element : steps.element().children) {
+      const Fields fields = steps.of(element);
+      const std::size_t before = scenario.steps.size();
+      if (element.name == "reconfigure") {
+        names.reconfigure(fields);
+        scenario.steps.emplace_back(Reconfigure{names.topology()});
+        charge(fields, names.topology()->routers.size() + names.topology()->links.size());
+      } else if (element.name == "aspa-sweep") {
+        read_sweep(fields, reading);
+      } else if (element.name == "load") {
+        read_load(fields, reading);
+      } else if (element.name == "either" || element.name.starts_with("expect")) {
+        read_check(fields, reading);
+      } else {
+        read_action(fields, reading);
+      }
+
+      for (const Step& step : std::span(scenario.steps).subspan(before)) {
+        charge(fields, size_of(step));
+        if (const auto* update = std::get_if<UpdateRpki>(&step)) {
+          note_keys(update->edits, scenario);
+        }
+      }
+    }
+
+    if (scenario.steps_of<Check>().empty() && !diagnostics_.any()) {
+      steps.error({}, "the scenario has no check, so it could never fail");
+    }
+  }
+
+  void charge(const Fields& fields, std::size_t size) {
+    size_ += size;
+    if (size_ > max_size) {
+      diagnostics_.fatal(fields.element().at,
+                         fmt::format("the file passes the limit of {} routers, links and steps", max_size));
+    }
+  }
+
+  const Catalogue& catalogue_;
+  Diagnostics& diagnostics_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace
+
+Profile profile_from(std::string_view text) {
+  std::vector<std::string> names = keywords_of<BgpsecRevision>();
+  std::ranges::copy(keywords_of<AspaRevision>(), std::back_inserter(names));
+
+  Profile profile;
+  for (const std::string& word : split_list(text)) {
+    const std::string& name = names[choice_from(word, names)];
+    profile.bgpsec = parse_keyword<BgpsecRevision>(name).value_or(profile.bgpsec);
+    profile.aspa = parse_keyword<AspaRevision>(name).value_or(profile.aspa);
+  }
+  return profile;
+}
+
+std::vector<Scenario> parse_scenarios(const fs::path& path, std::string text,
+                                      const Catalogue& catalogue) {
+  Diagnostics diagnostics;
+  Element root = parse_xml(path, std::move(text), diagnostics);
+  check_document(root, "scenario", scenario_grammar(), diagnostics);
+
+  Loader loader(catalogue, diagnostics);
+  std::vector<Scenario> scenarios;
+  std::set<std::string> ids;
+  for (const Element& expanded : expand(std::move(root), diagnostics)) {
+    // What a table or a fragment holds must also fit the place where it lands.
+    check_grammar(expanded, scenario_grammar(), diagnostics);
+    scenarios.push_back(loader.read(expanded));
+    if (!scenarios.back().id.empty() && !ids.insert(scenarios.back().id).second) {
+      diagnostics.error(expanded.at, "another case has this name");
+    }
+  }
+  diagnostics.throw_if_any();
+  return scenarios;
+}
+
+std::vector<Scenario> load_scenarios(const fs::path& path, const Catalogue& catalogue) {
+  return parse_scenarios(path, read_file(path, max_xml_size), catalogue);
+}
+
+}  // namespace pathproof

@@ -1,0 +1,152 @@
+// Works out what a scenario needs of the router under test. Where in doubt it asks for too much:
+// `unsupported` is never a false pass, and never a false failure.
+#include "harness/scenario/scenario.h"
+
+namespace pathproof {
+namespace {
+
+class Needs {
+ public:
+  Needs(const Scenario& scenario, std::size_t router)
+      : scenario_(scenario), router_(router), found_(scenario.stated_needs) {}
+
+  Features gather(const Catalogue& catalogue) {
+    for (const Topology* topology : scenario_.topologies()) {
+      from_configuration(*topology);
+    }
+    for (const Step& step : scenario_.steps) {
+      std::visit([this](const auto& each) { from(each); }, step);
+      started_ = started_ || !std::holds_alternative<Announce>(step);
+    }
+    from_requirements(catalogue);
+    add_if(scenario_.families().ipv6, Feature::ipv6);
+
+    const bool speaks_bgpsec = scenario_.topology->routers[router_].bgpsec;
+    add_if(speaks_bgpsec && signatures_matter_, Feature::bgpsec);
+    add_if(found_.contains(Feature::bgpsec) && migrates_, Feature::bgpsec_migration);
+    swap_if(scenario_.profile.chains_signatures(), Feature::bgpsec, Feature::bgpsec_08);
+    swap_if(scenario_.profile.aspa_by_family(), Feature::aspa, Feature::aspa_11);
+    return found_;
+  }
+
+ private:
+  void add_if(bool condition, Feature feature) {
+    if (condition) {
+      found_.insert(feature);
+    }
+  }
+
+  void swap_if(bool condition, Feature current, Feature older) {
+    add_if(condition && found_.erase(current) > 0, older);
+  }
+
+  void add(VerdictKind kind) {
+    constexpr std::array features{Feature::aspa, Feature::origin, Feature::bgpsec};
+    found_.insert(features.at(code(kind)));
+  }
+
+  [[nodiscard]] bool own(SessionId id) const { return scenario_.topology->end(id).router == router_; }
+
+  void from_configuration(const Topology& topology) {
+    for (const RouterSpec& router : topology.routers) {
+      signatures_matter_ |= std::ranges::count(router.rejected, VerdictKind::bgpsec) > 0;
+    }
+    for (const VerdictKind kind : topology.routers[router_].rejected) {
+      add(kind);
+    }
+    add_if(topology.routers[router_].leaks, Feature::leak);
+
+    for (const SessionId id : topology.sessions_of(router_)) {
+      const Peering& peering = topology.end(id).peering;
+      add_if(topology.end(id).open || !peering.four_octet, Feature::scripted);
+      add_if(peering.confederation.has_value(), Feature::confederation);
+      add_if(peering.roles, Feature::roles);
+      add_if(peering.strict_roles, Feature::strict_roles);
+      add_if(peering.transparent_server(), Feature::route_server);
+      add_if(peering.reflector_client, Feature::route_reflector);
+      add_if(peering.prepend > 1, Feature::prepend);
+      add_if(peering.require_bgpsec, Feature::bgpsec_only);
+      add_if(peering.extended_messages, Feature::extended_messages);
+      if (const auto& migration = peering.migration) {
+        migrates_ = true;
+        found_.insert(peering.internal() ? Feature::local_as_ibgp : Feature::local_as);
+        add_if(!migration->no_prepend || !migration->replace_as, Feature::local_as_modes);
+        add_if(migration->dual_as, peering.internal() ? Feature::dual_as_ibgp : Feature::dual_as);
+      }
+    }
+  }
+
+  void from_requirements(const Catalogue& catalogue) {
+    for (const Check* check : scenario_.steps_of<Check>()) {
+      if (std::ranges::none_of(check->alternatives,
+                               [&](const Condition& each) { return own(subject_of(each)); })) {
+        continue;
+      }
+      for (const std::string& id : check->requirements) {
+        found_.merge(Features(catalogue.at(id).needs));
+      }
+    }
+  }
+
+  // A daemon originates what its configuration says: from the start, and to all neighbours.
+  void from(const Announce& step) {
+    if (own(step.sessions.at(0))) {
+      const bool to_all = step.sessions.size() == scenario_.topology->sessions_of(router_).size();
+      found_.insert(to_all && !step.forgery && !started_ ? Feature::originate : Feature::scripted);
+    }
+    signatures_matter_ |= step.forgery && std::holds_alternative<SecurePath>(step.forgery->path);
+  }
+
+  void from(const Withdraw& step) { add_if(own(step.sessions.at(0)), Feature::scripted); }
+  void from(const Send& step) { add_if(own(step.session), Feature::scripted); }
+  void from(const SendPdu& step) { add_if(step.router == router_, Feature::rtr); }
+
+  void from(const Check& check) {
+    if (check.load && own(check.load->feeder.twin())) {
+      add_if(check.load->is_signed, Feature::bgpsec);
+    }
+    for (const Condition& condition : check.alternatives) {
+      std::visit([this](const auto& each) { from(each); }, condition);
+    }
+  }
+
+  void from(const ExpectRoute& route) {
+    signatures_matter_ |= route.secure_path || route.unchanged_from || !route.chain.empty() ||
+                          !route.algorithms.empty() ||
+                          route.signatures.value_or(SignatureState::absent) != SignatureState::absent;
+  }
+
+  void from(const ExpectVerdict& expected) {
+    for (const auto& [kind, grade] : expected.verdicts) {
+      signatures_matter_ |= kind == VerdictKind::bgpsec;
+      if (own(expected.subject)) {
+        add(kind);
+      }
+    }
+  }
+
+  void from(const ExpectOpen& open) {
+    add_if(own(open.subject) && std::ranges::any_of(open.has, [](const std::string& word) {
+             return word.starts_with("bgpsec");
+           }),
+           Feature::bgpsec);
+  }
+
+  void from(const ExpectRtr& rtr) { add_if(own(rtr.subject), Feature::rtr); }
+  void from(const auto& /*anything else*/) {}
+
+  const Scenario& scenario_;
+  std::size_t router_;
+  Features found_;
+  bool signatures_matter_ = false;
+  bool migrates_ = false;
+  bool started_ = false;
+};
+
+}  // namespace
+
+Features needs_of(const Scenario& scenario, std::size_t router, const Catalogue& catalogue) {
+  return Needs(scenario, router).gather(catalogue);
+}
+
+}  // namespace pathproof

@@ -1,0 +1,39 @@
+// The parts of the loader that read records, actions and checks. Each reports what is wrong,
+// and leaves out what it could not read.
+#pragma once
+
+#include "harness/scenario/scenario.h"
+#include "harness/scenario/topology_reader.h"
+
+namespace pathproof {
+
+struct Reading {
+  const TopologyReader& names;
+  const Catalogue& catalogue;
+  Scenario& scenario;
+};
+
+// The list in 'prefix'.
+std::vector<Prefix> read_prefixes(const Fields& fields);
+
+// A list of revisions, such as "bgpsec-08 aspa-11".
+Profile profile_from(std::string_view text);
+
+// The word `empty` is a path with no AS.
+AsPath as_path_from(std::string_view text);
+SecurePath secure_path_from(std::string_view text);
+
+// The <roa>, <aspa> and <key> children. `as_written` keeps provider lists that a cache would not
+// send.
+std::vector<RpkiEdit> read_records(const Fields& parent, const Profile& profile,
+                                   bool as_written = false);
+
+// These add to the scenario's steps.
+void read_action(const Fields& fields, const Reading& reading);
+void read_check(const Fields& fields, const Reading& reading);
+void read_load(const Fields& fields, const Reading& reading);
+void read_sweep(const Fields& fields, const Reading& reading);
+
+std::vector<std::string> read_requirements(const Fields& fields, const Catalogue& catalogue);
+
+}  // namespace pathproof

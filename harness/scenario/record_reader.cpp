@@ -1,0 +1,92 @@
+#include "harness/scenario/readers.h"
+
+namespace pathproof {
+namespace {
+
+// More would not fit an RTR PDU of 65,535 octets.
+constexpr std::size_t max_providers = 16'379;
+
+void read_roa(const Fields& roa, bool announce, std::vector<RpkiEdit>& out) {
+  const auto as = roa.asn("as");
+  for (const Prefix& prefix : read_prefixes(roa)) {
+    const std::uint8_t max_length = roa.number<std::uint8_t>("max-length").value_or(prefix.length);
+    if (max_length < prefix.length || max_length > max_length_of(prefix.family())) {
+      roa.error("max-length", fmt::format("the maximum length for {} must be {} to {}", prefix,
+                                          prefix.length, max_length_of(prefix.family())));
+    } else if (as) {
+      out.push_back({announce, Roa{prefix, max_length, *as}});
+    }
+  }
+}
+
+void read_aspa(const Fields& fields, bool announce, const Profile& profile, bool as_written,
+               std::vector<RpkiEdit>& out) {
+  Aspa aspa{{fields.asn("customer").value_or(as_trans), fields.keyword<Family>("family")},
+            fields.list("providers", asn_from)};
+  if (!as_written && announce == split_list(fields.text("providers")).empty()) {
+    fields.error("providers", announce ? "an ASPA needs 'providers'; write 0 for none"
+                                       : "a withdrawn ASPA takes no 'providers'");
+  }
+  if (aspa.providers.size() > max_providers) {
+    fields.error("providers", fmt::format("an ASPA has at most {} providers", max_providers));
+  }
+  if (aspa.customer.family && !profile.aspa_by_family()) {
+    fields.error("family", "an ASPA has a family only in the profile aspa-11");
+  }
+
+  if (!profile.aspa_by_family() || aspa.customer.family) {
+    out.push_back({announce, aspa});
+    return;
+  }
+  for (const Family family : all_families) {
+    aspa.customer.family = family;
+    out.push_back({announce, aspa});
+  }
+}
+
+}  // namespace
+
+std::vector<Prefix> read_prefixes(const Fields& fields) {
+  if (fields.has("prefix") && split_list(fields.text("prefix")).empty()) {
+    fields.error("prefix", "give a prefix here");
+  }
+  return fields.list("prefix", [](std::string_view text) {
+    const Prefix prefix = parse_prefix(text);
+    for (const Prefix& range : marker_ranges()) {
+      if (range.covers(prefix)) {
+        throw std::invalid_argument(fmt::format("{} is kept for Pathproof's own markers", range));
+      }
+    }
+    return prefix;
+  });
+}
+
+AsPath as_path_from(std::string_view text) {
+  return lowercase(text) == "empty" ? AsPath{} : parse_as_path(text);
+}
+
+SecurePath secure_path_from(std::string_view text) {
+  return lowercase(text) == "empty" ? SecurePath{} : parse_secure_path(text);
+}
+
+std::vector<RpkiEdit> read_records(const Fields& parent, const Profile& profile, bool as_written) {
+  std::vector<RpkiEdit> edits;
+  for (const Element& element : parent.element().children) {
+    const Fields fields = parent.of(element);
+    const bool announce = !fields.flag("withdraw");
+    if (!announce && element.name != "key" && parent.element().name == "rpki") {
+      fields.error("withdraw", "nothing is there to withdraw yet; use <update-rpki> in the steps");
+    }
+
+    if (element.name == "roa") {
+      read_roa(fields, announce, edits);
+    } else if (element.name == "aspa") {
+      read_aspa(fields, announce, profile, as_written, edits);
+    } else if (const auto as = fields.asn("as"); as && element.name == "key") {
+      edits.push_back({announce, KeyName{*as, fields.get("name", name_from).value_or("")}});
+    }
+  }
+  return edits;
+}
+
+}  // namespace pathproof

@@ -1,0 +1,59 @@
+// A scenario, checked and with every table expanded.
+#pragma once
+
+#include "harness/scenario/actions.h"
+#include "harness/scenario/catalogue.h"
+#include "harness/scenario/checks.h"
+
+namespace pathproof {
+
+using Step =
+    std::variant<Announce, Withdraw, Send, SetSession, UpdateRpki, SendPdu, Reconfigure, Check>;
+
+// The harness sends its own routes within these, so a scenario may not.
+const std::array<Prefix, 2>& marker_ranges();
+
+struct Scenario {
+  std::string id;
+  std::string title;
+  std::string description;
+  Location at;
+  Profile profile;
+  Features stated_needs;
+
+  std::shared_ptr<const Topology> topology;
+  std::uint8_t rtr_version = max_rtr_version;  // The highest that the cache offers the target.
+  std::vector<RpkiEdit> rpki;                  // At the start, with every key that is published.
+  std::set<KeyName> keys;                      // Published or not.
+  std::vector<Step> steps;
+
+  template <class Kind>
+  [[nodiscard]] std::vector<const Kind*> steps_of() const {
+    std::vector<const Kind*> found;
+    for (const Step& step : steps) {
+      if (const auto* each = std::get_if<Kind>(&step)) {
+        found.push_back(each);
+      }
+    }
+    return found;
+  }
+
+  // The first topology, and each that it is reconfigured to.
+  [[nodiscard]] std::vector<const Topology*> topologies() const;
+  [[nodiscard]] std::vector<const Condition*> conditions() const;
+  [[nodiscard]] std::vector<std::size_t> routers_under_test() const;
+  // Those of its prefixes; IPv4 if it has none.
+  [[nodiscard]] Families families() const;
+};
+
+// One scenario, or one for each case of its <cases>. Throws InputError with all that is wrong.
+std::vector<Scenario> load_scenarios(const fs::path& path, const Catalogue& catalogue);
+std::vector<Scenario> parse_scenarios(const fs::path& path, std::string text,
+                                      const Catalogue& catalogue);
+
+// What a target must be able to do to take this router's place.
+Features needs_of(const Scenario& scenario, std::size_t router, const Catalogue& catalogue);
+
+std::string scenario_xsd();
+
+}  // namespace pathproof

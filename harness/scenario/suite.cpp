@@ -1,0 +1,121 @@
+#include "harness/scenario/suite.h"
+
+#include <fnmatch.h>
+
+#include "harness/files/xml.h"
+
+namespace pathproof {
+namespace {
+
+// A folder of scenarios may also hold their fragments and Pathproof's other XML files. Anything
+// else is taken for a scenario, so that a misspelt root is an error.
+bool is_other_kind(const fs::path& file) {
+  constexpr auto others = words("fragment", "specification", "target", "baseline", "testsuites");
+  Diagnostics ignored;
+  return std::ranges::count(others, load_xml(file, ignored).name) > 0;
+}
+
+class Collection {
+ public:
+  explicit Collection(const Catalogue& catalogue) : catalogue_(catalogue) {}
+
+  void add_path(const fs::path& path) {
+    if (!fs::is_directory(path)) {
+      add_file(path, false);
+      return;
+    }
+    const std::set<fs::path> entries(fs::recursive_directory_iterator(path),
+                                     fs::recursive_directory_iterator{});
+    for (const fs::path& entry : entries) {
+      if (lowercase(entry.extension().string()) == ".xml") {
+        add_file(entry, true);
+      }
+    }
+  }
+
+  void add(Scenario scenario) {
+    const auto [entry, added] = by_id_.try_emplace(scenario.id, std::move(scenario));
+    const Location& first = entry->second.at;
+    // NOLINTNEXTLINE(bugprone-use-after-move): try_emplace moves only when it adds
+    if (std::error_code ignored; !added && !fs::equivalent(first.source->path, scenario.at.source->path, ignored)) {
+      duplicates_.error(scenario.at, fmt::format("the id '{}' is also that of {}:{}", entry->first,
+                                                 first.source->path.string(), first.line()));
+    }
+  }
+
+  void fail(const std::string& message) { errors_.push_back(message); }
+
+  std::vector<Scenario> take() {
+    try {
+      duplicates_.throw_if_any();
+    } catch (const InputError& error) {
+      fail(error.what());
+    }
+    if (!errors_.empty()) {
+      throw InputError(joined(errors_, "\n"));
+    }
+
+    std::vector<Scenario> all;
+    all.reserve(by_id_.size());
+    for (auto& [id, scenario] : by_id_) {
+      all.push_back(std::move(scenario));
+    }
+    return all;
+  }
+
+ private:
+  void add_file(const fs::path& file, bool found_in_folder) {
+    try {
+      if (!found_in_folder || !is_other_kind(file)) {
+        for (Scenario& scenario : load_scenarios(file, catalogue_)) {
+          add(std::move(scenario));
+        }
+      }
+    } catch (const InputError& error) {
+      fail(error.what());
+    }
+  }
+
+  const Catalogue& catalogue_;
+  std::map<std::string, Scenario> by_id_;
+  std::vector<std::string> errors_;
+  Diagnostics duplicates_;
+};
+
+bool matches(const std::string& pattern, const std::string& id) {
+  const std::string below = pattern + (pattern.ends_with('/') ? "*" : "/*");
+  return fnmatch(pattern.c_str(), id.c_str(), 0) == 0 || fnmatch(below.c_str(), id.c_str(), 0) == 0;
+}
+
+}  // namespace
+
+std::vector<Scenario> select_scenarios(const std::vector<std::string>& arguments,
+                                       const fs::path& suite, const Catalogue& catalogue) {
+  Collection chosen(catalogue);
+  if (arguments.empty()) {
+    chosen.add_path(suite);
+  }
+
+  std::vector<Scenario> whole;
+  for (const std::string& argument : arguments) {
+    if (std::error_code ignored; fs::exists(argument, ignored) || argument.ends_with(".xml")) {
+      chosen.add_path(argument);
+      continue;
+    }
+
+    if (whole.empty()) {
+      whole = select_scenarios({}, suite, catalogue);
+    }
+    std::vector<std::string> others;
+    for (const Scenario& scenario : whole) {
+      matches(argument, scenario.id) ? chosen.add(scenario) : others.push_back(scenario.id);
+    }
+    if (others.size() == whole.size()) {
+      chosen.fail(fmt::format("error: '{}' is no file or folder, and matches no scenario{}",
+                              argument, suggestion(argument, others)));
+    }
+  }
+  return chosen.take();
+}
+
+}  // namespace pathproof

@@ -1,0 +1,232 @@
+#include "harness/targets/manifest.h"
+
+#include <regex>
+
+#include "harness/files/fields.h"
+#include "harness/files/grammar.h"
+#include "harness/targets/templates.h"
+
+namespace pathproof {
+namespace {
+
+constexpr Duration default_lag{1000};
+
+const Grammar& grammar() {
+  static const Grammar rules{
+      {"target",
+       {attribute_rules("format! name! program labs lag-ms"),
+        split_list("features verdicts rtr version user file key start external"),
+        split_list("features verdicts rtr version user external")}},
+      {"features", {.text = true}},
+      {"verdicts", {attribute_rules("community effect")}},
+      {"rtr", {attribute_rules("version! notify? refresh")}},
+      {"version", {attribute_rules("pattern is"), {"arg", "env"}}},
+      {"user", {attribute_rules("name! home!")}},
+      {"file", {.attributes = attribute_rules("name! template"), .text = true}},
+      {"key", {attribute_rules("name! format!")}},
+      {"start", {attribute_rules("ready-port"), {"arg", "env"}}},
+      {"arg", {.text = true}},
+      {"env", {.attributes = attribute_rules("name!"), .text = true}},
+      {"external", {attribute_rules("cache! cache-port"), {"port", "set-up", "tear-down"}, {"set-up", "tear-down"}}},
+      {"port", {attribute_rules("local! remote! local-ipv6 remote-ipv6 tcp-port")}},
+      {"set-up", {{}, {"arg", "env"}}},
+      {"tear-down", {{}, {"arg", "env"}}},
+  };
+  return rules;
+}
+
+class ManifestReader {
+ public:
+  explicit ManifestReader(const fs::path& path)
+      : root_(load_xml(path, diagnostics_)), fields_(root_, diagnostics_) {
+    check_document(root_, "target", grammar(), diagnostics_);
+    manifest_.path = fs::absolute(path);
+  }
+
+  Manifest read() {
+    manifest_.name = fields_.get("name", name_from).value_or("");
+    manifest_.program = fields_.text("program");
+    manifest_.lag = Duration(fields_.number<std::uint32_t>("lag-ms").value_or(default_lag.count()));
+    for (const Element& element : root_.children) {
+      read_part(fields_.of(element));
+    }
+
+    manifest_.labs = fields_.list("labs", keyword_from<LabKind>);
+    if (manifest_.external || manifest_.labs.empty()) {
+      manifest_.labs = {manifest_.external ? LabKind::external : LabKind::mininet};
+    }
+    check_whole();
+    diagnostics_.throw_if_any();
+    return std::move(manifest_);
+  }
+
+ private:
+  void read_part(const Fields& part) {
+    const std::string& name = part.element().name;
+    if (name == "features") {
+      read_features(part);
+    } else if (name == "verdicts") {
+      for (const VerdictKind kind : part.list("community", keyword_from<VerdictKind>)) {
+        manifest_.verdicts_by_community.insert(kind);
+      }
+      for (const VerdictKind kind : part.list("effect", keyword_from<VerdictKind>)) {
+        manifest_.verdicts_by_effect.insert(kind);
+      }
+    } else if (name == "rtr") {
+      read_rtr(part);
+    } else if (name == "version") {
+      read_version(part);
+    } else if (name == "user") {
+      manifest_.user = {joined(part.list("name", name_from)), part.text("home")};
+    } else if (name == "file") {
+      read_file_template(part);
+    } else if (name == "key") {
+      manifest_.keys.push_back({part.keyword<KeyFormat>("format").value_or(KeyFormat::pem), file_name(part)});
+    } else if (name == "start") {
+      manifest_.start.push_back(read_command(part));
+    } else if (name == "external") {
+      manifest_.external = read_external(part);
+    }
+  }
+
+  void read_features(const Fields& part) {
+    for (const std::string& word : split_list(part.element().text)) {
+      try {
+        const auto feature = keyword_from<Feature>(word);
+        if (feature == Feature::scripted || word.starts_with("rtr")) {
+          throw std::invalid_argument(fmt::format("'{}' cannot be claimed here", word));
+        }
+        manifest_.features.insert(feature);
+      } catch (const std::invalid_argument& error) {
+        part.error({}, error.what());
+      }
+    }
+  }
+
+  void read_rtr(const Fields& part) {
+    constexpr std::array by_version{Feature::rtr, Feature::rtr_1, Feature::rtr_2};
+    const std::uint32_t version =
+        part.get("version", [](std::string_view text) { return number_from(text, 2); }).value_or(0);
+    manifest_.features.insert(by_version.begin(), by_version.begin() + version + 1);
+    manifest_.rtr_notify = part.flag("notify", true);
+    manifest_.rtr_refresh = part.number<std::uint16_t>("refresh").value_or(manifest_.rtr_refresh);
+  }
+
+  void read_version(const Fields& part) {
+    manifest_.stated_version = part.text("is");
+    if (part.has("is") == part.has("pattern")) {
+      part.error({}, "<version> has 'is', or a command and a 'pattern' for its output");
+    } else if (part.has("pattern")) {
+      manifest_.version_command = read_command(part);
+      manifest_.version_pattern = part.text("pattern");
+      try {
+        std::ignore = std::regex(manifest_.version_pattern);
+      } catch (const std::regex_error& error) {
+        part.error("pattern", error.what());
+      }
+    }
+  }
+
+  std::string checked(const std::string& text, const Location& start, bool exact = false) {
+    for (const auto& [offset, cause] : template_errors(text)) {
+      diagnostics_.error({start.source, start.offset + (exact ? offset : 0)}, cause);
+    }
+    return text;
+  }
+
+  std::string file_name(const Fields& part) {
+    const fs::path name = part.text("name");
+    if (name.is_absolute() || std::ranges::count(name, "..") > 0) {
+      part.error("name", "a file must stay inside the router's folder");
+    }
+    return checked(name, part.element().at);
+  }
+
+  void read_file_template(const Fields& part) {
+    FileTemplate file{file_name(part), checked(part.element().text + "\n", part.element().at)};
+    const fs::path path = part.element().at.source->path.parent_path() / part.text("template");
+    if (part.has("template") == !part.element().text.empty()) {
+      part.error({}, "a <file> has a 'template', or its text inside it");
+    } else if (part.has("template") && !fs::is_regular_file(path)) {
+      part.error("template", fmt::format("there is no file {}", path.string()));
+    } else if (part.has("template")) {
+      const auto source = std::make_shared<Source>(path, to_utf8(read_file(path, mebibyte), path));
+      file.text = checked(source->text, {source, 0}, true);
+    }
+    manifest_.files.push_back(std::move(file));
+  }
+
+  CommandTemplate read_command(const Fields& part) {
+    CommandTemplate command{.ready_port = part.number<std::uint16_t>("ready-port")};
+    for (const Element& child : part.element().children) {
+      const std::string text = checked(child.text, child.at);
+      if (child.name == "arg") {
+        command.arguments.push_back(text);
+      } else {
+        command.environment.push_back(part.of(child).text("name") + "=" + text);
+      }
+    }
+    if (command.arguments.empty()) {
+      part.error({}, "a command needs an <arg> with its program");
+    }
+    return command;
+  }
+
+  External read_external(const Fields& part) {
+    const auto address = [](const Fields& fields, const char* name, const char* otherwise) {
+      return fields.get(name, address_from).value_or(address_from(otherwise));
+    };
+    External external{{address(part, "cache", "127.0.0.1"),
+                       part.number<std::uint16_t>("cache-port").value_or(8323)}};
+    for (const Element& child : part.element().children) {
+      const Fields fields = part.of(child);
+      if (child.name != "port") {
+        (child.name == "set-up" ? external.set_up : external.tear_down) = read_command(fields);
+        continue;
+      }
+
+      const ExternalPort port{{address(fields, "local", "0.0.0.0"), address(fields, "remote", "0.0.0.0")},
+                              {address(fields, "local-ipv6", "fd00::1"), address(fields, "remote-ipv6", "fd00::2")},
+                              fields.number<std::uint16_t>("tcp-port").value_or(bgp_port)};
+      if (port.ipv4[0].family != Family::ipv4 || port.ipv4[1].family != Family::ipv4 ||
+          port.ipv6[0].family != Family::ipv6 || port.ipv6[1].family != Family::ipv6) {
+        fields.error({}, "'local' and 'remote' are IPv4 addresses, and the other two IPv6");
+      }
+      external.ports.push_back(port);
+    }
+    return external;
+  }
+
+  void check_whole() {
+    if (manifest_.start.empty() == !manifest_.external) {
+      fields_.error({}, "a target has <start> or <external>, and not both");
+    }
+    if (!manifest_.external && std::ranges::count(manifest_.labs, LabKind::external) > 0) {
+      fields_.error("labs", "the external lab is for a target with <external>");
+    }
+    if ((manifest_.has(Feature::origin) || manifest_.has(Feature::aspa)) && !manifest_.has(Feature::rtr)) {
+      fields_.error({}, "ROAs and ASPAs are served over RTR, so this target needs <rtr>");
+    }
+  }
+
+  Diagnostics diagnostics_;
+  Element root_;
+  Fields fields_;
+  Manifest manifest_;
+};
+
+}  // namespace
+
+Manifest builtin_manifest() {
+  Manifest manifest{.name = "builtin",
+                    .labs = {LabKind::loopback, LabKind::mininet},
+                    .verdicts_by_community = {all_verdict_kinds.begin(), all_verdict_kinds.end()}};
+  for (const std::string& word : keywords_of<Feature>()) {
+    manifest.features.insert(keyword_from<Feature>(word));
+  }
+  return manifest;
+}
+
+Manifest load_manifest(const fs::path& path) { return ManifestReader(path).read(); }
+
+}  // namespace pathproof

@@ -1,0 +1,86 @@
+// What Pathproof knows of an implementation. docs/targets.md is the reference.
+#pragma once
+
+#include "harness/files/source.h"
+#include "harness/scenario/features.h"
+#include "speakers/net/event_loop.h"
+#include "speakers/rules/tags.h"
+
+namespace pathproof {
+
+enum class LabKind : std::uint8_t { loopback, mininet, external };
+constexpr auto keywords(LabKind /*tag*/) { return words("loopback", "mininet", "external"); }
+
+enum class KeyFormat : std::uint8_t { pem, der, certificate };
+constexpr auto keywords(KeyFormat /*tag*/) { return words("pem", "der", "certificate"); }
+
+// Every string in these is a Mustache template.
+struct CommandTemplate {
+  std::vector<std::string> arguments;
+  std::vector<std::string> environment;
+  std::optional<std::uint16_t> ready_port;  // The next command waits until this one listens.
+};
+
+struct FileTemplate {
+  std::string name;
+  std::string text;
+};
+
+struct KeyFile {
+  KeyFormat format{};
+  std::string name;
+};
+
+// A cable to a router that Pathproof does not start.
+struct ExternalPort {
+  std::array<Address, 2> ipv4;  // Ours, then the router's.
+  std::array<Address, 2> ipv6;
+  std::uint16_t port = bgp_port;
+};
+
+struct External {
+  Endpoint cache;
+  std::vector<ExternalPort> ports;
+  std::optional<CommandTemplate> set_up;
+  std::optional<CommandTemplate> tear_down;
+};
+
+struct SystemUser {
+  std::string name;
+  std::string home;
+};
+
+struct Manifest {
+  fs::path path;  // Empty for the built-in speaker.
+  std::string name;
+  Features features;
+  std::vector<LabKind> labs;  // The first is the default.
+
+  std::set<VerdictKind> verdicts_by_community;
+  std::set<VerdictKind> verdicts_by_effect;
+  bool rtr_notify = true;
+  std::uint32_t rtr_refresh = 3600;
+  // How long after a barrier it may still be acting on an RPKI change or a lost session.
+  Duration lag{};
+
+  std::string program;
+  std::string stated_version;
+  std::optional<CommandTemplate> version_command;
+  std::string version_pattern;
+  std::optional<SystemUser> user;
+  std::vector<FileTemplate> files;
+  std::vector<KeyFile> keys;
+  std::vector<CommandTemplate> start;
+  std::optional<External> external;
+
+  [[nodiscard]] bool builtin() const { return path.empty(); }
+  [[nodiscard]] bool has(Feature feature) const { return features.contains(feature); }
+  [[nodiscard]] std::uint8_t rtr_version() const {
+    return static_cast<std::uint8_t>(features.count(Feature::rtr_1) + features.count(Feature::rtr_2));
+  }
+};
+
+Manifest builtin_manifest();
+Manifest load_manifest(const fs::path& path);  // Throws InputError.
+
+}  // namespace pathproof

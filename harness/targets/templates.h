@@ -1,0 +1,35 @@
+// Mustache templates for configuration files and command lines.
+//
+// Nothing that a template is given can carry syntax: values from a scenario are numbers,
+// addresses, and names of letters, digits and `._-`. Titles and descriptions are never given.
+#pragma once
+
+#include "harness/files/source.h"
+#include "speakers/router/config.h"
+
+namespace pathproof {
+
+struct TemplateValues {
+  std::string program;
+  bool packaged = false;  // The program is the one that ci/install-targets unpacked.
+  fs::path manifest_dir;
+  fs::path dir;
+
+  RouterConfig router;
+  Endpoint cache;
+  bool uses_rpki = false;
+  bool uses_aspa = false;
+  std::uint8_t cache_version = 0;
+  std::vector<Prefix> originated;
+};
+
+// With `key_of`, that AS's key is in scope as it is inside {{#keys}}.
+std::string render(const std::string& text, const TemplateValues& values,
+                   std::optional<Asn> key_of = std::nullopt);
+
+// Bad syntax and unknown names, with their offsets.
+std::vector<std::pair<std::size_t, std::string>> template_errors(const std::string& text);
+
+std::vector<std::string> template_names();
+
+}  // namespace pathproof

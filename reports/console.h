@@ -1,0 +1,33 @@
+// Results as plain text.
+#pragma once
+
+#include "harness/result/result.h"
+#include "harness/scenario/catalogue.h"
+
+namespace pathproof {
+
+// What went wrong, in the one form that every report uses. Empty if nothing did.
+std::string failure_text(const Result& result, const Catalogue& catalogue, const fs::path& out);
+
+std::string load_text(const LoadReport& load);
+
+// Prints each result as it comes, and on a terminal keeps a line of progress below them.
+class Console {
+ public:
+  Console(const Catalogue& catalogue, fs::path out, std::size_t expected);
+
+  void show(const Result& result, const TargetIdentity& target);
+  void finish(const Run& run);
+
+ private:
+  [[nodiscard]] std::string painted(std::string_view word, Outcome outcome) const;
+
+  const Catalogue& catalogue_;
+  fs::path out_;
+  std::size_t expected_;
+  std::size_t shown_ = 0;
+  bool terminal_;
+  bool colour_;
+};
+
+}  // namespace pathproof
