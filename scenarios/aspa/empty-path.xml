@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="aspa/empty-path">
+  <title>An empty path from eBGP is Invalid, from a transparent route server too</title>
+  <cases>
+    <case name="customer" customer="neighbour" provider="target"/>
+    <case name="route-server" route-server="neighbour" client="target"/>
+  </cases>
+  <include file="../shared/neighbour.xml"/>
+
+  <steps>
+    <announce from="neighbour" prefix="192.0.2.0/24" as-path="empty"/>
+    <expect-verdict at="target" from="neighbour" prefix="192.0.2.0/24" aspa="invalid"
+                    requirement="aspa-5.4-empty-path"/>
+  </steps>
+</scenario>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="aspa/first-as">
+  <title>A path that does not start with the neighbour's AS is Invalid, and withdraws the route</title>
+  <description>rustbgpd (issue 1735) exempted a route server's clients, not the server.</description>
+  <cases>
+    <case name="customer" customer="neighbour" provider="target"/>
+    <case name="provider" customer="target" provider="neighbour"/>
+    <case name="client" route-server="target" client="neighbour"/>
+  </cases>
+  <include file="../shared/neighbour.xml"/>
+
+  <rpki>
+    <aspa customer="64496" providers="64497"/>
+  </rpki>
+
+  <steps>
+    <announce from="neighbour" prefix="192.0.2.0/24" as-path="64497 64496"/>
+    <announce from="neighbour" prefix="192.0.2.0/24" as-path="64496"/>
+
+    <expect-verdict at="target" from="neighbour" prefix="192.0.2.0/24" aspa="invalid"
+                    requirement="aspa-5-first-as-withdraw"/>
+    <expect-withdrawn from="target" to="downstream" prefix="192.0.2.0/24"
+                      requirement="aspa-5-check-first-as"/>
+    <expect-session at="target" with="neighbour" state="up" requirement="aspa-5-first-as-withdraw"/>
+  </steps>
+</scenario>

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="profiles/bgpsec-08/migration/inbound" profile="bgpsec-08">
+  <title>Inbound, the migrating PE signs from the old AS to the new with pCount 0</title>
+  <cases>
+    <case name="ipv4" prefix="203.0.113.0/24"/>
+    <case name="ipv6" prefix="2001:db8:1::/48"/>
+  </cases>
+  <include file="../../../shared/merger.xml"/>
+
+  <rpki>
+    <roa prefix="${prefix}" as="64496"/>
+  </rpki>
+
+  <steps>
+    <announce from="CE-1" prefix="${prefix}"/>
+
+    <expect from="CE-1" to="PE-1" prefix="${prefix}" secure-path="64496" as-path="64496" length="1"
+            signatures="valid" requirement="bgpsec08-4.2-chain">
+      <signature signer="64496" target="64510"/>
+    </expect>
+    <expect from="PE-1" to="PE-2" prefix="${prefix}" secure-path="64510*0 64496" as-path="64496"
+            length="1" signatures="valid" requirement="bgpsec08-4.2-chain">
+      <signature signer="64510" target="64500"/>
+      <signature signer="64496" target="64510"/>
+    </expect>
+    <expect from="PE-2" to="ISP" prefix="${prefix}" secure-path="64500 64510*0 64496"
+            as-path="64500 64496" length="2" signatures="valid" requirement="bgpsec08-4.2-chain">
+      <signature signer="64500" target="64505"/>
+      <signature signer="64510" target="64500"/>
+      <signature signer="64496" target="64510"/>
+    </expect>
+    <expect from="PE-2" to="CE-2" prefix="${prefix}" secure-path="64500 64510*0 64496"
+            as-path="64500 64496" length="2" signatures="valid" requirement="bgpsec08-4.2-chain">
+      <signature signer="64500" target="64499"/>
+      <signature signer="64510" target="64500"/>
+      <signature signer="64496" target="64510"/>
+    </expect>
+
+    <expect-verdict at="PE-1" from="CE-1" prefix="${prefix}" bgpsec="valid"
+                    requirement="bgpsec08-5.2-signatures"/>
+    <expect-verdict at="ISP" from="PE-2" prefix="${prefix}" bgpsec="valid"
+                    requirement="bgpsec08-5.2-signatures"/>
+    <expect-verdict at="CE-2" from="PE-2" prefix="${prefix}" bgpsec="valid"
+                    requirement="bgpsec08-5.2-signatures"/>
+  </steps>
+</scenario>

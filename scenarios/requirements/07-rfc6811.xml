@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<specification format="1" name="RFC 6811" url="https://www.rfc-editor.org/rfc/rfc6811" needs="origin">
+  <must id="rfc6811-2-state" section="2">
+    set a route's state by the ROAs that cover and match it
+  </must>
+  <must id="rfc6811-2-origin-as" section="2">
+    take the origin from the last AS_SEQUENCE; a path that ends in a set has none
+  </must>
+  <must id="rfc6811-2-not-excluded" section="2">
+    drop no route for its state unless configured to
+  </must>
+  <must id="rfc6811-3-policy" section="3">
+    let policy match on the state
+  </must>
+  <must id="rfc6811-3-four-octet" section="3">
+    support four-octet ASes
+  </must>
+  <must id="rfc6811-4-revalidate" section="4">
+    validate affected routes again when a ROA is added or removed
+  </must>
+</specification>

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<specification format="1" name="ASPA verification -11" url="https://datatracker.ietf.org/doc/html/draft-ietf-sidrops-aspa-verification-11" needs="aspa">
+  <must id="aspa11-4-by-family" section="4">
+    verify a route by the ASPAs of its own family
+  </must>
+  <must id="aspa11-5.1.1-remove-route-server" section="5.1.1">
+    take a non-transparent route server's AS off the path first
+  </must>
+  <must id="aspa11-5.5-algorithms" section="5.5">
+    apply the upstream and downstream algorithms
+  </must>
+  <must id="aspa11-6-reject" section="6">
+    reject an Invalid route
+  </must>
+</specification>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="rtr/cache-reset">
+  <title>After a Cache Reset the router reloads in full, and no stale ROA survives</title>
+  <include file="../shared/plain-line.xml"/>
+
+  <rpki>
+    <roa prefix="192.0.2.0/24" as="64496"/>
+  </rpki>
+
+  <steps>
+    <announce from="sender" prefix="192.0.2.0/24"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"/>
+
+    <update-rpki reset="true">
+      <roa prefix="192.0.2.0/24" as="64496" withdraw="true"/>
+      <roa prefix="198.51.100.0/24" as="64497"/>
+    </update-rpki>
+    <!-- New routes, so that this does not also test revalidation. -->
+    <announce from="sender" prefix="192.0.2.0/25 198.51.100.0/24"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/25" origin="not-found"
+                    requirement="rfc8210-8.3-cache-reset"/>
+    <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="valid"
+                    requirement="rfc8210-8.3-cache-reset"/>
+  </steps>
+</scenario>

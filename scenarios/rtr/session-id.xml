@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="rtr/session-id" needs="rtr-1">
+  <title>Another Session ID gets an Error Report, and the cache's data is flushed</title>
+  <include file="../shared/plain-line.xml"/>
+
+  <rpki>
+    <roa prefix="192.0.2.0/24" as="64496"/>
+  </rpki>
+
+  <steps>
+    <announce from="sender" prefix="192.0.2.0/24"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"/>
+
+    <!-- End of Data, with serial 99 and the intervals. The cache never has Session ID 0. -->
+    <send-pdu to="target" type="7" field="0">00000063 00000E10 00000001 00001C20</send-pdu>
+    <expect-rtr at="target" error="0" dropped="true" requirement="rfc8210-5.1-session-id"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"
+                    requirement="rfc8210-5.1-flush"/>
+  </steps>
+</scenario>
