@@ -31,9 +31,10 @@ std::string known_line(const std::string& known) {
 }
 
 std::string check_text(const CheckResult& check, const Catalogue& catalogue) {
-  std::string text = fmt::format("  {}:{}{}  {}\n", fs::path(check.file).filename().string(), check.line,
-                                 check.case_line == 0 ? "" : fmt::format(" (case on line {})", check.case_line),
-                                 check.subject);
+  std::string text =
+      fmt::format("  {}:{}{}  {}\n", fs::path(check.file).filename().string(), check.line,
+                  check.case_line == 0 ? "" : fmt::format(" (case on line {})", check.case_line),
+                  check.subject);
   text += check.requirements.empty() ? "" : cited(check.requirements[0], catalogue);
 
   std::size_t width = 0;
@@ -41,8 +42,8 @@ std::string check_text(const CheckResult& check, const Catalogue& catalogue) {
     width = std::max(width, each.field.size());
   }
   for (const Mismatch& each : check.mismatches) {
-    text += fmt::format("    {0:{1}}  expected  {2}\n    {3:{1}}  observed  {4}\n", each.field, width,
-                        each.expected, "", each.observed);
+    text += fmt::format("    {0:{1}}  expected  {2}\n    {3:{1}}  observed  {4}\n", each.field,
+                        width, each.expected, "", each.observed);
   }
   text += check.reason.empty() ? "" : fmt::format("    why: {}\n", check.reason);
   return text + known_line(check.known);
@@ -68,7 +69,9 @@ std::string checks_text(const Result& result, const Catalogue& catalogue) {
   if (unobserved > 0) {
     text += fmt::format("  {} of its checks could not be observed\n", unobserved);
   }
-  return reproducer.empty() ? text : text + "  the first case, as a scenario of its own:\n" + indented(reproducer, "    ");
+  return reproducer.empty() ? text
+                            : text + "  the first case, as a scenario of its own:\n" +
+                                  indented(reproducer, "    ");
 }
 
 std::size_t first_frame(const Result& result) {
@@ -85,7 +88,8 @@ std::size_t first_frame(const Result& result) {
 std::string failure_text(const Result& result, const Catalogue& catalogue, const fs::path& out) {
   std::string text = checks_text(result, catalogue);
   for (const Finding& finding : result.findings) {
-    text += indented(finding.subject.empty() ? finding.text : finding.subject + ": " + finding.text, "  ");
+    text += indented(finding.subject.empty() ? finding.text : finding.subject + ": " + finding.text,
+                     "  ");
     text += cited(finding.kind, catalogue) + known_line(finding.known);
   }
   if (text.empty()) {
@@ -104,36 +108,49 @@ std::string failure_text(const Result& result, const Catalogue& catalogue, const
 }
 
 std::string load_text(const LoadReport& load) {
-  std::string text = fmt::format("  {} routes converged in {:.2f} s: {:.0f} a second; the {} set the pace\n  latency",
-                                 load.routes, load.seconds, static_cast<double>(load.routes) / load.seconds, load.pace);
+  std::string text = fmt::format(
+      "  {} routes converged in {:.2f} s: {:.0f} a second; the {} set the pace\n  latency",
+      load.routes, load.seconds, static_cast<double>(load.routes) / load.seconds, load.pace);
   for (const char* name : {"p50", "p90", "p99", "max"}) {
     const auto found = load.latency_ms.find(name);
-    text += found == load.latency_ms.end() ? "" : fmt::format("  {} {:.1f} ms", name, found->second);
+    text +=
+        found == load.latency_ms.end() ? "" : fmt::format("  {} {:.1f} ms", name, found->second);
   }
   if (load.target_cpu_seconds && load.target_peak_mib) {
-    text += fmt::format("\n  target   {:.2f} s of CPU, peak {:.0f} MiB", *load.target_cpu_seconds, *load.target_peak_mib);
+    text += fmt::format("\n  target   {:.2f} s of CPU, peak {:.0f} MiB", *load.target_cpu_seconds,
+                        *load.target_peak_mib);
   }
-  return text + fmt::format("\n  harness  {:.2f} s of CPU, peak {:.0f} MiB; {:.2f} s to prepare, {:.2f} s to check\n",
-                            load.harness_cpu_seconds, load.harness_peak_mib, load.preparing_seconds, load.checking_seconds);
+  return text + fmt::format(
+                    "\n  harness  {:.2f} s of CPU, peak {:.0f} MiB; {:.2f} s to prepare, {:.2f} s "
+                    "to check\n",
+                    load.harness_cpu_seconds, load.harness_peak_mib, load.preparing_seconds,
+                    load.checking_seconds);
 }
 
 Console::Console(const Catalogue& catalogue, fs::path out, std::size_t expected)
-    : catalogue_(catalogue), out_(std::move(out)), expected_(expected), terminal_(isatty(STDOUT_FILENO) == 1) {
+    : catalogue_(catalogue),
+      out_(std::move(out)),
+      expected_(expected),
+      terminal_(isatty(STDOUT_FILENO) == 1) {
   const char* no_colour = std::getenv("NO_COLOR");
   colour_ = terminal_ && (no_colour == nullptr || *no_colour == '\0');
 }
 
 std::string Console::painted(std::string_view word, Outcome outcome) const {
   constexpr auto colours = words("32", "33", "2", "1;31", "1;35");
-  return colour_ ? fmt::format("\033[{}m{}\033[0m", colours.at(code(outcome)), word) : std::string(word);
+  return colour_ ? fmt::format("\033[{}m{}\033[0m", colours.at(code(outcome)), word)
+                 : std::string(word);
 }
 
 void Console::show(const Result& result, const TargetIdentity& target) {
   constexpr auto headings = words("PASS", "WARN", "UNSUPPORTED", "FAIL", "ERROR");
   const bool known = result.outcome == Outcome::fail && !result.newly_failed();
-  const Outcome shown = known || (result.outcome == Outcome::pass && result.warnings() > 0) ? Outcome::warning : result.outcome;
+  const Outcome shown = known || (result.outcome == Outcome::pass && result.warnings() > 0)
+                            ? Outcome::warning
+                            : result.outcome;
 
-  std::string text = fmt::format("{} {}", painted(known ? "KNOWN" : headings.at(code(shown)), shown), result.id);
+  std::string text =
+      fmt::format("{} {}", painted(known ? "KNOWN" : headings.at(code(shown)), shown), result.id);
   if (result.outcome == Outcome::unsupported) {
     text += fmt::format("  ({} {})", result.under_test, result.lack());
   } else if (shown != Outcome::pass || result.evidence.find('@') != std::string::npos) {

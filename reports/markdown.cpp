@@ -31,28 +31,39 @@ std::string block(std::string_view text) {
   return "  " + out + "\n";
 }
 
-std::string cell(const std::array<std::size_t, all_standings.size()>& counts) { return joined(counts, " / "); }
+std::string cell(const std::array<std::size_t, all_standings.size()>& counts) {
+  return joined(counts, " / ");
+}
 
 }  // namespace
 
 std::string markdown_summary(const Run& run, const Catalogue& catalogue) {
-  std::string text = fmt::format("## Pathproof: {}\n\n**{}**\n\nLab {}, seed {}.\n\n", plain(to_string(run.target)),
-                                 totals(run), plain(run.lab), run.seed);
-  text += "Requirements passed / failed / unsupported / untested:\n\n| Specification | MUST | SHOULD |\n|---|---|---|\n";
+  std::string text =
+      fmt::format("## Pathproof: {}\n\n**{}**\n\nLab {}, seed {}.\n\n",
+                  plain(to_string(run.target)), totals(run), plain(run.lab), run.seed);
+  text +=
+      "Requirements passed / failed / unsupported / untested:\n\n| Specification | MUST | SHOULD "
+      "|\n|---|---|---|\n";
   for (const SpecificationTally& each : Tally(run, catalogue).specifications) {
-    text += fmt::format("| {} | {} | {} |\n", plain(each.name), cell(each.counts[0]), cell(each.counts[1]));
+    text += fmt::format("| {} | {} | {} |\n", plain(each.name), cell(each.counts[0]),
+                        cell(each.counts[1]));
   }
 
   std::size_t listed = 0;
   for (const Result& result : run.results) {
     const bool bad = result.outcome == Outcome::error || result.newly_failed();
     if ((bad || !result.flags.empty()) && ++listed <= max_listed) {
-      text += fmt::format("\n### {}: {}\n\n{}\n\n", result.outcome, plain(result.label()), plain(result.title));
-      text += result.flags.empty() ? "" : fmt::format("Against the baseline: {}.\n\n", plain(joined(result.flags, "; ")));
+      text += fmt::format("\n### {}: {}\n\n{}\n\n", result.outcome, plain(result.label()),
+                          plain(result.title));
+      text += result.flags.empty()
+                  ? ""
+                  : fmt::format("Against the baseline: {}.\n\n", plain(joined(result.flags, "; ")));
       text += bad ? block(failure_text(result, catalogue, {})) : "";
     }
   }
-  return listed > max_listed ? text + fmt::format("\nAnd {} more; see index.html.\n", listed - max_listed) : text;
+  return listed > max_listed
+             ? text + fmt::format("\nAnd {} more; see index.html.\n", listed - max_listed)
+             : text;
 }
 
 std::string markdown_comparison(const std::vector<StoredRun>& runs, const Catalogue& catalogue) {
@@ -70,8 +81,9 @@ std::string markdown_comparison(const std::vector<StoredRun>& runs, const Catalo
       rows[i] += fmt::format(" {} |", cell(tally.specifications[i].counts[0]));
     }
   }
-  std::string text = fmt::format("## Pathproof: comparison\n\nMUSTs passed / failed / unsupported / untested:\n\n{}\n{}\n{}\n",
-                                 head, rule, joined(rows, "\n"));
+  std::string text = fmt::format(
+      "## Pathproof: comparison\n\nMUSTs passed / failed / unsupported / untested:\n\n{}\n{}\n{}\n",
+      head, rule, joined(rows, "\n"));
 
   if (runs.size() == 2) {
     const std::vector<Change> changes = changes_between(runs[0].run, runs[1].run);

@@ -9,7 +9,8 @@ namespace {
 
 bool same_run(const Run& one, const Run& other) {
   const auto identity = [](const Run& run) {
-    return std::tie(run.pathproof, run.target, run.partner, run.lab, run.seed, run.strict, run.shards, run.selection);
+    return std::tie(run.pathproof, run.target, run.partner, run.lab, run.seed, run.strict,
+                    run.shards, run.selection);
   };
   return one.shards > 1 && identity(one) == identity(other);
 }
@@ -24,9 +25,10 @@ StoredRun merged(Shards& shards) {
     while (shards.contains(missing)) {
       ++missing;
     }
-    throw InputError(fmt::format(
-        "error: shard {}/{} of the run in {} is missing; shards must agree in target, version, lab, seed and scenarios",
-        missing, run.shards, shards.begin()->second.second.string()));
+    throw InputError(
+        fmt::format("error: shard {}/{} of the run in {} is missing; shards must agree in target, "
+                    "version, lab, seed and scenarios",
+                    missing, run.shards, shards.begin()->second.second.string()));
   }
 
   std::vector<std::pair<Result, fs::path>> all;
@@ -63,22 +65,25 @@ std::set<std::string> faults_of(const Result& result) {
 }  // namespace
 
 bool comes_before(const Result& one, const Result& other) {
-  return std::tie(one.id, one.under_test, one.repetition) < std::tie(other.id, other.under_test, other.repetition);
+  return std::tie(one.id, one.under_test, one.repetition) <
+         std::tie(other.id, other.under_test, other.repetition);
 }
 
 std::vector<StoredRun> load_and_merge(const std::vector<fs::path>& folders) {
   std::vector<Shards> groups;
   for (const fs::path& folder : folders) {
     Run run = load_run(folder);
-    auto group = std::ranges::find_if(groups, [&](const Shards& shards) { return same_run(shards.begin()->second.first, run); });
+    auto group = std::ranges::find_if(
+        groups, [&](const Shards& shards) { return same_run(shards.begin()->second.first, run); });
     if (group == groups.end()) {
       group = groups.emplace(groups.end());
     }
 
     const std::size_t number = run.shard;
     if (const auto twin = group->find(number); twin != group->end()) {
-      throw InputError(fmt::format("error: {} and {} are both shard {}/{}", twin->second.second.string(),
-                                   folder.string(), number, run.shards));
+      throw InputError(fmt::format("error: {} and {} are both shard {}/{}",
+                                   twin->second.second.string(), folder.string(), number,
+                                   run.shards));
     }
     group->emplace(number, std::pair(std::move(run), folder));
   }
@@ -98,13 +103,16 @@ std::vector<Change> changes_between(const Run& before, const Run& after) {
   }
 
   std::vector<Change> changes;
-  const auto word = [](const Result* result) { return result != nullptr ? to_string(result->outcome) : "not run"; };
+  const auto word = [](const Result* result) {
+    return result != nullptr ? to_string(result->outcome) : "not run";
+  };
   for (auto& [label, change] : by_label) {
     change.label = label;
     if (word(change.before) != word(change.after)) {
       change.what = fmt::format("{} → {}", word(change.before), word(change.after));
     } else if (faults_of(*change.before) != faults_of(*change.after)) {
-      change.what = fmt::format("still {}, but with other failures or warnings", change.after->outcome);
+      change.what =
+          fmt::format("still {}, but with other failures or warnings", change.after->outcome);
     } else {
       continue;
     }

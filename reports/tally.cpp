@@ -30,14 +30,18 @@ Tally::Tally(const Run& run, const Catalogue& catalogue) {
   for (std::size_t index = 0; index < run.results.size(); ++index) {
     const Result& result = run.results[index];
     const auto note = [&](const std::string& id, Outcome outcome) {
-      if (const Requirement* requirement = catalogue.find(id); requirement != nullptr && result.outcome != Outcome::error) {
-        RequirementTally& tally = requirements.at(static_cast<std::size_t>(requirement - catalogue.all().data()));
-        combine(tally.results.try_emplace(index, Standing::untested).first->second, standing_of(outcome));
+      if (const Requirement* requirement = catalogue.find(id);
+          requirement != nullptr && result.outcome != Outcome::error) {
+        RequirementTally& tally =
+            requirements.at(static_cast<std::size_t>(requirement - catalogue.all().data()));
+        combine(tally.results.try_emplace(index, Standing::untested).first->second,
+                standing_of(outcome));
         combine(tally.standing, standing_of(outcome));
       }
     };
     for (const CheckResult& check : result.checks) {
-      for (const std::string& id : check.on_target ? check.requirements : std::vector<std::string>()) {
+      for (const std::string& id :
+           check.on_target ? check.requirements : std::vector<std::string>()) {
         note(id, check.outcome);
       }
     }
@@ -64,7 +68,8 @@ std::string totals(const Run& run) {
     flags += result.flags.size();
   }
 
-  std::string text = fmt::format("{} passed, {} failed", run.count(Outcome::pass), run.count(Outcome::fail));
+  std::string text =
+      fmt::format("{} passed, {} failed", run.count(Outcome::pass), run.count(Outcome::fail));
   const auto add = [&](std::size_t count, const char* one, const char* several) {
     if (count > 0) {
       text += fmt::format(", {} {}", count, count == 1 ? one : several);

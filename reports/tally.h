@@ -7,8 +7,11 @@
 namespace pathproof {
 
 enum class Standing : std::uint8_t { passed, failed, unsupported, untested };
-constexpr auto keywords(Standing /*tag*/) { return words("passed", "failed", "unsupported", "untested"); }
-inline constexpr std::array all_standings{Standing::passed, Standing::failed, Standing::unsupported, Standing::untested};
+constexpr auto keywords(Standing /*tag*/) {
+  return words("passed", "failed", "unsupported", "untested");
+}
+inline constexpr std::array all_standings{Standing::passed, Standing::failed, Standing::unsupported,
+                                          Standing::untested};
 
 // Only checks on the target's own conduct count. One failure outweighs any number of passes.
 struct RequirementTally {
@@ -19,7 +22,8 @@ struct RequirementTally {
 
 struct SpecificationTally {
   std::string name;
-  std::array<std::array<std::size_t, all_standings.size()>, 2> counts{};  // By Level, then Standing.
+  std::array<std::array<std::size_t, all_standings.size()>, 2>
+      counts{};  // By Level, then Standing.
 };
 
 struct Tally {

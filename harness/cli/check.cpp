@@ -25,7 +25,9 @@ Circumstances::Tie tie_from(std::string_view text) {
 }
 
 Circumstances circumstances_of(const CheckOptions& options) {
-  Circumstances given{.profile = profile_from(options.profile), .two_octet = options.two_octet, .confederation = options.confederation};
+  Circumstances given{.profile = profile_from(options.profile),
+                      .two_octet = options.two_octet,
+                      .confederation = options.confederation};
   given.profile.bgpsec_attribute = static_cast<std::uint8_t>(options.bgpsec_attribute);
   given.profile.bgpsec_capability = static_cast<std::uint8_t>(options.bgpsec_capability);
   if (!options.sender_as.empty()) {
@@ -38,34 +40,42 @@ Circumstances circumstances_of(const CheckOptions& options) {
   return given;
 }
 
-std::string as_or(std::optional<Asn> as, const char* unknown) { return as ? to_string(*as) : unknown; }
+std::string as_or(std::optional<Asn> as, const char* unknown) {
+  return as ? to_string(*as) : unknown;
+}
 
 std::string route_json(const InspectedMessage& message, const InspectedRoute& route) {
   std::string line = fmt::format(
       R"({{"prefix": "{}", "sender_as": {}, "receiver_as": {}, "frame": {}, "sender": "{}", "as_path": "{}", "secure_path": {})",
-      route.prefix, as_or(message.sender_as, "null"), as_or(message.receiver_as, "null"), message.frame, message.sender,
-      route.as_path, json_or_null(route.secure_path));
-  for (const auto& [name, each] : {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
-    line += fmt::format(R"(, "{0}": {1}, "{0}_reason": {2})", name, json_or_null(each->verdict), json_string(each->reason));
+      route.prefix, as_or(message.sender_as, "null"), as_or(message.receiver_as, "null"),
+      message.frame, message.sender, route.as_path, json_or_null(route.secure_path));
+  for (const auto& [name, each] :
+       {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
+    line += fmt::format(R"(, "{0}": {1}, "{0}_reason": {2})", name, json_or_null(each->verdict),
+                        json_string(each->reason));
   }
 
   std::vector<std::string> breaches;
   breaches.reserve(message.breaches.size());
   for (const Breach& breach : message.breaches) {
-    breaches.push_back(fmt::format(R"({{"requirement": "{}", "text": {}}})", breach.requirement, json_string(breach.text)));
+    breaches.push_back(fmt::format(R"({{"requirement": "{}", "text": {}}})", breach.requirement,
+                                   json_string(breach.text)));
   }
   return line + fmt::format(", \"breaches\": [{}]}}\n", joined(breaches, ", "));
 }
 
 std::string place(const InspectedMessage& message) {
-  return fmt::format("frame {}  AS {} -> AS {}", message.frame, as_or(message.sender_as, "?"), as_or(message.receiver_as, "?"));
+  return fmt::format("frame {}  AS {} -> AS {}", message.frame, as_or(message.sender_as, "?"),
+                     as_or(message.receiver_as, "?"));
 }
 
 std::string route_text(const InspectedMessage& message, const InspectedRoute& route) {
   std::string text = fmt::format("{}  {}  path {}\n", place(message), route.prefix,
                                  route.secure_path.empty() ? route.as_path : route.secure_path);
-  for (const auto& [name, each] : {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
-    text += fmt::format("  {:6}  {:9}  {}\n", name, each->verdict.empty() ? "-" : each->verdict, each->reason);
+  for (const auto& [name, each] :
+       {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
+    text += fmt::format("  {:6}  {:9}  {}\n", name, each->verdict.empty() ? "-" : each->verdict,
+                        each->reason);
   }
   return text;
 }
@@ -80,18 +90,22 @@ int check_command(const CheckOptions& options) {
   std::size_t routes = 0;
   std::size_t breaches = 0;
   std::size_t faulty = 0;
-  inspect(recording, rpki, given, options.jobs != 0 ? options.jobs : core_count(), [&](const InspectedMessage& message) {
-    for (const InspectedRoute& route : message.routes) {
-      fmt::print("{}", options.json ? route_json(message, route) : route_text(message, route));
-    }
-    // JSON has a line for each route only, so a breach without one goes to the other stream.
-    for (const Breach& breach : options.json && !message.routes.empty() ? std::vector<Breach>() : message.breaches) {
-      fmt::print(options.json ? stderr : stdout, "{}  BREACH {}: {}\n", place(message), breach.requirement, breach.text);
-    }
-    routes += message.routes.size();
-    breaches += message.breaches.size();
-    faulty += message.faulty() ? 1 : 0;
-  });
+  inspect(
+      recording, rpki, given, options.jobs != 0 ? options.jobs : core_count(),
+      [&](const InspectedMessage& message) {
+        for (const InspectedRoute& route : message.routes) {
+          fmt::print("{}", options.json ? route_json(message, route) : route_text(message, route));
+        }
+        // JSON has a line for each route only, so a breach without one goes to the other stream.
+        for (const Breach& breach :
+             options.json && !message.routes.empty() ? std::vector<Breach>() : message.breaches) {
+          fmt::print(options.json ? stderr : stdout, "{}  BREACH {}: {}\n", place(message),
+                     breach.requirement, breach.text);
+        }
+        routes += message.routes.size();
+        breaches += message.breaches.size();
+        faulty += message.faulty() ? 1 : 0;
+      });
 
   for (const std::string& gap : recording.gaps) {
     fmt::print(stderr, "{}: warning: {}\n", options.capture, gap);
@@ -100,8 +114,9 @@ int check_command(const CheckOptions& options) {
     throw InputError(fmt::format("{}: error: there is no BGP message in it", options.capture));
   }
   if (!options.json) {
-    fmt::print("\n{} routes in {} messages; {} breaches; {} messages with a breach or a bad verdict\n", routes,
-               recording.messages.size(), breaches, faulty);
+    fmt::print(
+        "\n{} routes in {} messages; {} breaches; {} messages with a breach or a bad verdict\n",
+        routes, recording.messages.size(), breaches, faulty);
   }
   return faulty > 0 ? exit_failed : exit_passed;
 }
@@ -114,21 +129,25 @@ int aspa_command(const AspaOptions& options) {
   for (const std::string& text : options.aspas) {
     const std::size_t equals = std::min(text.find('='), text.size());
     Aspa aspa{{asn_from(text.substr(0, equals)), {}}, {}};
-    std::ranges::transform(split_list(text.substr(std::min(equals + 1, text.size()))), std::back_inserter(aspa.providers), asn_from);
+    std::ranges::transform(split_list(text.substr(std::min(equals + 1, text.size()))),
+                           std::back_inserter(aspa.providers), asn_from);
     if (aspa.providers.empty()) {
-      throw InputError(fmt::format("error: --aspa is CUSTOMER=PROVIDER,PROVIDER, with 0 for none; not '{}'", text));
+      throw InputError(fmt::format(
+          "error: --aspa is CUSTOMER=PROVIDER,PROVIDER, with 0 for none; not '{}'", text));
     }
     data.unite(aspa);
   }
 
   const AspaDirection direction = direction_from(keyword_from<Relation>(options.from));
   const AspaTable table(data.aspas, keyword_from<Family>(options.family));
-  const AspaResult result = verify_aspa(as_path_from(joined(options.path)), {direction, {}, {}}, table);
+  const AspaResult result =
+      verify_aspa(as_path_from(joined(options.path)), {direction, {}, {}}, table);
   fmt::print("{}: {}\n", result.verdict, explain_aspa(result, direction, table));
 
   const Table ramps = aspa_ramps(result, direction, table);
   if (!ramps.rows.empty()) {
-    fmt::print("\n{}\n{}\n", ramps.caption, trimmed(fmt::format("{:24}", fmt::join(ramps.head, ""))));
+    fmt::print("\n{}\n{}\n", ramps.caption,
+               trimmed(fmt::format("{:24}", fmt::join(ramps.head, ""))));
   }
   for (const auto& row : ramps.rows) {
     fmt::print("{}\n", trimmed(fmt::format("{:24}", fmt::join(row, ""))));

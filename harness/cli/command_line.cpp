@@ -49,7 +49,8 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
   }
 
  private:
-  CLI::App& command(const char* name, const char* summary, const char* examples, std::function<int()> action) {
+  CLI::App& command(const char* name, const char* summary, const char* examples,
+                    std::function<int()> action) {
     CLI::App* added = app_.add_subcommand(name, summary);
     added->footer(fmt::format("Examples:\n{}", examples));
     actions_[added] = std::move(action);
@@ -63,40 +64,51 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
 
   static void add_lab_options(CLI::App& app, RunOptions& options) {
     app.add_option("--target", options.target, "A target's name, or a manifest file [builtin]");
-    app.add_option("--target-path", options.target_path, "The target's program, such as your own build");
-    app.add_option("--defect", options.defect, "Give the built-in target a defect; see selftest --list");
+    app.add_option("--target-path", options.target_path,
+                   "The target's program, such as your own build");
+    app.add_option("--defect", options.defect,
+                   "Give the built-in target a defect; see selftest --list");
     app.add_option("--lab", options.lab, "loopback or mininet [the target's own default]");
     app.add_option("--out", options.out, "The folder for reports and evidence [pathproof-out]");
-    app.add_option("--seed", options.seed, "Makes the router keys [1]")->check(CLI::NonNegativeNumber.description(""));
+    app.add_option("--seed", options.seed, "Makes the router keys [1]")
+        ->check(CLI::NonNegativeNumber.description(""));
     app.add_option("--timeout", options.timeout, "Seconds to wait for any one thing [10]")
         ->check(CLI::Range(0.01, 86400.0).description(""));
   }
 
   void add_run() {
-    CLI::App& app = command("run", "Run scenarios against a target",
-                            "  pathproof run 'rfc8206/*' --lab mininet\n"
-                            "  pathproof run --target frr --target-path ./bgpd/bgpd --baseline frr.xml",
-                            [this] { return run_command(run_); });
+    CLI::App& app =
+        command("run", "Run scenarios against a target",
+                "  pathproof run 'rfc8206/*' --lab mininet\n"
+                "  pathproof run --target frr --target-path ./bgpd/bgpd --baseline frr.xml",
+                [this] { return run_command(run_); });
     app.add_option("scenarios", run_.scenarios, "Files, folders or id patterns [the whole suite]");
     add_lab_options(app, run_);
     app.add_option("--with", run_.with, "A second real target, for the other routers under test");
     add_jobs(app, run_.jobs);
     app.add_option("--shard", run_.shard, "Run only part I of N, as I/N");
-    app.add_option("--repeat", run_.repeat, "Run each scenario this many times")->check(CLI::Range(1, 10'000).description(""));
-    app.add_option("--baseline", run_.baseline, "A file of known failures, which then do not fail the run");
-    app.add_option("--write-baseline", run_.write_baseline, "Write this run's failures to a baseline file");
-    app.add_flag("--strict", run_.strict, "Fail on a broken SHOULD, and on any change from the baseline");
+    app.add_option("--repeat", run_.repeat, "Run each scenario this many times")
+        ->check(CLI::Range(1, 10'000).description(""));
+    app.add_option("--baseline", run_.baseline,
+                   "A file of known failures, which then do not fail the run");
+    app.add_option("--write-baseline", run_.write_baseline,
+                   "Write this run's failures to a baseline file");
+    app.add_flag("--strict", run_.strict,
+                 "Fail on a broken SHOULD, and on any change from the baseline");
   }
 
   void add_load() {
-    CLI::App& app = command("load", "Send a target a large table, and check every route that comes out",
-                            "  pathproof load --routes 100000 --invalid 0.05\n"
-                            "  pathproof load --target bird2 --kind plain --mrt rib.bz2",
-                            [this] { return load_command(load_); });
+    CLI::App& app =
+        command("load", "Send a target a large table, and check every route that comes out",
+                "  pathproof load --routes 100000 --invalid 0.05\n"
+                "  pathproof load --target bird2 --kind plain --mrt rib.bz2",
+                [this] { return load_command(load_); });
     add_lab_options(app, load_.run);
     const auto attribute = [&](const std::string& name, const char* help) {
       app.add_option_function<std::string>(
-          "--" + name, [this, name](const std::string& value) { load_.attributes.emplace_back(name, value); }, help);
+          "--" + name,
+          [this, name](const std::string& value) { load_.attributes.emplace_back(name, value); },
+          help);
     };
     attribute("kind", "signed or plain [signed]");
     attribute("routes", "How many routes [10000; with --mrt, all]");
@@ -109,72 +121,92 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
   }
 
   void add_suite_commands() {
-    command("list", "List scenarios", "  pathproof list aspa/leak", [this] { return list_command(names_); })
-        .add_option("scenarios", names_, "Files, folders or id patterns [the whole suite]");
+    command("list", "List scenarios", "  pathproof list aspa/leak", [this] {
+      return list_command(names_);
+    }).add_option("scenarios", names_, "Files, folders or id patterns [the whole suite]");
     command("lint", "Check scenarios, manifests, baselines and RPKI files without running anything",
             "  pathproof lint my-scenarios/ acme.xml", [this] { return lint_command(names_); })
-        .add_option("files", names_, "Files, or folders of scenarios")->required();
-    command("new", "Write a starter scenario", "  pathproof new leak.xml", [this] { return new_command(file_); })
-        .add_option("file", file_, "Where to write it [standard output]");
+        .add_option("files", names_, "Files, or folders of scenarios")
+        ->required();
+    command("new", "Write a starter scenario", "  pathproof new leak.xml", [this] {
+      return new_command(file_);
+    }).add_option("file", file_, "Where to write it [standard output]");
     command("coverage", "Show which scenarios test each requirement", "  pathproof coverage --json",
             [this] { return coverage_command(json_); })
         .add_flag("--json", json_, "Print JSON");
-    command("schema", "Print the XSD of the scenario language", "  pathproof schema > scenario.xsd", schema_command);
-    command("targets", "List the targets, and which are usable here", "  pathproof targets", targets_command);
-    command("doctor", "Check this machine, and say how to mend what is missing", "  pathproof doctor", doctor_command);
+    command("schema", "Print the XSD of the scenario language", "  pathproof schema > scenario.xsd",
+            schema_command);
+    command("targets", "List the targets, and which are usable here", "  pathproof targets",
+            targets_command);
+    command("doctor", "Check this machine, and say how to mend what is missing",
+            "  pathproof doctor", doctor_command);
   }
 
   void add_selftest() {
-    CLI::App& app = command("selftest", "Show that the suite catches each deliberate defect",
-                            "  pathproof selftest\n  pathproof selftest key-by-ski-alone --exhaustive",
-                            [this] { return selftest_command(selftest_); });
+    CLI::App& app =
+        command("selftest", "Show that the suite catches each deliberate defect",
+                "  pathproof selftest\n  pathproof selftest key-by-ski-alone --exhaustive",
+                [this] { return selftest_command(selftest_); });
     app.add_option("defects", selftest_.defects, "Which defects [all]");
     add_jobs(app, selftest_.jobs);
-    app.add_flag("--exhaustive", selftest_.exhaustive, "List every scenario that catches it, not just the first");
+    app.add_flag("--exhaustive", selftest_.exhaustive,
+                 "List every scenario that catches it, not just the first");
     app.add_flag("--list", selftest_.list, "Only list the defects");
     app.add_flag("--json", selftest_.json, "Print JSON");
   }
 
   void add_check() {
-    CLI::App& app = command("check", "Judge a capture or an MRT file",
-                            "  pathproof check session.pcapng --rpki rpki.json --relation 64497=customer\n"
-                            "  pathproof check updates.bz2 --rpki rpki.json --relation provider --json",
-                            [this] { return check_command(check_); });
-    app.add_option("capture", check_.capture, "pcap, pcapng or MRT; plain, gzip or bzip2")->required();
+    CLI::App& app =
+        command("check", "Judge a capture or an MRT file",
+                "  pathproof check session.pcapng --rpki rpki.json --relation 64497=customer\n"
+                "  pathproof check updates.bz2 --rpki rpki.json --relation provider --json",
+                [this] { return check_command(check_); });
+    app.add_option("capture", check_.capture, "pcap, pcapng or MRT; plain, gzip or bzip2")
+        ->required();
     app.add_option("--rpki", check_.rpki, "JSON from rpki-client or Routinator")->required();
-    app.add_option("--relation", check_.relations, "What the sender is to the receiver: [SENDER[:RECEIVER]=]RELATION")
+    app.add_option("--relation", check_.relations,
+                   "What the sender is to the receiver: [SENDER[:RECEIVER]=]RELATION")
         ->allow_extra_args(false);
-    app.add_option("--receiver-as", check_.receiver_as, "For sessions whose OPENs were not captured");
+    app.add_option("--receiver-as", check_.receiver_as,
+                   "For sessions whose OPENs were not captured");
     app.add_option("--sender-as", check_.sender_as, "Likewise");
     app.add_flag("--two-octet", check_.two_octet, "Those sessions have two-octet ASes");
-    app.add_flag("--confederation", check_.confederation, "The sessions are inside a confederation");
+    app.add_flag("--confederation", check_.confederation,
+                 "The sessions are inside a confederation");
     app.add_option("--profile", check_.profile, "bgpsec-08, aspa-11, or both");
-    app.add_option("--bgpsec-attribute", check_.bgpsec_attribute, "The attribute's type [33]")->check(CLI::Range(1, 255).description(""));
-    app.add_option("--bgpsec-capability", check_.bgpsec_capability, "The capability's code [7]")->check(CLI::Range(1, 255).description(""));
+    app.add_option("--bgpsec-attribute", check_.bgpsec_attribute, "The attribute's type [33]")
+        ->check(CLI::Range(1, 255).description(""));
+    app.add_option("--bgpsec-capability", check_.bgpsec_capability, "The capability's code [7]")
+        ->check(CLI::Range(1, 255).description(""));
     add_jobs(app, check_.jobs);
     app.add_flag("--json", check_.json, "Print a line of JSON for each route");
   }
 
   void add_aspa() {
-    CLI::App& app = command("aspa", "Give the ASPA verdict of a path, with the reason",
-                            "  pathproof aspa 64497 64500 64496 --from customer --aspa 64496=64500 --aspa 64500=0",
-                            [this] { return aspa_command(aspa_); });
+    CLI::App& app = command(
+        "aspa", "Give the ASPA verdict of a path, with the reason",
+        "  pathproof aspa 64497 64500 64496 --from customer --aspa 64496=64500 --aspa 64500=0",
+        [this] { return aspa_command(aspa_); });
     app.add_option("path", aspa_.path, "The AS path, newest AS first")->required();
-    app.add_option("--from", aspa_.from, "customer, peer, provider, route-server or rs-client")->required();
+    app.add_option("--from", aspa_.from, "customer, peer, provider, route-server or rs-client")
+        ->required();
     app.add_option("--rpki", aspa_.rpki, "JSON from rpki-client or Routinator");
-    app.add_option("--aspa", aspa_.aspas, "An ASPA, as CUSTOMER=PROVIDER,PROVIDER")->allow_extra_args(false);
+    app.add_option("--aspa", aspa_.aspas, "An ASPA, as CUSTOMER=PROVIDER,PROVIDER")
+        ->allow_extra_args(false);
     app.add_option("--family", aspa_.family, "For ASPAs that have one [ipv4]");
   }
 
   void add_report() {
-    CLI::App& app = command("report", "Merge shards, or compare runs",
-                            "  pathproof report shard-* --out whole\n  pathproof report before after --out changes",
-                            [this] { return report_command(names_, file_); });
+    CLI::App& app = command(
+        "report", "Merge shards, or compare runs",
+        "  pathproof report shard-* --out whole\n  pathproof report before after --out changes",
+        [this] { return report_command(names_, file_); });
     app.add_option("folders", names_, "Folders that 'pathproof run' wrote")->required();
     app.add_option("--out", file_, "The folder to write")->required();
   }
 
-  CLI::App app_{"Pathproof tests BGP implementations for BGPsec, AS migration and ASPA.", "pathproof"};
+  CLI::App app_{"Pathproof tests BGP implementations for BGPsec, AS migration and ASPA.",
+                "pathproof"};
   std::map<const CLI::App*, std::function<int()>> actions_;
   RunOptions run_;
   LoadOptions load_;

@@ -1,4 +1,5 @@
-// The subcommands of `pathproof`. Each returns the exit status, and throws InputError for bad input.
+// The subcommands of `pathproof`. Each returns the exit status, and throws InputError for bad
+// input.
 #pragma once
 
 #include <cstdint>

@@ -17,7 +17,9 @@ inline std::string json_string(std::string_view text) {
   return quoted + "\"";
 }
 
-inline std::string json_or_null(std::string_view text) { return text.empty() ? "null" : json_string(text); }
+inline std::string json_or_null(std::string_view text) {
+  return text.empty() ? "null" : json_string(text);
+}
 
 template <class Strings>
 std::string json_list(const Strings& strings) {

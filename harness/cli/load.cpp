@@ -14,7 +14,8 @@ int load_command(const LoadOptions& options) {
   }
 
   // These ASes are for private use, so no path from an MRT file makes a loop with them.
-  const std::string text = fmt::format(R"(<scenario format="1" id="load">
+  const std::string text =
+      fmt::format(R"(<scenario format="1" id="load">
 <title>A table goes through the target, and every route is checked</title>
 <topology>
 <router name="feeder" as="65530"/> <router name="target" as="65531" under-test="true"/> <router name="sink" as="65532"/>
@@ -22,7 +23,7 @@ int load_command(const LoadOptions& options) {
 </topology>
 <steps><load at="target" from="feeder" to="sink" seed="{}"{}/></steps>
 </scenario>)",
-                                       options.run.seed % (std::uint64_t{UINT32_MAX} + 1), attributes);
+                  options.run.seed % (std::uint64_t{UINT32_MAX} + 1), attributes);
 
   const Catalogue catalogue(Installation::of_this_program().catalogue());
   return run_scenarios(parse_scenarios("pathproof load", text, catalogue), options.run, catalogue,

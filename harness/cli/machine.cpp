@@ -22,22 +22,32 @@ class Doctor {
 
   int examine() {
     bool healthy = say("loopback lab", try_out(find_target("builtin", {}), LabKind::loopback), "");
-    const bool namespaces = say("namespaces", try_namespaces(),
-                                "allow unprivileged user namespaces (sysctl kernel.unprivileged_userns_clone=1, "
-                                "user.max_user_namespaces, or AppArmor's restriction), run as root, or give the "
-                                "container --privileged");
-    const bool mininet = namespaces && say("Mininet lab", try_out(find_target("builtin", {}), LabKind::mininet),
-                                           "apt-get install mininet iproute2; set PATHPROOF_PYTHON if Mininet is not for " + mininet_python());
+    const bool namespaces =
+        say("namespaces", try_namespaces(),
+            "allow unprivileged user namespaces (sysctl kernel.unprivileged_userns_clone=1, "
+            "user.max_user_namespaces, or AppArmor's restriction), run as root, or give the "
+            "container --privileged");
+    const bool mininet =
+        namespaces &&
+        say("Mininet lab", try_out(find_target("builtin", {}), LabKind::mininet),
+            "apt-get install mininet iproute2; set PATHPROOF_PYTHON if Mininet is not for " +
+                mininet_python());
     healthy = healthy && mininet;
-    say("Graphviz", find_program("dot") ? "" : "'dot' is not installed, so reports have no drawings", "apt-get install graphviz");
+    say("Graphviz",
+        find_program("dot") ? "" : "'dot' is not installed, so reports have no drawings",
+        "apt-get install graphviz");
 
     for (const std::string& name : target_names(installation_.manifests())) {
       const Target target = find_target(name, installation_.manifests());
       if (!target.problem.empty() || (!mininet && !target.manifest.builtin())) {
-        fmt::print("absent   {}: {}\n", name, target.problem.empty() ? "it needs the Mininet lab" : target.problem);
+        fmt::print("absent   {}: {}\n", name,
+                   target.problem.empty() ? "it needs the Mininet lab" : target.problem);
       } else if (!target.manifest.builtin()) {
-        healthy = say(name + " " + target.version, try_out(target, LabKind::mininet),
-                      fmt::format("'pathproof run aspa/leak --target {}' keeps its configuration and log", name)) && healthy;
+        healthy =
+            say(name + " " + target.version, try_out(target, LabKind::mininet),
+                fmt::format("'pathproof run aspa/leak --target {}' keeps its configuration and log",
+                            name)) &&
+            healthy;
       }
     }
     return healthy ? exit_passed : exit_failed;
@@ -48,7 +58,8 @@ class Doctor {
     if (problem.empty()) {
       fmt::print("ok       {}\n", what);
     } else {
-      fmt::print("PROBLEM  {}: {}\n{}", what, problem, remedy.empty() ? "" : "  to mend: " + remedy + "\n");
+      fmt::print("PROBLEM  {}: {}\n{}", what, problem,
+                 remedy.empty() ? "" : "  to mend: " + remedy + "\n");
     }
     return problem.empty();
   }
@@ -56,19 +67,24 @@ class Doctor {
   static std::string try_namespaces() {
     std::string problem = "interrupted";
     Pool pool(1);
-    pool.submit(isolation_for(LabKind::mininet, {}), [] { return std::string(); },
-                [&](const std::optional<std::string>&, const std::string& failure) { problem = failure; });
+    pool.submit(
+        isolation_for(LabKind::mininet, {}), [] { return std::string(); },
+        [&](const std::optional<std::string>&, const std::string& failure) { problem = failure; });
     pool.finish();
     return problem;
   }
 
   std::string try_out(const Target& target, LabKind lab) {
-    const RunSettings settings{.installation = installation_, .catalogue = &catalogue_, .target = target, .lab = lab};
+    const RunSettings settings{
+        .installation = installation_, .catalogue = &catalogue_, .target = target, .lab = lab};
     std::string problem = "interrupted";
     Pool pool(1);
     submit_job(pool, jobs_for(scenario_, settings).at(0), settings, [&](const Result& result) {
-      const std::string cause = result.findings.empty() ? "a route did not pass" : result.findings[0].text;
-      problem = result.outcome == Outcome::pass ? "" : std::string(trimmed(cause + "\n" + result.log_tail));
+      const std::string cause =
+          result.findings.empty() ? "a route did not pass" : result.findings[0].text;
+      problem = result.outcome == Outcome::pass
+                    ? ""
+                    : std::string(trimmed(cause + "\n" + result.log_tail));
     });
     pool.finish();
     return problem;
@@ -86,7 +102,8 @@ int targets_command() {
   for (const std::string& name : target_names(manifests)) {
     const Target target = find_target(name, manifests);
     if (target.problem.empty()) {
-      fmt::print("{:11} {:9} {}\n", name, target.version, target.manifest.builtin() ? "every feature" : joined(target.manifest.features));
+      fmt::print("{:11} {:9} {}\n", name, target.version,
+                 target.manifest.builtin() ? "every feature" : joined(target.manifest.features));
     } else {
       fmt::print("{:11} {:9} {}\n", name, "unusable", target.problem);
     }
@@ -94,6 +111,8 @@ int targets_command() {
   return exit_passed;
 }
 
-int doctor_command() { return Doctor().examine(); }
+int doctor_command() {
+  return Doctor().examine();
+}
 
 }  // namespace pathproof

@@ -17,10 +17,12 @@ void claim_folder(const fs::path& out) {
     return;
   }
 
-  for (const char* name : {"results.json", "junit.xml", "summary.md", "index.html", "evidence", "runs"}) {
+  for (const char* name :
+       {"results.json", "junit.xml", "summary.md", "index.html", "evidence", "runs"}) {
     if (fs::exists(fs::symlink_status(out / name))) {
-      throw InputError(fmt::format("error: {} was not written by Pathproof; move it, or choose another --out",
-                                   (out / name).string()));
+      throw InputError(
+          fmt::format("error: {} was not written by Pathproof; move it, or choose another --out",
+                      (out / name).string()));
     }
   }
   write_file(mark, "Pathproof writes its reports here, and replaces them in each run.\n");

@@ -14,13 +14,16 @@ void copy_evidence(const fs::path& from, const fs::path& to) {
     return;
   }
   fs::create_directories(to);
-  fs::copy(from, to, fs::copy_options::recursive | fs::copy_options::overwrite_existing | fs::copy_options::skip_symlinks);
+  fs::copy(from, to,
+           fs::copy_options::recursive | fs::copy_options::overwrite_existing |
+               fs::copy_options::skip_symlinks);
 }
 
 void write_run(const StoredRun& stored, const Catalogue& catalogue, const fs::path& out) {
   claim_folder(out);
   for (std::size_t i = 0; i < stored.folders.size(); ++i) {
-    if (const std::string& evidence = stored.run.results[i].evidence; evidence.starts_with("evidence/")) {
+    if (const std::string& evidence = stored.run.results[i].evidence;
+        evidence.starts_with("evidence/")) {
       copy_evidence(stored.folders[i] / evidence, out / evidence);
     }
   }
@@ -28,9 +31,11 @@ void write_run(const StoredRun& stored, const Catalogue& catalogue, const fs::pa
   fmt::print("{}: {}\n", printable(to_string(stored.run.target)), totals(stored.run));
 }
 
-void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catalogue, const fs::path& out) {
+void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catalogue,
+                      const fs::path& out) {
   if (fs::exists(out / "results.json")) {
-    throw InputError(fmt::format("error: {} holds a run; a comparison needs a folder of its own", out.string()));
+    throw InputError(
+        fmt::format("error: {} holds a run; a comparison needs a folder of its own", out.string()));
   }
   claim_folder(out);
 
@@ -43,7 +48,8 @@ void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catal
   write_file(out / "index.html", html_comparison(runs, pages, catalogue));
   write_file(out / "summary.md", markdown_comparison(runs, catalogue));
 
-  for (const Change& change : runs.size() == 2 ? changes_between(runs[0].run, runs[1].run) : std::vector<Change>()) {
+  for (const Change& change :
+       runs.size() == 2 ? changes_between(runs[0].run, runs[1].run) : std::vector<Change>()) {
     fmt::print("changed: {}: {}\n", printable(change.label), change.what);
   }
 }

@@ -16,10 +16,12 @@
 namespace pathproof {
 namespace {
 
-Target usable_target(const std::string& name, const std::string& program, const Installation& installation) {
+Target usable_target(const std::string& name, const std::string& program,
+                     const Installation& installation) {
   Target target = find_target(name, installation.manifests(), program);
   if (!target.problem.empty()) {
-    throw InputError(fmt::format("error: the target {} cannot be run: {}", target.manifest.name, target.problem));
+    throw InputError(fmt::format("error: the target {} cannot be run: {}", target.manifest.name,
+                                 target.problem));
   }
   return target;
 }
@@ -27,24 +29,30 @@ Target usable_target(const std::string& name, const std::string& program, const 
 LabKind chosen_lab(const std::string& word, const Manifest& manifest) {
   const LabKind lab = word.empty() ? manifest.labs.at(0) : keyword_from<LabKind>(word);
   if (std::ranges::count(manifest.labs, lab) == 0) {
-    throw InputError(fmt::format("error: the target {} runs in the {} lab only", manifest.name, joined(manifest.labs, " or ")));
+    throw InputError(fmt::format("error: the target {} runs in the {} lab only", manifest.name,
+                                 joined(manifest.labs, " or ")));
   }
   return lab;
 }
 
 RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) {
   const Installation installation = Installation::of_this_program();
-  RunSettings settings{.installation = installation,
-                       .catalogue = &catalogue,
-                       .target = usable_target(options.target, options.target_path, installation),
-                       .defect = options.defect,
-                       .seed = options.seed,
-                       .strict = options.strict,
-                       .timeout = std::chrono::ceil<Duration>(std::chrono::duration<double>(options.timeout)),
-                       .out = options.out};
+  RunSettings settings{
+      .installation = installation,
+      .catalogue = &catalogue,
+      .target = usable_target(options.target, options.target_path, installation),
+      .defect = options.defect,
+      .seed = options.seed,
+      .strict = options.strict,
+      .timeout = std::chrono::ceil<Duration>(std::chrono::duration<double>(options.timeout)),
+      .out = options.out};
   const Manifest& manifest = settings.target.manifest;
   settings.lab = chosen_lab(options.lab, manifest);
 
+  if (settings.lab == LabKind::mininet &&
+      fs::weakly_canonical(fs::absolute(settings.out)).string().starts_with("/run/")) {
+    throw InputError("error: the Mininet lab has a /run of its own, so --out must be elsewhere");
+  }
   conduct_with(options.defect);
   if (!options.defect.empty() && !manifest.builtin()) {
     throw InputError("error: --defect is for the built-in target");
@@ -52,7 +60,8 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
   if (!options.with.empty()) {
     settings.partner = usable_target(options.with, {}, installation);
     chosen_lab("mininet", settings.partner->manifest);
-    if (manifest.builtin() || settings.partner->manifest.builtin() || settings.lab != LabKind::mininet) {
+    if (manifest.builtin() || settings.partner->manifest.builtin() ||
+        settings.lab != LabKind::mininet) {
       throw InputError("error: --with joins two real targets, in the Mininet lab");
     }
   }
@@ -74,7 +83,8 @@ Run blank_run(const RunOptions& options, const RunSettings& settings) {
   run.shard = parse_number(options.shard.substr(0, slash)).value_or(0);
   run.shards = parse_number(options.shard.substr(slash + 1)).value_or(0);
   if (slash == std::string::npos || run.shard < 1 || run.shard > run.shards) {
-    throw InputError(fmt::format("error: --shard is I/N with I from 1 to N, not '{}'", options.shard));
+    throw InputError(
+        fmt::format("error: --shard is I/N with I from 1 to N, not '{}'", options.shard));
   }
   return run;
 }
@@ -119,7 +129,8 @@ std::string lab_flags(const RunOptions& options) {
 Baseline baseline_at(const std::string& path, const Run& run) {
   Baseline baseline(path);
   if (baseline.target() != run.target.name) {
-    throw InputError(fmt::format("{}: error: this baseline is for {}, not for {}", path, baseline.target(), run.target.name));
+    throw InputError(fmt::format("{}: error: this baseline is for {}, not for {}", path,
+                                 baseline.target(), run.target.name));
   }
   return baseline;
 }
@@ -136,18 +147,21 @@ void store_story(Result& result, const fs::path& out) {
 
 }  // namespace
 
-int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options, const Catalogue& catalogue,
+int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options,
+                  const Catalogue& catalogue,
                   const std::function<std::string(const Scenario&)>& repeat_start) {
   const RunSettings settings = settings_for(options, catalogue);
   Run run = blank_run(options, settings);
   const std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options.repeat, run);
-  const auto baseline = options.baseline.empty() ? std::nullopt : std::optional(baseline_at(options.baseline, run));
+  const auto baseline =
+      options.baseline.empty() ? std::nullopt : std::optional(baseline_at(options.baseline, run));
   const Baseline earlier = !options.write_baseline.empty() && fs::exists(options.write_baseline)
                                ? baseline_at(options.write_baseline, run)
                                : baseline.value_or(Baseline());
   claim_folder(settings.out);
   run.partial = true;
-  write_reports(run, catalogue, settings.out);  // So that no earlier run's can be taken for this one's.
+  write_reports(run, catalogue,
+                settings.out);  // So that no earlier run's can be taken for this one's.
 
   Console console(catalogue, settings.out, jobs.size());
   const std::size_t at_once = options.jobs != 0 ? options.jobs : core_count();
@@ -181,10 +195,12 @@ int run_command(const RunOptions& options) {
   const Installation installation = Installation::of_this_program();
   const Catalogue catalogue(installation.catalogue());
   const std::string suite = installation.suite();
-  return run_scenarios(select_scenarios(options.scenarios, suite, catalogue), options, catalogue, [&](const Scenario& scenario) {
-    const std::string file = scenario.at.source->path;
-    return "pathproof run " + shell_word(file.starts_with(suite + "/") ? scenario.id : file);
-  });
+  return run_scenarios(select_scenarios(options.scenarios, suite, catalogue), options, catalogue,
+                       [&](const Scenario& scenario) {
+                         const std::string file = scenario.at.source->path;
+                         return "pathproof run " +
+                                shell_word(file.starts_with(suite + "/") ? scenario.id : file);
+                       });
 }
 
 }  // namespace pathproof

@@ -8,7 +8,8 @@ namespace pathproof {
 
 // Runs them, prints the results, writes the reports, and returns the exit status. `repeat_start`
 // gives the words of the command that repeats a scenario, up to the flags of the lab.
-int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options, const Catalogue& catalogue,
+int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options,
+                  const Catalogue& catalogue,
                   const std::function<std::string(const Scenario&)>& repeat_start);
 
 }  // namespace pathproof

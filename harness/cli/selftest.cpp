@@ -21,7 +21,8 @@ struct Hunt {
 };
 
 std::set<std::string> words_in(std::string text) {
-  std::ranges::replace_if(text, [](char letter) { return std::isalnum(static_cast<unsigned char>(letter)) == 0; }, ' ');
+  std::ranges::replace_if(
+      text, [](char letter) { return std::isalnum(static_cast<unsigned char>(letter)) == 0; }, ' ');
   std::set<std::string> stems;
   for (const std::string& word : split_list(lowercase(text))) {
     stems.insert(word.substr(0, 5));
@@ -36,7 +37,8 @@ std::vector<const Scenario*> by_likeness(const Defect& defect, const std::vector
   std::map<std::string, double> frequency;
   for (const Scenario& scenario : suite) {
     std::set<std::string>& common = shared.emplace_back();
-    std::ranges::set_intersection(wanted, words_in(scenario.id + " " + scenario.title), std::inserter(common, common.end()));
+    std::ranges::set_intersection(wanted, words_in(scenario.id + " " + scenario.title),
+                                  std::inserter(common, common.end()));
     for (const std::string& word : common) {
       ++frequency[word];
     }
@@ -52,7 +54,8 @@ std::vector<const Scenario*> by_likeness(const Defect& defect, const std::vector
   std::ranges::sort(scored);
 
   std::vector<const Scenario*> order;
-  std::ranges::transform(scored, std::back_inserter(order), [](const auto& each) { return each.second; });
+  std::ranges::transform(scored, std::back_inserter(order),
+                         [](const auto& each) { return each.second; });
   return order;
 }
 
@@ -66,8 +69,11 @@ class Selftest {
         pool_(options.jobs != 0 ? options.jobs : core_count()) {}
 
   int run(const std::vector<const Defect*>& defects) {
-    const RunSettings settings{.installation = installation_, .catalogue = &catalogue_,
-                               .target = find_target("builtin", {}), .strict = true, .timeout = timeout};
+    const RunSettings settings{.installation = installation_,
+                               .catalogue = &catalogue_,
+                               .target = find_target("builtin", {}),
+                               .strict = true,
+                               .timeout = timeout};
     require_clean_suite(settings);
     for (const Defect* defect : defects) {
       hunts_.push_back({defect, settings, by_likeness(*defect, suite_), {}});
@@ -110,23 +116,26 @@ class Selftest {
   void try_next(Hunt& hunt) {
     const Scenario& scenario = *hunt.remaining.back();
     hunt.remaining.pop_back();
-    submit_job(pool_, jobs_for(scenario, hunt.settings).at(0), hunt.settings, [this, &hunt](const Result& result) {
-      if (result.outcome == Outcome::fail) {
-        hunt.caught_by.push_back(result.id);
-      } else if (result.outcome == Outcome::error) {
-        trouble_ = fmt::format("{} with {}: {}", result.id, hunt.defect->name, result.findings.at(0).text);
-      }
+    submit_job(pool_, jobs_for(scenario, hunt.settings).at(0), hunt.settings,
+               [this, &hunt](const Result& result) {
+                 if (result.outcome == Outcome::fail) {
+                   hunt.caught_by.push_back(result.id);
+                 } else if (result.outcome == Outcome::error) {
+                   trouble_ = fmt::format("{} with {}: {}", result.id, hunt.defect->name,
+                                          result.findings.at(0).text);
+                 }
 
-      if (!hunt.remaining.empty() && (hunt.caught_by.empty() || options_.exhaustive)) {
-        ready_.push_front(&hunt);
-        return;
-      }
-      std::ranges::sort(hunt.caught_by);
-      if (!options_.json) {
-        fmt::print("{:8} {:38} {}\n", hunt.caught_by.empty() ? "SURVIVED" : "caught", hunt.defect->name, joined(hunt.caught_by));
-        std::fflush(stdout);
-      }
-    });
+                 if (!hunt.remaining.empty() && (hunt.caught_by.empty() || options_.exhaustive)) {
+                   ready_.push_front(&hunt);
+                   return;
+                 }
+                 std::ranges::sort(hunt.caught_by);
+                 if (!options_.json) {
+                   fmt::print("{:8} {:38} {}\n", hunt.caught_by.empty() ? "SURVIVED" : "caught",
+                              hunt.defect->name, joined(hunt.caught_by));
+                   std::fflush(stdout);
+                 }
+               });
   }
 
   [[nodiscard]] int report() const {
@@ -134,8 +143,9 @@ class Selftest {
     std::size_t survivors = 0;
     for (const Hunt& hunt : hunts_) {
       survivors += hunt.caught_by.empty() ? 1 : 0;
-      entries.push_back(fmt::format(R"( {{"name": "{}", "summary": {}, "caught_by": {}}})", hunt.defect->name,
-                                    json_string(hunt.defect->summary), json_list(hunt.caught_by)));
+      entries.push_back(fmt::format(R"( {{"name": "{}", "summary": {}, "caught_by": {}}})",
+                                    hunt.defect->name, json_string(hunt.defect->summary),
+                                    json_list(hunt.caught_by)));
     }
 
     if (options_.json) {

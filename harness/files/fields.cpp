@@ -74,7 +74,8 @@ std::string Fields::text(std::string_view name) const {
 }
 
 bool Fields::flag(std::string_view name, bool otherwise) const {
-  return get(name, [](std::string_view value) { return choice_from(value, {"false", "true"}) == 1; })
+  return get(name,
+             [](std::string_view value) { return choice_from(value, {"false", "true"}) == 1; })
       .value_or(otherwise);
 }
 

@@ -31,7 +31,8 @@ std::string keyword_type(const std::vector<std::string>& keywords) {
     pattern += '|';
     for (const char letter : word) {
       const bool cased = letter >= 'a' && letter <= 'z';
-      pattern += cased ? fmt::format("[{}{:c}]", letter, letter - 'a' + 'A') : std::string(1, letter);
+      pattern +=
+          cased ? fmt::format("[{}{:c}]", letter, letter - 'a' + 'A') : std::string(1, letter);
     }
   }
   return fmt::format(R"(
@@ -56,7 +57,8 @@ std::string attribute_xsd(const AttributeRule& rule) {
 
 }  // namespace
 
-std::vector<AttributeRule> attribute_rules(std::string_view names, std::vector<AttributeRule> more) {
+std::vector<AttributeRule> attribute_rules(std::string_view names,
+                                           std::vector<AttributeRule> more) {
   std::vector<AttributeRule> rules;
   for (const std::string& word : split_list(names)) {
     rules.push_back({word.substr(0, word.find_first_of("!?")), word.ends_with('!'), {}});
@@ -79,8 +81,8 @@ void check_grammar(const Element& element, const Grammar& grammar, Diagnostics& 
   std::set<std::string_view> seen;
   for (const Element& child : element.children) {
     if (std::ranges::count(rule.children, child.name) == 0) {
-      diagnostics.error(child.at, fmt::format("<{}> has no element <{}>{}", element.name, child.name,
-                                              suggestion(child.name, rule.children)));
+      diagnostics.error(child.at, fmt::format("<{}> has no element <{}>{}", element.name,
+                                              child.name, suggestion(child.name, rule.children)));
       continue;
     }
     if (!seen.insert(child.name).second && std::ranges::count(rule.singles, child.name) > 0) {

@@ -14,7 +14,9 @@ constexpr std::size_t max_errors = 200;
 constexpr std::size_t max_quoted_line = 160;
 constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
 
-bool continues(char octet) { return (static_cast<unsigned char>(octet) & 0xC0U) == 0x80U; }
+bool continues(char octet) {
+  return (static_cast<unsigned char>(octet) & 0xC0U) == 0x80U;
+}
 
 // The length of the UTF-8 character at the front, or 0 if there is none.
 std::size_t character_size(std::string_view text) {

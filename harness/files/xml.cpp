@@ -6,7 +6,9 @@
 namespace pathproof {
 namespace {
 
-std::string local_name(std::string_view name) { return std::string(name.substr(name.find(':') + 1)); }
+std::string local_name(std::string_view name) {
+  return std::string(name.substr(name.find(':') + 1));
+}
 
 bool is_plumbing(std::string_view name) {
   return name == "xmlns" || name.starts_with("xmlns:") || name.ends_with(":schemaLocation") ||

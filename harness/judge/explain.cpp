@@ -8,8 +8,10 @@ constexpr std::size_t max_suspects = 32;
 std::optional<Asn> other_target(const SignedRoute& route, const SignatureBlock& block,
                                 std::size_t index, const KeyTable& keys, const Suspects& suspects) {
   std::vector<Asn> candidates = suspects.targets;
-  candidates.insert(candidates.begin(), {route.path.segments[index].as, route.receiver, as_zero, as_trans});
-  std::ranges::transform(route.path.segments, std::back_inserter(candidates), &SecurePathSegment::as);
+  candidates.insert(candidates.begin(),
+                    {route.path.segments[index].as, route.receiver, as_zero, as_trans});
+  std::ranges::transform(route.path.segments, std::back_inserter(candidates),
+                         &SecurePathSegment::as);
   candidates.resize(std::min(candidates.size(), max_suspects));
   for (auto each = keys.begin(); each != keys.end() && keys.size() <= max_suspects; ++each) {
     candidates.push_back(each->first.first);
@@ -35,7 +37,8 @@ std::string diagnose_key(const SecurePathSegment& segment, const Ski& ski, const
 // Whether it is the signature that the hop's AS would make if it were the origin.
 bool signed_as_origin(const SignedRoute& route, const SignatureBlock& block, std::size_t index,
                       const KeyTable& keys) {
-  const BgpsecPath alone{{route.path.segments[index]}, {{block.algorithm, {block.signatures[index]}}}};
+  const BgpsecPath alone{{route.path.segments[index]},
+                         {{block.algorithm, {block.signatures[index]}}}};
   const Asn target = route.target_of(index);
   return signed_to({alone, route.prefix, target, route.profile}, alone.blocks[0], 0, target, keys);
 }
@@ -59,7 +62,8 @@ const SignatureBlock* usable_block(const BgpsecPath& path) {
 }
 
 // The hop at the top of a ramp of this length, which is why the ramp goes no further.
-std::string ramp_end(const std::vector<Asn>& foot_first, std::size_t length, const AspaTable& table) {
+std::string ramp_end(const std::vector<Asn>& foot_first, std::size_t length,
+                     const AspaTable& table) {
   const Asn customer = foot_first.at(length - 1);
   const Asn next = foot_first.at(length);
   return table.authorized(customer, next) == Authorization::no_attestation
@@ -87,7 +91,8 @@ std::string diagnose_signature(const SignedRoute& route, const SignatureBlock& b
   Profile other_layout = route.profile;
   other_layout.bgpsec =
       route.profile.chains_signatures() ? BgpsecRevision::rfc8205 : BgpsecRevision::draft08;
-  if (signed_to({route.path, route.prefix, route.receiver, other_layout}, block, index, target, keys)) {
+  if (signed_to({route.path, route.prefix, route.receiver, other_layout}, block, index, target,
+                keys)) {
     return fmt::format("it is made over the layout of {}",
                        other_layout.chains_signatures() ? "draft -08" : "RFC 8205");
   }
@@ -146,7 +151,8 @@ Table signature_chain(const SignedRoute& route, const KeyTable& keys, const Susp
   return table;
 }
 
-std::string explain_aspa(const AspaResult& result, AspaDirection direction, const AspaTable& table) {
+std::string explain_aspa(const AspaResult& result, AspaDirection direction,
+                         const AspaTable& table) {
   if (!result.flaw.empty()) {
     return std::string(result.flaw);
   }
@@ -166,8 +172,9 @@ std::string explain_aspa(const AspaResult& result, AspaDirection direction, cons
   if (direction == AspaDirection::upstream) {
     return up;
   }
-  return fmt::format("on the way up, {}; on the way down, {}", up,
-                     ramp_end(result.path, invalid ? ramps.max_down_ramp : ramps.min_down_ramp, table));
+  return fmt::format(
+      "on the way up, {}; on the way down, {}", up,
+      ramp_end(result.path, invalid ? ramps.max_down_ramp : ramps.min_down_ramp, table));
 }
 
 Table aspa_ramps(const AspaResult& result, AspaDirection direction, const AspaTable& table) {
@@ -185,7 +192,8 @@ Table aspa_ramps(const AspaResult& result, AspaDirection direction, const AspaTa
   for (std::size_t i = result.flaw.empty() ? result.path.size() : 0; i-- > 1;) {
     const Asn older = result.path[i];
     const Asn newer = result.path[i - 1];
-    out.rows.push_back({fmt::format("{} → {}", older, newer), to_string(table.authorized(older, newer))});
+    out.rows.push_back(
+        {fmt::format("{} → {}", older, newer), to_string(table.authorized(older, newer))});
     if (downstream) {
       out.rows.back().push_back(to_string(table.authorized(newer, older)));
     }

@@ -20,12 +20,14 @@ struct Knowledge {
 
 using Opens = std::array<std::optional<Open>, 2>;
 
-std::optional<Relation> relation_by_roles(const std::optional<Open>& sender, const std::optional<Open>& receiver) {
+std::optional<Relation> relation_by_roles(const std::optional<Open>& sender,
+                                          const std::optional<Open>& receiver) {
   constexpr std::array as_sender{Relation::provider, Relation::route_server, Relation::rs_client,
                                  Relation::customer, Relation::peer};
   constexpr std::array as_receiver{Relation::customer, Relation::rs_client, Relation::route_server,
                                    Relation::provider, Relation::peer};
-  for (const auto& [open, relations] : {std::pair(&receiver, &as_receiver), std::pair(&sender, &as_sender)}) {
+  for (const auto& [open, relations] :
+       {std::pair(&receiver, &as_receiver), std::pair(&sender, &as_sender)}) {
     const std::vector<Role> roles = *open ? (*open)->roles() : std::vector<Role>();
     if (!roles.empty() && roles[0] <= Role::peer) {
       return relations->at(code(roles[0]));
@@ -37,7 +39,8 @@ std::optional<Relation> relation_by_roles(const std::optional<Open>& sender, con
 // RFC 7911 §4: each entry is AFI, SAFI, and bits for receive (1) and send (2).
 bool offers_add_path(const Open& open, unsigned bit) {
   return std::ranges::any_of(open.capabilities, [&](const Capability& each) {
-    return each.code == capability::add_path && each.value.size() >= 4 && (each.value[3] & bit) != 0;
+    return each.code == capability::add_path && each.value.size() >= 4 &&
+           (each.value[3] & bit) != 0;
   });
 }
 
@@ -49,15 +52,20 @@ Knowledge knowledge_of(const RecordedSession& session, const Opens& opens, std::
     const std::optional<Asn> recorded = opens.at(end) ? opens.at(end)->as() : session.ases.at(end);
     return recorded && recorded != as_trans ? recorded : stated;
   };
-  Knowledge known{as_of(from, given.sender_as), as_of(1U - from, given.receiver_as), relation_by_roles(sent, answered), {}};
+  Knowledge known{as_of(from, given.sender_as),
+                  as_of(1U - from, given.receiver_as),
+                  relation_by_roles(sent, answered),
+                  {}};
   for (const Circumstances::Tie& tie : given.ties) {
-    if ((!tie.sender || tie.sender == known.sender) && (!tie.receiver || tie.receiver == known.receiver)) {
+    if ((!tie.sender || tie.sender == known.sender) &&
+        (!tie.receiver || tie.receiver == known.receiver)) {
       known.relation = tie.relation;
     }
   }
 
   Negotiated& agreed = known.adjacency.negotiated;
-  agreed = {.four_octet = !given.two_octet, .families = both_families, .bgpsec_receive = both_families};
+  agreed = {
+      .four_octet = !given.two_octet, .families = both_families, .bgpsec_receive = both_families};
   if (sent && answered) {
     agreed = negotiate(*answered, *sent, given.profile);
     known.max_size = negotiate(*sent, *answered, given.profile).max_send_size;
@@ -106,9 +114,10 @@ class Inspector {
 
   [[nodiscard]] Update read_update() const {
     const bool surely_external = known_.sender && known_.receiver && from_.peering.external();
-    return decode_update(message_.data,
-                         {from_.peering.profile, message_.four_octet.value_or(from_.negotiated.four_octet),
-                          surely_external && !message_.from_table, known_.add_path || message_.add_path});
+    return decode_update(
+        message_.data,
+        {from_.peering.profile, message_.four_octet.value_or(from_.negotiated.four_octet),
+         surely_external && !message_.from_table, known_.add_path || message_.add_path});
   }
 
  private:
@@ -116,7 +125,8 @@ class Inspector {
     // With either AS unknown the session might be iBGP, and the newest AS anyone's.
     if (!known_.sender || !known_.receiver) {
       const auto& path = update.attributes.bgpsec_path;
-      const bool unknown_kind = !path && !update.attributes.path().first() && update.attributes.local_pref;
+      const bool unknown_kind =
+          !path && !update.attributes.path().first() && update.attributes.local_pref;
       from_.peering.kind = unknown_kind ? SessionKind::internal : from_.peering.kind;
       if (!known_.sender && path && !path->segments.empty()) {
         from_.negotiated.peer_as = path->segments[0].as;
@@ -129,7 +139,8 @@ class Inspector {
     const AsPath path = update.attributes.path();
     const auto& signed_path = update.attributes.bgpsec_path;
     for (const Prefix& prefix : update.announced) {
-      out_.routes.push_back({prefix, to_string(path), signed_path ? to_string(signed_path->segments) : "",
+      out_.routes.push_back({prefix, to_string(path),
+                             signed_path ? to_string(signed_path->segments) : "",
                              assess_bgpsec(update, prefix), assess_aspa(update, path, prefix),
                              assess_origin(update, path, prefix)});
     }
@@ -137,7 +148,8 @@ class Inspector {
 
   [[nodiscard]] Assessment assess_bgpsec(const Update& update, const Prefix& prefix) const {
     const auto& path = update.attributes.bgpsec_path;
-    if (update.malformed && (path || update.malformed->type == from_.peering.profile.bgpsec_attribute)) {
+    if (update.malformed &&
+        (path || update.malformed->type == from_.peering.profile.bgpsec_attribute)) {
       return {"malformed", update.malformed->cause};
     }
     if (!path) {
@@ -149,12 +161,14 @@ class Inspector {
 
     const SignedRoute route{*path, prefix, from_.negotiated.local_as, from_.peering.profile};
     const BgpsecVerdict verdict = validate_bgpsec(route, rpki_);
-    return {to_string(verdict), verdict == BgpsecVerdict::valid
-                                    ? "every signature verifies"
-                                    : explain_bgpsec(route, rpki_, {{}, update.with_trailing_bits})};
+    return {to_string(verdict),
+            verdict == BgpsecVerdict::valid
+                ? "every signature verifies"
+                : explain_bgpsec(route, rpki_, {{}, update.with_trailing_bits})};
   }
 
-  [[nodiscard]] Assessment assess_aspa(const Update& update, const AsPath& path, const Prefix& prefix) const {
+  [[nodiscard]] Assessment assess_aspa(const Update& update, const AsPath& path,
+                                       const Prefix& prefix) const {
     if (update.malformed) {
       return {{}, "the UPDATE is malformed"};
     }
@@ -172,7 +186,8 @@ class Inspector {
     return {to_string(result.verdict), explain_aspa(result, ingress.direction, table)};
   }
 
-  [[nodiscard]] Assessment assess_origin(const Update& update, const AsPath& path, const Prefix& prefix) const {
+  [[nodiscard]] Assessment assess_origin(const Update& update, const AsPath& path,
+                                         const Prefix& prefix) const {
     const std::optional<Asn> origin = origin_of(path, from_.negotiated.local_as);
     if (update.malformed) {
       return {{}, "the UPDATE is malformed"};
@@ -180,7 +195,8 @@ class Inspector {
     if (origin == as_zero) {
       return {{}, "the origin is the receiver, whose AS is unknown; give --receiver-as"};
     }
-    return {to_string(rpki_.roas.validate(prefix, origin)), explain_origin(prefix, origin, rpki_.roas)};
+    return {to_string(rpki_.roas.validate(prefix, origin)),
+            explain_origin(prefix, origin, rpki_.roas)};
   }
 
   const RecordedMessage& message_;
@@ -209,13 +225,15 @@ void note_open(const RecordedMessage& message, std::optional<Open>& open) {
 
 // What is known at each message. Where segments came out of order, a session's OPENs may stand
 // after its first UPDATE, so the first of each is known from the start.
-std::vector<std::shared_ptr<const Knowledge>> follow_sessions(const Recording& recording, const RpkiTables& rpki,
+std::vector<std::shared_ptr<const Knowledge>> follow_sessions(const Recording& recording,
+                                                              const RpkiTables& rpki,
                                                               const Circumstances& given) {
   const auto is_open = [](const RecordedMessage& message) {
     return message.unframed.empty() && type_of(message.data) == MessageType::open;
   };
   std::vector<Opens> opens(recording.sessions.size());
-  for (auto message = recording.messages.rbegin(); message != recording.messages.rend(); ++message) {
+  for (auto message = recording.messages.rbegin(); message != recording.messages.rend();
+       ++message) {
     if (is_open(*message)) {
       note_open(*message, opens[message->session].at(message->from));
     }
@@ -231,12 +249,13 @@ std::vector<std::shared_ptr<const Knowledge>> follow_sessions(const Recording& r
     }
     std::shared_ptr<const Knowledge>& known = current[message.session].at(message.from);
     if (!known) {
-      known = std::make_shared<const Knowledge>(
-          knowledge_of(recording.sessions[message.session], opens[message.session], message.from, given));
+      known = std::make_shared<const Knowledge>(knowledge_of(
+          recording.sessions[message.session], opens[message.session], message.from, given));
     }
     if (!known->receiver && is_signed(message, *known, rpki)) {
       throw InputError(fmt::format(
-          "error: frame {} has a signed route to {}, whose OPEN is not in the recording; give its AS with --receiver-as",
+          "error: frame {} has a signed route to {}, whose OPEN is not in the recording; give its "
+          "AS with --receiver-as",
           message.frame, recording.sessions[message.session].ends.at(1U - message.from).address));
     }
     all.push_back(known);
@@ -263,7 +282,8 @@ void inspect(const Recording& recording, const RpkiTables& rpki, const Circumsta
     parallel_for(block.size(), threads, [&](std::size_t i) {
       const RecordedMessage& message = recording.messages[first + i];
       block[i] = Inspector(message, *known[first + i], rpki).inspect();
-      block[i].sender = to_string(recording.sessions[message.session].ends.at(message.from).address);
+      block[i].sender =
+          to_string(recording.sessions[message.session].ends.at(message.from).address);
     });
     for (const InspectedMessage& message : block) {
       if (!message.routes.empty() || !message.breaches.empty()) {

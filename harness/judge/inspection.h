@@ -1,4 +1,5 @@
-// The judge for traffic that someone else recorded: verdicts for each route, and the sender's rules.
+// The judge for traffic that someone else recorded: verdicts for each route, and the sender's
+// rules.
 #pragma once
 
 #include "harness/judge/sender_rules.h"

@@ -101,8 +101,12 @@ void Judge::audit(const Sighting& sighting, const Moment& moment) {
   }
 
   for (const Breach& breach : breaches) {
-    add({breach.requirement, gravity(breach.requirement), moment.setting.topology.direction(sender),
-         breach.text, {}, {moment.wire.frame_of(sighting.event), sender.link, {}}});
+    add({breach.requirement,
+         gravity(breach.requirement),
+         moment.setting.topology.direction(sender),
+         breach.text,
+         {},
+         {moment.wire.frame_of(sighting.event), sender.link, {}}});
   }
 }
 
@@ -117,7 +121,8 @@ void Judge::audit_sessions(const Moment& moment) {
     const CheckResult seen = judge_condition(ExpectSession{subject, true}, moment);
     const std::string text = "the session is " + session_state(moment, link);
     if (!setting.on_target(subject)) {
-      throw std::runtime_error(fmt::format("between simulated routers, {}: {}", seen.subject, text));
+      throw std::runtime_error(
+          fmt::format("between simulated routers, {}: {}", seen.subject, text));
     }
     add({"session", Outcome::fail, seen.subject, text, {}, {seen.pointer.frame, link, {}}});
   }

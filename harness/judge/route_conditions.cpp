@@ -10,9 +10,15 @@ std::string heading(const Moment& moment, SessionId sender, const Prefix& prefix
   return fmt::format("{}  {}", moment.setting.topology.direction(sender), prefix);
 }
 
-std::string brief(const PathAttributes& attributes) {
-  return attributes.bgpsec_path ? fmt::format("with secure-path {}", attributes.bgpsec_path->segments)
-                                : fmt::format("with as-path {}", attributes.path());
+std::string brief(const Update& update) {
+  const PathAttributes& attributes = update.attributes;
+  if (update.malformed) {
+    return "malformed: " + update.malformed->cause;
+  }
+
+  return attributes.bgpsec_path
+             ? fmt::format("with secure-path {}", attributes.bgpsec_path->segments)
+             : fmt::format("with as-path {}", attributes.path());
 }
 
 std::string why_none(const Moment& moment, SessionId sender, const Prefix& prefix) {
@@ -24,13 +30,15 @@ std::string why_none(const Moment& moment, SessionId sender, const Prefix& prefi
 
 // A target that only shows a verdict by dropping the route has been set to drop it.
 bool dropped_for_us(const Moment& moment, SessionId sender) {
-  return !moment.setting.showing.at(moment.setting.topology.end(sender).router).only_by_effect.empty();
+  return !moment.setting.showing.at(moment.setting.topology.end(sender).router)
+              .only_by_effect.empty();
 }
 
 void compare_path(const ExpectRoute& expected, const PathAttributes& seen, Comparison& comparison) {
   const auto& path = seen.bgpsec_path;
   if (const auto& wanted = expected.secure_path) {
-    comparison.field("secure-path", to_string(*wanted), path ? to_string(path->segments) : "absent");
+    comparison.field("secure-path", to_string(*wanted),
+                     path ? to_string(path->segments) : "absent");
   }
   if (const auto& wanted = expected.as_path) {
     comparison.field("as-path", to_string(*wanted), to_string(seen.path()));
@@ -43,7 +51,8 @@ void compare_path(const ExpectRoute& expected, const PathAttributes& seen, Compa
     for (const SignatureBlock& block : path ? path->blocks : std::vector<SignatureBlock>()) {
       algorithms.push_back(block.algorithm);
     }
-    comparison.field("algorithms", joined(expected.algorithms), path ? joined(algorithms) : "absent");
+    comparison.field("algorithms", joined(expected.algorithms),
+                     path ? joined(algorithms) : "absent");
   }
 }
 
@@ -51,7 +60,8 @@ void compare_chain(const ExpectRoute& expected, const SignedRoute& route, const 
                    Comparison& comparison) {
   const BgpsecPath& path = route.path;
   const auto block = std::ranges::find_if(path.blocks, &SignatureBlock::supported);
-  const bool usable = block != path.blocks.end() && block->signatures.size() == path.segments.size();
+  const bool usable =
+      block != path.blocks.end() && block->signatures.size() == path.segments.size();
 
   std::vector<std::string> wanted;
   wanted.reserve(expected.chain.size());
@@ -72,7 +82,8 @@ void compare_signatures(const ExpectRoute& expected, const Update& update, const
                         Comparison& comparison) {
   const BgpsecPath none;
   const auto& path = update.attributes.bgpsec_path;
-  const SignedRoute route{path ? *path : none, expected.prefix, moment.signature_target(expected.subject),
+  const SignedRoute route{path ? *path : none, expected.prefix,
+                          moment.signature_target(expected.subject),
                           moment.receiving(expected.subject).peering.profile};
   const Suspects suspects = moment.suspects(expected.subject, update);
 
@@ -94,9 +105,9 @@ std::string value_text(std::uint8_t type, const Bytes& value) {
   if (type == attribute::otc && value.size() == sizeof(Asn)) {
     return to_string(Asn{Reader(value, "OTC").u32()});
   }
-  return value.size() <= max_shown ? "0x" + to_hex(value)
-                                   : fmt::format("{} octets with SHA-256 {:.16}…", value.size(),
-                                                 to_hex(sha256(value)));
+  return value.size() <= max_shown
+             ? "0x" + to_hex(value)
+             : fmt::format("{} octets with SHA-256 {:.16}…", value.size(), to_hex(sha256(value)));
 }
 
 void compare_attribute(const ExpectedAttribute& expected, const UpdateFrame& frame,
@@ -107,10 +118,12 @@ void compare_attribute(const ExpectedAttribute& expected, const UpdateFrame& fra
   };
 
   const Attribute* seen = frame.find(expected.type);
-  const bool value_matters = expected.value || (!expected.present && expected.type == attribute::otc);
+  const bool value_matters =
+      expected.value || (!expected.present && expected.type == attribute::otc);
   comparison.field(
       expected.type == attribute::otc ? "otc" : fmt::format("attribute {}", expected.type),
-      expected.present ? text(expected.flags, expected.value ? &*expected.value : nullptr) : "absent",
+      expected.present ? text(expected.flags, expected.value ? &*expected.value : nullptr)
+                       : "absent",
       seen != nullptr ? text(expected.flags ? std::optional(seen->flags) : std::nullopt,
                              value_matters ? &seen->value : nullptr)
                       : "absent");
@@ -122,7 +135,8 @@ CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment) {
   Comparison comparison(heading(moment, expected.subject, expected.prefix));
   const SeenRoute* seen = moment.wire.route(expected.subject, expected.prefix);
   if (seen == nullptr) {
-    std::string wanted = expected.as_path ? fmt::format("with as-path {}", *expected.as_path) : "present";
+    std::string wanted =
+        expected.as_path ? fmt::format("with as-path {}", *expected.as_path) : "present";
     if (const auto& path = expected.secure_path) {
       wanted = fmt::format("with secure-path {}", *path);
     }
@@ -136,8 +150,11 @@ CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment) {
 
   const Update& update = *seen->update;
   comparison.point_at(moment.wire.frame_of(seen->event));
-  const bool flawed = update.malformed && moment.setting.on_target(expected.subject);
-  comparison.field("route", "present", flawed ? "malformed: " + update.malformed->cause : "present");
+  if (update.malformed && moment.setting.on_target(expected.subject)) {
+    comparison.field("route", "present", brief(update));
+    return comparison.take();
+  }
+  comparison.field("route", "present", "present");
   compare_path(expected, update.attributes, comparison);
   compare_signatures(expected, update, moment, comparison);
 
@@ -145,12 +162,13 @@ CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment) {
     const SeenRoute* given = moment.wire.route(*source, expected.prefix);
     const auto& path = update.attributes.bgpsec_path;
     const bool same = given != nullptr && path && given->update->attributes.bgpsec_path == path;
-    const std::string wanted = "as received from " + moment.setting.topology.router_at(*source).name;
-    comparison.field("BGPsec_PATH", wanted, same ? wanted : "not as received: " + brief(update.attributes));
+    const std::string wanted =
+        "as received from " + moment.setting.topology.router_at(*source).name;
+    comparison.field("BGPsec_PATH", wanted, same ? wanted : "not as received: " + brief(update));
   }
   for (const ExpectedAttribute& attribute : expected.attributes) {
-    compare_attribute(attribute, decode_update_frame(moment.wire.trace().events()[seen->event].data),
-                      comparison);
+    compare_attribute(
+        attribute, decode_update_frame(moment.wire.trace().events()[seen->event].data), comparison);
   }
   return comparison.take();
 }
@@ -162,7 +180,7 @@ CheckResult judge_condition(const ExpectNone& expected, const Moment& moment) {
 
   if (const SeenRoute* seen = moment.wire.route(sender, expected.prefix)) {
     comparison.point_at(moment.wire.frame_of(seen->event));
-    comparison.field("route", wanted, "present, " + brief(seen->update->attributes));
+    comparison.field("route", wanted, "present, " + brief(*seen->update));
     return comparison.take();
   }
 
@@ -171,8 +189,9 @@ CheckResult judge_condition(const ExpectNone& expected, const Moment& moment) {
   const std::string observed = why_none(moment, sender, expected.prefix);
   const auto& withdrawn = moment.wire.side(sender).withdrawn;
   if (!moment.wire.link(sender.link).established()) {
-    comparison.field("route", wanted, observed,
-                     !expected.was_there && moment.setting.links_that_may_be_down.contains(sender.link));
+    comparison.field(
+        "route", wanted, observed,
+        !expected.was_there && moment.setting.links_that_may_be_down.contains(sender.link));
   } else if (moment.setting.topology.end(sender).peering.families.has(family) &&
              !moment.receiving(sender).negotiated.families.has(family)) {
     comparison.field("route", wanted, fmt::format("none, but {} was not negotiated", family));

@@ -84,15 +84,18 @@ void audit_own_segment(const BgpsecPath& path, Breaches& breaches) {
   const SecurePath& segments = path.segments;
   breaches.add_if((segments[0].flags & ~confed_segment_flag) != 0, Rule::unassigned_flags,
                   "its segment has an unassigned flag set");
-  breaches.add_if(segments.size() > 1 && segments[0].as == segments[1].as && segments[1].pcount != 0,
-                  Rule::one_segment, "it prepends with a second segment, not with pCount");
-  breaches.add_if(!std::ranges::all_of(path.blocks, &SignatureBlock::supported), Rule::unknown_block,
-                  "it passes on a Signature_Block of an unassigned algorithm");
+  breaches.add_if(
+      segments.size() > 1 && segments[0].as == segments[1].as && segments[1].pcount != 0,
+      Rule::one_segment, "it prepends with a second segment, not with pCount");
+  breaches.add_if(!std::ranges::all_of(path.blocks, &SignatureBlock::supported),
+                  Rule::unknown_block, "it passes on a Signature_Block of an unassigned algorithm");
 }
 
 }  // namespace
 
-Breach unreadable(const std::string& flaw) { return {to_string(Rule::well_formed), flaw}; }
+Breach unreadable(const std::string& flaw) {
+  return {to_string(Rule::well_formed), flaw};
+}
 
 std::vector<Breach> audit_open(const Open& open, const Profile& profile) {
   Breaches breaches;
@@ -110,8 +113,9 @@ std::vector<Breach> audit_open(const Open& open, const Profile& profile) {
   for (const Family family : all_families) {
     const bool offered = open.bgpsec(Direction::send, profile).has(family) ||
                          open.bgpsec(Direction::receive, profile).has(family);
-    breaches.add_if(offered && !open.multiprotocol().has(family), Rule::capability_multiprotocol,
-                    fmt::format("it offers BGPsec for {} without that multiprotocol capability", family));
+    breaches.add_if(
+        offered && !open.multiprotocol().has(family), Rule::capability_multiprotocol,
+        fmt::format("it offers BGPsec for {} without that multiprotocol capability", family));
   }
   return breaches.take();
 }
@@ -138,7 +142,8 @@ std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver
   const bool internal = receiver.peering.internal();
   breaches.add_if(internal && !update.attributes.local_pref, Rule::local_pref,
                   "an iBGP route has no LOCAL_PREF");
-  if (const auto& path = update.attributes.bgpsec_path; path && !internal && !path->segments.empty()) {
+  if (const auto& path = update.attributes.bgpsec_path;
+      path && !internal && !path->segments.empty()) {
     audit_own_segment(*path, breaches);
   }
   return breaches.take();
@@ -160,8 +165,8 @@ std::vector<Breach> audit_signatures(const Update& update, const Adjacency& rece
       if (!signed_to(route, block, i, route.target_of(i), keys)) {
         const Suspects suspects{{receiver.peering.global_as}, update.with_trailing_bits};
         breaches.add(Rule::signature,
-                        fmt::format("its signature as AS {} does not verify: {}", path->segments[i].as,
-                                    diagnose_signature(route, block, i, keys, suspects)));
+                     fmt::format("its signature as AS {} does not verify: {}", path->segments[i].as,
+                                 diagnose_signature(route, block, i, keys, suspects)));
       }
     }
   }

@@ -5,7 +5,9 @@ namespace pathproof {
 
 std::string session_state(const Moment& moment, std::uint32_t link) {
   const LinkState& state = moment.wire.link(link);
-  const auto name = [&](std::uint8_t end) { return moment.setting.topology.router_at({link, end}).name; };
+  const auto name = [&](std::uint8_t end) {
+    return moment.setting.topology.router_at({link, end}).name;
+  };
   if (state.established()) {
     return "up";
   }
@@ -54,7 +56,8 @@ CheckResult judge_condition(const ExpectNotification& expected, const Moment& mo
   const auto part = [](std::optional<std::uint8_t> number) {
     return number ? std::to_string(*number) : "any";
   };
-  const std::string wanted = fmt::format("NOTIFICATION {}/{}", part(expected.code), part(expected.subcode));
+  const std::string wanted =
+      fmt::format("NOTIFICATION {}/{}", part(expected.code), part(expected.subcode));
 
   if (const auto& seen = side.notification) {
     comparison.point_at(moment.wire.frame_of(side.notification_event));
@@ -62,7 +65,8 @@ CheckResult judge_condition(const ExpectNotification& expected, const Moment& mo
                      expected.code.value_or(seen->code) == seen->code &&
                          expected.subcode.value_or(seen->subcode) == seen->subcode);
   } else {
-    comparison.field("message", wanted, "none; the session is " + session_state(moment, expected.subject.link));
+    comparison.field("message", wanted,
+                     "none; the session is " + session_state(moment, expected.subject.link));
   }
   return comparison.take();
 }
@@ -77,15 +81,16 @@ CheckResult judge_condition(const ExpectSession& expected, const Moment& moment)
       comparison.point_at(moment.wire.frame_of(side.notification_event));
     }
   }
-  comparison.field("session", expected.up ? "up" : "down", session_state(moment, expected.subject.link),
-                   link.established() == expected.up);
+  comparison.field("session", expected.up ? "up" : "down",
+                   session_state(moment, expected.subject.link), link.established() == expected.up);
   return comparison.take();
 }
 
 CheckResult judge_condition(const ExpectRtr& expected, const Moment& moment) {
   const std::string& name = moment.setting.topology.router_at(expected.subject).name;
   Comparison comparison(name + " -> cache");
-  const RtrState seen = moment.wire.rtr(moment.setting.cache_client(moment.setting.topology.end(expected.subject).router));
+  const RtrState seen = moment.wire.rtr(
+      moment.setting.cache_client(moment.setting.topology.end(expected.subject).router));
   if (!seen.version) {
     comparison.field("query", "sent", "none");
     return comparison.take();
@@ -93,15 +98,18 @@ CheckResult judge_condition(const ExpectRtr& expected, const Moment& moment) {
 
   comparison.point_at(moment.wire.frame_of(seen.last_event));
   if (expected.reports) {
-    const bool fits = !seen.errors.empty() &&
-                      (expected.codes.empty() || std::ranges::count(expected.codes, seen.errors[0]) > 0);
-    const std::string codes = expected.codes.empty() ? "of any code" : joined(expected.codes, " or ");
+    const bool fits =
+        !seen.errors.empty() &&
+        (expected.codes.empty() || std::ranges::count(expected.codes, seen.errors[0]) > 0);
+    const std::string codes =
+        expected.codes.empty() ? "of any code" : joined(expected.codes, " or ");
     comparison.field("Error Report", *expected.reports ? codes : "none",
                      seen.errors.empty() ? "none" : std::to_string(seen.errors[0]),
                      *expected.reports ? fits : seen.errors.empty());
   }
   if (expected.dropped) {
-    comparison.field("session", *expected.dropped ? "dropped" : "kept", seen.dropped ? "dropped" : "kept");
+    comparison.field("session", *expected.dropped ? "dropped" : "kept",
+                     seen.dropped ? "dropped" : "kept");
   }
   if (expected.version) {
     comparison.field("version", std::to_string(*expected.version), std::to_string(*seen.version));

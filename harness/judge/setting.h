@@ -48,8 +48,10 @@ struct Moment {
   }
 
   [[nodiscard]] Suspects suspects(SessionId sender, const Update& update) const {
-    Suspects all{signing_ases(setting.topology.end(sender.twin()).peering), update.with_trailing_bits};
-    std::ranges::copy(signing_ases(setting.topology.end(sender).peering), std::back_inserter(all.targets));
+    Suspects all{signing_ases(setting.topology.end(sender.twin()).peering),
+                 update.with_trailing_bits};
+    std::ranges::copy(signing_ases(setting.topology.end(sender).peering),
+                      std::back_inserter(all.targets));
     return all;
   }
 };

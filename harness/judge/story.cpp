@@ -14,15 +14,18 @@ std::string some_of(const std::vector<Item>& items, std::size_t count) {
 }
 
 std::string hex_excerpt(ByteView data) {
-  return to_hex(data.first(std::min(data.size(), max_listed))) + (data.size() > max_listed ? "…" : "");
+  return to_hex(data.first(std::min(data.size(), max_listed))) +
+         (data.size() > max_listed ? "…" : "");
 }
 
 // A tag in words, such as "aspa invalid"; any other community as its numbers.
 std::string community_text(Community community) {
   for (const VerdictKind kind : all_verdict_kinds) {
     for (const Grade grade : all_grades) {
-      if (const std::size_t session = community.low / 10U; community == tag::verdict(kind, session, grade)) {
-        return fmt::format("{} ({} {} on link {})", community, kind, verdict_words(kind)[code(grade)], session);
+      if (const std::size_t session = community.low / 10U;
+          community == tag::verdict(kind, session, grade)) {
+        return fmt::format("{} ({} {} on link {})", community, kind,
+                           verdict_words(kind)[code(grade)], session);
       }
     }
   }
@@ -68,8 +71,9 @@ bool describe_update(const Update& update, StoryMessage& out) {
   constexpr std::size_t in_summary = 1;
   if (!update.announced.empty()) {
     const auto& path = update.attributes.bgpsec_path;
-    out.summary = fmt::format("{} {} {:.60}", some_of(update.announced, in_summary), path ? "signed" : "path",
-                              path ? to_string(path->segments) : to_string(update.attributes.path()));
+    out.summary =
+        fmt::format("{} {} {:.60}", some_of(update.announced, in_summary), path ? "signed" : "path",
+                    path ? to_string(path->segments) : to_string(update.attributes.path()));
     out.fields.push_back("announces " + some_of(update.announced, max_listed));
   } else {
     out.summary = "withdraw " + some_of(update.withdrawn, in_summary);
@@ -90,7 +94,8 @@ bool describe_update(const Update& update, StoryMessage& out) {
          !std::ranges::all_of(update.withdrawn, is_marker);
 }
 
-bool describe_bgp(const Sighting& sighting, ByteView data, const Profile& profile, StoryMessage& out) {
+bool describe_bgp(const Sighting& sighting, ByteView data, const Profile& profile,
+                  StoryMessage& out) {
   if (!sighting.flaw.empty()) {
     out.summary = "unreadable: " + sighting.flaw;
     out.fields = {fmt::format("{} octets: {}", data.size(), hex_excerpt(data))};
@@ -104,8 +109,9 @@ bool describe_bgp(const Sighting& sighting, ByteView data, const Profile& profil
   if (type_of(data) == MessageType::open) {
     const Open open = decode_open(data);
     out.summary = fmt::format("OPEN, AS {}", open.as());
-    out.fields = {fmt::format("identifier {}, hold time {}", ipv4_address(open.identifier), open.hold_time),
-                  "offers " + joined(capability_words(open, profile), ", ")};
+    out.fields = {
+        fmt::format("identifier {}, hold time {}", ipv4_address(open.identifier), open.hold_time),
+        "offers " + joined(capability_words(open, profile), ", ")};
   } else if (type_of(data) == MessageType::notification) {
     out.summary = to_string(decode_notification(data));
   }
@@ -116,7 +122,8 @@ bool describe_bgp(const Sighting& sighting, ByteView data, const Profile& profil
 bool describe_rtr(ByteView data, const Profile& profile, StoryMessage& out) {
   try {
     const Pdu pdu = decode_pdu(data);
-    out.fields = {fmt::format("RTR version {}, {} octets: {}", pdu.version, data.size(), hex_excerpt(data))};
+    out.fields = {
+        fmt::format("RTR version {}, {} octets: {}", pdu.version, data.size(), hex_excerpt(data))};
     out.summary = to_string(pdu.type);
     if (pdu.type == PduType::error_report) {
       out.summary += fmt::format(" {}", pdu.field);
@@ -135,7 +142,8 @@ bool describe_rtr(ByteView data, const Profile& profile, StoryMessage& out) {
 void describe_topology(const Setting& setting, Story& story) {
   const Topology& topology = setting.topology;
   for (std::size_t i = 0; i < topology.routers.size(); ++i) {
-    story.routers.push_back({topology.routers[i].name, to_string(topology.routers[i].as), setting.is_target[i]});
+    story.routers.push_back(
+        {topology.routers[i].name, to_string(topology.routers[i].as), setting.is_target[i]});
   }
 
   for (std::uint32_t index = 0; index < topology.links.size(); ++index) {
@@ -187,8 +195,11 @@ Story tell_story(const Trace& trace, const Setting& setting, const Profile& prof
   for (std::size_t index = 0; index < trace.events().size(); ++index) {
     const Event& event = trace.events()[index];
     const Connection& connection = trace.connection_of(event);
-    StoryMessage message{event.frame, connection.names.at(event.from), connection.names.at(1U - event.from),
-                         "closes the connection", {}};
+    StoryMessage message{event.frame,
+                         connection.names.at(event.from),
+                         connection.names.at(1U - event.from),
+                         "closes the connection",
+                         {}};
 
     bool of_interest = event.kind == EventKind::closed;
     replay.take(index, setting.topology, [&](const Sighting& sighting) {
@@ -196,8 +207,9 @@ Story tell_story(const Trace& trace, const Setting& setting, const Profile& prof
     });
     bool has_room = story.messages.size() < max_messages;
     if (!connection.link) {
-      of_interest = is_target(connection.names[0]) &&
-                    (of_interest || (!event.data.empty() && describe_rtr(event.data, profile, message)));
+      of_interest =
+          is_target(connection.names[0]) &&
+          (of_interest || (!event.data.empty() && describe_rtr(event.data, profile, message)));
       has_room = has_room && (!of_interest || ++records <= max_messages / 3);
     }
 

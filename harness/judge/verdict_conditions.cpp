@@ -21,7 +21,9 @@ class View {
         shown_(showing_.to_observer ? moment.wire.route(*showing_.to_observer, prefix) : nullptr) {}
 
   [[nodiscard]] const Showing& showing() const { return showing_; }
-  [[nodiscard]] const RouterSpec& router() const { return moment_.setting.topology.routers[router_]; }
+  [[nodiscard]] const RouterSpec& router() const {
+    return moment_.setting.topology.routers[router_];
+  }
   [[nodiscard]] const SeenRoute* shown() const { return shown_; }
   [[nodiscard]] bool has_best() const {
     return shown_ != nullptr && !shown_->update->attributes.has(tag::ineligible);
@@ -30,7 +32,8 @@ class View {
   [[nodiscard]] std::vector<Grade> tags(SessionId at, VerdictKind kind) const {
     std::vector<Grade> found;
     std::ranges::copy_if(all_grades, std::back_inserter(found), [&](Grade grade) {
-      return shown_ != nullptr && shown_->update->attributes.has(tag::verdict(kind, at.number(), grade));
+      return shown_ != nullptr &&
+             shown_->update->attributes.has(tag::verdict(kind, at.number(), grade));
     });
     return found;
   }
@@ -83,7 +86,8 @@ void read_drop(const View& view, VerdictKind kind, Grade wanted, Comparison& com
   const bool rejects_it = std::ranges::count(rejected, kind) > 0;
 
   if (rejected.size() > (rejects_it ? 1U : 0U)) {
-    comparison.cannot_tell(name, words.at(code(wanted)), "the route may be dropped for another verdict");
+    comparison.cannot_tell(name, words.at(code(wanted)),
+                           "the route may be dropped for another verdict");
     return;
   }
   // Dropping is what the ASPA draft recommends, so a router may do it unasked.
@@ -102,7 +106,8 @@ void read_survival(VerdictKind kind, Grade wanted, const Update& given, Comparis
     comparison.field(name, words.at(code(wanted)), "otherwise: the route was kept");
   } else if (kind == VerdictKind::bgpsec) {
     const bool is_signed = path && std::ranges::any_of(path->blocks, &SignatureBlock::supported);
-    comparison.field(name, words.at(code(wanted)), words.at(code(is_signed ? Grade::good : Grade::undecided)));
+    comparison.field(name, words.at(code(wanted)),
+                     words.at(code(is_signed ? Grade::good : Grade::undecided)));
   } else {
     comparison.cannot_tell(name, words.at(code(wanted)),
                            fmt::format("{} and {} have the same effect", words[0], words[1]));

@@ -71,7 +71,8 @@ bool Daemon::start(const RouterConfig& router, Duration patience) {
     if (external->set_up) {
       run_hook(*external->set_up, "set-up");
     } else {
-      fmt::print(stderr, "waiting for the router to be set up as in {}\n", (values_.dir / "sessions.txt").string());
+      fmt::print(stderr, "waiting for the router to be set up as in {}\n",
+                 (values_.dir / "sessions.txt").string());
     }
   }
 
@@ -136,10 +137,12 @@ Command Daemon::command_for(const CommandTemplate& command) const {
 }
 
 void Daemon::run_hook(const CommandTemplate& command, std::string_view name) {
-  const Process& hook = *hooks_.emplace_back(std::make_unique<Process>(loop_, command_for(command)));
+  const Process& hook =
+      *hooks_.emplace_back(std::make_unique<Process>(loop_, command_for(command)));
   loop_.run_until([&] { return hook.status().has_value(); }, hook_patience);
   if (const auto status = hook.status(); !status || !status->success()) {
-    throw std::runtime_error(fmt::format("the {} command {}", name, status ? to_string(*status) : "hangs"));
+    throw std::runtime_error(
+        fmt::format("the {} command {}", name, status ? to_string(*status) : "hangs"));
   }
 }
 

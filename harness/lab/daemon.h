@@ -9,7 +9,8 @@ namespace pathproof {
 class Daemon {
  public:
   // Its files are written to `values.dir`, and copies of all but its keys to `evidence`, if given.
-  Daemon(EventLoop& loop, const Target& target, TemplateValues values, std::string netns, fs::path evidence);
+  Daemon(EventLoop& loop, const Target& target, TemplateValues values, std::string netns,
+         fs::path evidence);
   Daemon(const Daemon&) = delete;
   Daemon& operator=(const Daemon&) = delete;
   ~Daemon();

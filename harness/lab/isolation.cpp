@@ -33,8 +33,9 @@ bool write_proc(const char* path, const std::string& text) {
 std::string spare_id(const char* file) {
   const passwd* account = getpwuid(getuid());
   std::ifstream lines(file);
-  for (std::string owner, first, count;
-       std::getline(lines, owner, ':') && std::getline(lines, first, ':') && std::getline(lines, count);) {
+  for (std::string owner, first, count; std::getline(lines, owner, ':') &&
+                                        std::getline(lines, first, ':') &&
+                                        std::getline(lines, count);) {
     if (owner == std::to_string(getuid()) || (account != nullptr && owner == account->pw_name)) {
       return first;
     }
@@ -56,7 +57,8 @@ void become_root_with_second_user() {
 
   const std::string pid = std::to_string(getpid());
   const auto map = [&](const std::string& helper, unsigned own, const std::string& spare) {
-    const Command command{{helper, pid, "0", std::to_string(own), "1", std::to_string(daemon_id), spare, "1"}};
+    const Command command{
+        {helper, pid, "0", std::to_string(own), "1", std::to_string(daemon_id), spare, "1"}};
     return run_to_end(command, std::chrono::seconds(10)).success();
   };
 
@@ -180,8 +182,9 @@ void isolate(const Isolation& isolation) {
 
   fork_init();
   bring_loopback_up();
-  const bool mounted = mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0 &&
-                       mount("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, nullptr) == 0;
+  const bool mounted =
+      mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0 &&
+      mount("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, nullptr) == 0;
   if (required) {
     checked(mounted ? 0 : -1, "cannot mount the lab's /proc");
     checked(mount("tmpfs", "/run", "tmpfs", 0, "mode=755"), "cannot mount the lab's /run");

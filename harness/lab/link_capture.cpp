@@ -40,8 +40,11 @@ void LinkCapture::read() {
   constexpr int max_batch = 256;
   Bytes frame(max_frame);
   ssize_t size = 0;
-  for (int i = 0; i < max_batch && (size = recv(watch_.fd(), frame.data(), frame.size(), MSG_DONTWAIT)) > 0; ++i) {
-    const auto segment = read_frame(ByteView(frame).first(static_cast<std::size_t>(size)), LinkType::ethernet);
+  for (int i = 0;
+       i < max_batch && (size = recv(watch_.fd(), frame.data(), frame.size(), MSG_DONTWAIT)) > 0;
+       ++i) {
+    const auto segment =
+        read_frame(ByteView(frame).first(static_cast<std::size_t>(size)), LinkType::ethernet);
     if (segment && (segment->source.port == bgp_port || segment->destination.port == bgp_port)) {
       take(*segment);
     }

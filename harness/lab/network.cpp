@@ -9,7 +9,8 @@ namespace {
 Port mininet_port(std::size_t link, std::size_t end) {
   constexpr std::uint32_t ten = 10U << 24U;
   const Address ipv4 = ipv4_address(ten + static_cast<std::uint32_t>(((link + 1) << 8U) + end + 1));
-  const Address ipv6 = parse_address(fmt::format("fd00:{:x}::{}", link + 1, end + 1)).value_or(Address());
+  const Address ipv6 =
+      parse_address(fmt::format("fd00:{:x}::{}", link + 1, end + 1)).value_or(Address());
   return {fmt::format("link{}{}", link + 1, end == 0 ? 'a' : 'b'), {ipv4, bgp_port}, ipv4, ipv6};
 }
 
@@ -57,7 +58,8 @@ Network external_network(const Wiring& wiring, std::size_t router, const Externa
     const ExternalPort& cable = external.ports.at(used++);
     for (std::size_t end = 0; end < 2; ++end) {
       const std::size_t side = wiring.links[link].at(end) == router ? 1 : 0;
-      network.links[link].at(end) = {{}, {cable.ipv4.at(side), cable.port}, cable.ipv4.at(side), cable.ipv6.at(side)};
+      network.links[link].at(end) = {
+          {}, {cable.ipv4.at(side), cable.port}, cable.ipv4.at(side), cable.ipv6.at(side)};
     }
   }
   return network;
@@ -76,10 +78,9 @@ Network mininet_network(EventLoop& loop, const Wiring& wiring, const fs::path& s
   }
 
   auto [ours, theirs] = socket_pair();
-  network.keeper = std::make_unique<Process>(
-      loop, Command{.arguments = {mininet_python(), script},
-                    .input = theirs.get(),
-                    .output = network.keeper_output->fd()});
+  network.keeper = std::make_unique<Process>(loop, Command{.arguments = {mininet_python(), script},
+                                                           .input = theirs.get(),
+                                                           .output = network.keeper_output->fd()});
 
   std::string reply;
   Stream channel(

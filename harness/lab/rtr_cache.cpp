@@ -27,7 +27,8 @@ void RtrCache::serve(const std::string& client, Descriptor listening, const RtrT
   entry.name = client;
   entry.terms = terms;
   entry.listener = std::make_unique<Listener>(
-      loop_, std::move(listening), [this, &entry](Descriptor socket) { accept(entry, std::move(socket)); });
+      loop_, std::move(listening),
+      [this, &entry](Descriptor socket) { accept(entry, std::move(socket)); });
 }
 
 void RtrCache::publish(RpkiData data, bool reset) {
@@ -42,7 +43,9 @@ void RtrCache::publish(RpkiData data, bool reset) {
   }
 }
 
-void RtrCache::advance() { start_serial(history_.rbegin()->second); }
+void RtrCache::advance() {
+  start_serial(history_.rbegin()->second);
+}
 
 void RtrCache::inject(const std::string& client, Injection pdu) {
   clients_.at(client).injection = std::move(pdu);
@@ -68,8 +71,9 @@ void RtrCache::start_serial(std::shared_ptr<const RpkiData> data) {
       }
       if (const auto query = std::exchange(peer.unanswered, {})) {
         answer(peer, *query);
-      } else if (peer.version && peer.serial && client.terms.notify) {
-        send(peer, encode_pdu({*peer.version, PduType::serial_notify, session_, Writer().u32(serial()).take()}));
+      } else if (peer.version && peer.serial && (client.terms.notify || peer.version == 0)) {
+        send(peer, encode_pdu({*peer.version, PduType::serial_notify, session_,
+                               Writer().u32(serial()).take()}));
       }
     }
   }
@@ -126,8 +130,8 @@ void RtrCache::handle(Peer& peer, const Pdu& pdu) {
   if (peer.version.value_or(pdu.version) != pdu.version) {
     throw RtrError(RtrErrorCode::unexpected_version, "the version changed");
   }
-  if ((pdu.type != PduType::serial_query && pdu.type != PduType::reset_query) || !pdu.well_sized() ||
-      peer.stream->unsent() > max_unsent) {
+  if ((pdu.type != PduType::serial_query && pdu.type != PduType::reset_query) ||
+      !pdu.well_sized() || peer.stream->unsent() > max_unsent) {
     throw RtrError(RtrErrorCode::invalid_request, "not a query that can be answered");
   }
 
@@ -153,7 +157,8 @@ void RtrCache::answer(Peer& peer, const Pdu& query) {
   }
 
   send(peer, encode_pdu({version, PduType::cache_response, session_, {}}));
-  for (const RpkiChange& change : known == &data() ? std::vector<RpkiChange>() : difference(*known, data())) {
+  for (const RpkiChange& change :
+       known == &data() ? std::vector<RpkiChange>() : difference(*known, data())) {
     if (const auto pdu = record_pdu(change, version, profile_)) {
       send(peer, encode_pdu(*pdu));
     }

@@ -14,7 +14,7 @@ namespace pathproof {
 
 struct RtrTerms {
   std::uint8_t max_version = max_rtr_version;
-  bool notify = true;
+  bool notify = true;  // Version 0 has no refresh interval, so there it is always sent.
   std::uint32_t refresh = 3600;
 };
 

@@ -9,7 +9,9 @@ SpeakerProcess::SpeakerProcess(EventLoop& loop, const fs::path& program, Trace& 
       loop, Command{.arguments = {program}, .input = theirs.get(), .output = log_.fd()});
   control_ = std::make_unique<Stream>(
       loop, std::move(ours),
-      [this](ByteView data) { return read_control(data, [this](const ControlFrame& report) { take(report); }); },
+      [this](ByteView data) {
+        return read_control(data, [this](const ControlFrame& report) { take(report); });
+      },
       [] {});
 }
 

@@ -16,7 +16,9 @@ const Grammar& grammar() {
 }
 
 // As it is after a trip through an XML attribute.
-std::string flat(std::string_view text) { return joined(split_list(printable(text))); }
+std::string flat(std::string_view text) {
+  return joined(split_list(printable(text)));
+}
 
 bool fits(const std::string& listed, const std::string& actual) {
   return listed.empty() || flat(listed) == flat(actual);
@@ -100,9 +102,9 @@ void Baseline::apply(Result& result) const {
     }
 
     if (!still_wrong && result.missing.empty()) {
-      result.flags.push_back(known.check != 0
-                                 ? fmt::format("check {} is listed as known, but now passes", known.check)
-                                 : fmt::format("'{}' is listed as known, but is gone", known.finding));
+      result.flags.push_back(
+          known.check != 0 ? fmt::format("check {} is listed as known, but now passes", known.check)
+                           : fmt::format("'{}' is listed as known, but is gone", known.finding));
     }
   }
 }
@@ -142,15 +144,18 @@ std::string Baseline::updated_by(const Run& run) const {
       unsupported += fmt::format("  <unsupported {}/>\n", which);
     }
     for (const Known& known : entry.failures) {
-      const std::string what = known.check != 0 ? fmt::format(R"(check="{}")", known.check)
-                                                : fmt::format(R"(finding="{}")", escaped(known.finding));
-      failures += fmt::format("  <known {} {}{}{}{}/>\n", which, what, attribute("subject", known.subject),
-                              attribute("observed", known.observed), attribute("reason", known.reason));
+      const std::string what = known.check != 0
+                                   ? fmt::format(R"(check="{}")", known.check)
+                                   : fmt::format(R"(finding="{}")", escaped(known.finding));
+      failures +=
+          fmt::format("  <known {} {}{}{}{}/>\n", which, what, attribute("subject", known.subject),
+                      attribute("observed", known.observed), attribute("reason", known.reason));
     }
   }
-  return fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                     "<baseline format=\"1\" target=\"{}\">\n{}{}</baseline>\n",
-                     escaped(run.target.name), failures, unsupported);
+  return fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+      "<baseline format=\"1\" target=\"{}\">\n{}{}</baseline>\n",
+      escaped(run.target.name), failures, unsupported);
 }
 
 }  // namespace pathproof

@@ -92,11 +92,11 @@ struct LoadSample {
 
 struct LoadReport {
   std::size_t routes = 0;
-  double seconds = 0;                          // From the first UPDATE out to the last one in.
-  std::map<std::string, double> latency_ms;    // p50, p90, p99 and max.
-  std::optional<double> target_cpu_seconds;    // Nothing for a target that we did not start.
+  double seconds = 0;                        // From the first UPDATE out to the last one in.
+  std::map<std::string, double> latency_ms;  // p50, p90, p99 and max.
+  std::optional<double> target_cpu_seconds;  // Nothing for a target that we did not start.
   std::optional<double> target_peak_mib;
-  double harness_cpu_seconds = 0;              // While the clock ran.
+  double harness_cpu_seconds = 0;  // While the clock ran.
   double harness_peak_mib = 0;
   double preparing_seconds = 0;
   double checking_seconds = 0;

@@ -7,7 +7,9 @@ namespace pathproof {
 using nlohmann::json;
 
 // NOLINTBEGIN(misc-use-internal-linkage): found by argument-dependent look-up
-void to_json(json& out, Outcome outcome) { out = to_string(outcome); }
+void to_json(json& out, Outcome outcome) {
+  out = to_string(outcome);
+}
 void from_json(const json& in, Outcome& outcome) {
   const auto parsed = parse_keyword<Outcome>(in.get<std::string>());
   if (!parsed) {
@@ -106,7 +108,9 @@ std::string results_json(const Run& run) {
   return dumped(document, 1);
 }
 
-std::string story_json(const Result& result) { return dumped(story_of(result), -1); }
+std::string story_json(const Result& result) {
+  return dumped(story_of(result), -1);
+}
 
 Run load_run(const fs::path& folder) {
   Run run;
@@ -131,7 +135,9 @@ Run load_run(const fs::path& folder) {
   return run;
 }
 
-std::string pack(const Result& result) { return dumped({json(result), story_of(result)}, -1); }
+std::string pack(const Result& result) {
+  return dumped({json(result), story_of(result)}, -1);
+}
 
 Result unpack(std::string_view packed) {
   const json both = json::parse(packed);

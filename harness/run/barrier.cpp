@@ -29,7 +29,9 @@ Forgery marker_path(const Adjacency& sender, const std::string& key_name) {
 }  // namespace
 
 Barrier::Barrier(Stage& stage)
-    : stage_(stage), families_(stage.scenario().families()), key_name_(marker_key_name(stage.scenario())) {}
+    : stage_(stage),
+      families_(stage.scenario().families()),
+      key_name_(marker_key_name(stage.scenario())) {}
 
 void Barrier::settle() {
   const Setting& setting = stage_.setting();
@@ -56,7 +58,8 @@ void Barrier::settle() {
       return;
     }
     if (round > least_rounds && Clock::now() > deadline) {
-      throw TargetFailure("flood", stage_.settings().target.manifest.name, "the routes never stop changing");
+      throw TargetFailure("flood", stage_.settings().target.manifest.name,
+                          "the routes never stop changing");
     }
   }
 }
@@ -66,12 +69,14 @@ Barrier::Marker Barrier::next_marker(SessionId sender, const Adjacency& adjacenc
   Forgery forgery = marker_path(adjacency, key_name_);
   forgery.edits = {{.type = attribute::communities,
                     .value = Writer().u16(marker.serial.high).u16(marker.serial.low).take()}};
-  marker.update = forge_update(marker.prefix, forgery, adjacency, stage_.session(sender).next_hop(family), stage_.keys());
+  marker.update = forge_update(marker.prefix, forgery, adjacency,
+                               stage_.session(sender).next_hop(family), stage_.keys());
   return marker;
 }
 
 bool Barrier::carries(std::uint32_t link, Family family) const {
-  return stage_.wire().link(link).established() && stage_.adjacency({link, 0}).negotiated.families.has(family);
+  return stage_.wire().link(link).established() &&
+         stage_.adjacency({link, 0}).negotiated.families.has(family);
 }
 
 Barrier::Marker Barrier::send_marker(SessionId sender, Family family) {
@@ -126,7 +131,8 @@ void Barrier::await(const std::vector<Awaited>& awaited) {
              !wire.link(each.sender.link).established() || !wire.link(each.on.link).established();
     };
     stage_.expect(over, topology.direction(each.on),
-                  fmt::format("pass on the marker {} from {}", each.marker.prefix, topology.router_at(each.sender).name));
+                  fmt::format("pass on the marker {} from {}", each.marker.prefix,
+                              topology.router_at(each.sender).name));
   }
 }
 

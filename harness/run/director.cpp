@@ -4,6 +4,7 @@
 #include "harness/judge/story.h"
 #include "harness/run/barrier.h"
 #include "harness/run/forge.h"
+#include "harness/run/load_step.h"
 #include "harness/trace/rpki_json.h"
 
 namespace pathproof {
@@ -21,8 +22,8 @@ std::string last_lines(std::string_view log) {
 }
 
 // The checks that were not reached take the scenario's fate.
-void fill_unobserved(Result& result, const Scenario& scenario, const Judge& judge, const Moment& moment,
-                     Outcome outcome, const std::string& why) {
+void fill_unobserved(Result& result, const Scenario& scenario, const Judge& judge,
+                     const Moment& moment, Outcome outcome, const std::string& why) {
   const std::vector<const Check*> checks = scenario.steps_of<Check>();
   while (result.checks.size() < checks.size()) {
     result.checks.push_back(judge.unobserved(*checks[result.checks.size()], moment, outcome, why));
@@ -50,11 +51,15 @@ class Director {
 
     result_.findings = stage_.judge().findings();
     result_.conclude();
-    if (!result_.findings.empty() && result_.outcome >= Outcome::fail) {
+    // A breach of a rule is on the wire; for other findings the log may have the cause.
+    if (std::ranges::any_of(result_.findings, [this](const Finding& finding) {
+          return stage_.settings().catalogue->find(finding.kind) == nullptr;
+        })) {
       result_.log_tail = last_lines(stage_.target_log());
     }
     if (!evidence_.empty()) {
-      result_.story = tell_story(stage_.wire().trace(), stage_.setting(), scenario_.profile, result_);
+      result_.story =
+          tell_story(stage_.wire().trace(), stage_.setting(), scenario_.profile, result_);
       write_evidence();
     }
     result_.story.seconds = std::chrono::duration<double>(Clock::now() - started).count();
@@ -68,13 +73,13 @@ class Director {
 
     std::vector<const Check*> group;
     for (const Step& step : scenario_.steps) {
-      if (const auto* check = std::get_if<Check>(&step)) {
+      if (const auto* check = std::get_if<Check>(&step); check != nullptr && !check->load) {
         group.push_back(check);
         continue;
       }
       judge(std::exchange(group, {}));
       std::visit([this](const auto& action) { act(action); }, step);
-      settled_ = false;
+      settled_ = std::holds_alternative<Check>(step) && &step == &scenario_.steps.back();
     }
     judge(group);
     settle();
@@ -121,8 +126,8 @@ class Director {
       for (const Check* check : group) {
         results.push_back(stage_.judge().judge(*check, stage_.moment()));
       }
-    } while (std::ranges::any_of(results, went_wrong, &CheckResult::outcome) && ++looks < max_looks &&
-             await_change());
+    } while (std::ranges::any_of(results, went_wrong, &CheckResult::outcome) &&
+             ++looks < max_looks && await_change());
     stage_.judge().audit_sessions(stage_.moment());
     std::ranges::move(results, std::back_inserter(result_.checks));
   }
@@ -143,11 +148,13 @@ class Director {
         continue;
       }
       try {
-        stage_.order({Signal::advertise, id, step.prefix,
-                      forge_update(step.prefix, *step.forgery, stage_.adjacency(id),
-                                   stage_.session(id).next_hop(step.prefix.family()), stage_.keys())});
+        stage_.order(
+            {Signal::advertise, id, step.prefix,
+             forge_update(step.prefix, *step.forgery, stage_.adjacency(id),
+                          stage_.session(id).next_hop(step.prefix.family()), stage_.keys())});
       } catch (const WireError& error) {
-        throw std::runtime_error(fmt::format("the announcement of {} fits no message: {}", step.prefix, error.what()));
+        throw std::runtime_error(
+            fmt::format("the announcement of {} fits no message: {}", step.prefix, error.what()));
       } catch (const std::out_of_range&) {
         throw std::runtime_error(fmt::format("the faults for {} undo one another", step.prefix));
       }
@@ -193,13 +200,33 @@ class Director {
     stage_.reconfigure(*step.topology);
   }
 
-  void act(const Check& /*judged in groups*/) {}
+  // A load. After the last step there is no need to take the table back.
+  void act(const Check& check) {
+    settle();
+    CheckResult result = stage_.judge().judge(check, stage_.moment());
+    if (const auto& load = check.load; load && result.outcome == Outcome::pass) {
+      if (!result.on_target) {
+        throw std::runtime_error("the router under load is not the target");
+      }
+      LoadOutcome outcome =
+          run_load(*load, stage_, barrier_, &check != std::get_if<Check>(&scenario_.steps.back()));
+      result.subject = "load " + result.subject;
+      result.expected = outcome.checked;
+      result.observed =
+          outcome.mismatches.empty() ? outcome.checked : outcome.mismatches[0].observed;
+      result.outcome = outcome.mismatches.empty() ? Outcome::pass : Outcome::fail;
+      result.mismatches = std::move(outcome.mismatches);
+      result_.loads.push_back(std::move(outcome.report));
+    }
+    result_.checks.push_back(std::move(result));
+  }
 
   void write_evidence() {
     std::map<std::string, std::string> files = stage_.records();
     files["wire.pcapng"] = as_text(stage_.wire().trace().pcapng());
     for (std::size_t i = 0; i < rpki_history_.size(); ++i) {
-      files[i == 0 ? "rpki.json" : fmt::format("rpki-{}.json", i + 1)] = to_rpki_json(rpki_history_[i]);
+      files[i == 0 ? "rpki.json" : fmt::format("rpki-{}.json", i + 1)] =
+          to_rpki_json(rpki_history_[i]);
     }
     for (const auto& [name, content] : files) {
       write_file(evidence_ / name, content);
@@ -220,10 +247,12 @@ class Director {
 
 }  // namespace
 
-Result run_job(const Job& job, const RunSettings& settings) { return Director(job, settings).run(); }
+Result run_job(const Job& job, const RunSettings& settings) {
+  return Director(job, settings).run();
+}
 
-Result result_without_run(const Job& job, const RunSettings& settings, std::vector<std::string> missing,
-                          const std::string& error) {
+Result result_without_run(const Job& job, const RunSettings& settings,
+                          std::vector<std::string> missing, const std::string& error) {
   const Scenario& scenario = *job.scenario;
   Result result = blank_result(job, settings);
   result.missing = std::move(missing);
@@ -235,7 +264,8 @@ Result result_without_run(const Job& job, const RunSettings& settings, std::vect
   const Trace trace;
   const WireState wire(trace, setting.topology.links.size(), scenario.profile);
   const RpkiTables rpki;
-  fill_unobserved(result, scenario, Judge(scenario, *settings.catalogue, settings.strict, {}), {setting, wire, rpki},
+  fill_unobserved(result, scenario, Judge(scenario, *settings.catalogue, settings.strict, {}),
+                  {setting, wire, rpki},
                   result.missing.empty() ? Outcome::error : Outcome::unsupported,
                   result.missing.empty() ? "the harness failed" : "the scenario " + result.lack());
   result.conclude();

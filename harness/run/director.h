@@ -11,7 +11,7 @@ Result run_job(const Job& job, const RunSettings& settings);
 
 // For a job that is not run: none of its checks is observed. With `missing`, it is unsupported;
 // else it is an error, for this reason.
-Result result_without_run(const Job& job, const RunSettings& settings, std::vector<std::string> missing,
-                          const std::string& error);
+Result result_without_run(const Job& job, const RunSettings& settings,
+                          std::vector<std::string> missing, const std::string& error);
 
 }  // namespace pathproof

@@ -6,7 +6,8 @@ namespace pathproof {
 namespace {
 
 Prefix with_trailing_bits(Prefix prefix) {
-  prefix.address.octets.at(prefix.length / 8U) |= static_cast<std::uint8_t>(0xFFU >> (prefix.length % 8U));
+  prefix.address.octets.at(prefix.length / 8U) |=
+      static_cast<std::uint8_t>(0xFFU >> (prefix.length % 8U));
   return prefix;
 }
 
@@ -107,7 +108,8 @@ class PathForge {
     const Asn target = elsewhere != nullptr ? elsewhere->as : route.target_of(index);
     if (fault_at(index, FaultKind::origin_style_signature) != nullptr) {
       const BgpsecPath alone{{path_.segments[index]}, {}};
-      return signed_octets({alone, route.prefix, target, route.profile}, path_.blocks[0], 0, target);
+      return signed_octets({alone, route.prefix, target, route.profile}, path_.blocks[0], 0,
+                           target);
     }
     return signed_octets(route, path_.blocks[0], index, target);
   }
@@ -137,7 +139,8 @@ class PathForge {
   // A block of another algorithm, whose signatures are filler.
   [[nodiscard]] SignatureBlock other_block(const Fault& fault) const {
     constexpr std::size_t filler_size = 64;
-    const std::size_t count = path_.segments.size() - (fault.kind == FaultKind::short_block_after ? 1 : 0);
+    const std::size_t count =
+        path_.segments.size() - (fault.kind == FaultKind::short_block_after ? 1 : 0);
     return {static_cast<std::uint8_t>(fault.number),
             std::vector(count, SignatureSegment{Ski{1}, Bytes(filler_size, 1)})};
   }
@@ -192,19 +195,21 @@ void set_length(Bytes& value, const Fault& fault, std::size_t segments) {
   constexpr std::size_t before_signature_length = 23;  // Block length, algorithm and SKI.
   std::size_t at = 0;
   if (fault.kind != FaultKind::secure_path_length) {
-    at = 2 + segments * segment_size + (fault.kind == FaultKind::signature_length ? before_signature_length : 0);
+    at = 2 + segments * segment_size +
+         (fault.kind == FaultKind::signature_length ? before_signature_length : 0);
   }
   value.at(at) = static_cast<std::uint8_t>(fault.number >> 8U);
   value.at(at + 1) = static_cast<std::uint8_t>(fault.number);
 }
 
-void spoil_frame(UpdateFrame& frame, const Fault& fault, const Prefix& prefix, const BgpsecPath& path,
-                 const Address& next_hop, const Profile& profile) {
+void spoil_frame(UpdateFrame& frame, const Fault& fault, const Prefix& prefix,
+                 const BgpsecPath& path, const Address& next_hop, const Profile& profile) {
   if (fault.kind == FaultKind::nlri_field) {
     Writer nlri;
     write_nlri(nlri, prefix);
     frame.nlri = nlri.take();
-    frame.attributes.at(0) = {attribute::transitive, attribute::next_hop, Writer().bytes(next_hop.view()).take()};
+    frame.attributes.at(0) = {attribute::transitive, attribute::next_hop,
+                              Writer().bytes(next_hop.view()).take()};
   } else if (fault.kind >= FaultKind::secure_path_length) {
     set_length(frame.find(profile.bgpsec_attribute)->value, fault, path.segments.size());
   }
@@ -219,7 +224,8 @@ void apply(const AttributeEdit& edit, UpdateFrame& frame) {
     old->value = edit.value.value_or(old->value);
   } else {
     const std::uint8_t usual =
-        old != nullptr ? old->flags : required_flags(edit.type).value_or(attribute::optional_transitive);
+        old != nullptr ? old->flags
+                       : required_flags(edit.type).value_or(attribute::optional_transitive);
     const Bytes value = edit.value.value_or(old != nullptr ? old->value : Bytes());
     frame.attributes.push_back({edit.flags.value_or(usual), edit.type, value});
   }
@@ -250,14 +256,16 @@ Bytes forge_update(const Prefix& prefix, const Forgery& forgery, const Adjacency
       attributes.as_path = attributes.path();
     } else if (fault.kind == FaultKind::second_prefix) {
       prefixes.push_back(fault.prefix);
-    } else if (fault.kind == FaultKind::trailing_bits || fault.kind == FaultKind::signed_trailing_bits) {
+    } else if (fault.kind == FaultKind::trailing_bits ||
+               fault.kind == FaultKind::signed_trailing_bits) {
       prefixes[0] = with_trailing_bits(prefix);
     }
   }
 
   UpdateFrame frame = announcement_frame(prefixes, attributes, next_hop, sender.dialect());
   for (const Fault& fault : faults) {
-    spoil_frame(frame, fault, prefix, path.value_or(BgpsecPath()), next_hop, sender.peering.profile);
+    spoil_frame(frame, fault, prefix, path.value_or(BgpsecPath()), next_hop,
+                sender.peering.profile);
   }
   for (const AttributeEdit& edit : forgery.edits) {
     apply(edit, frame);

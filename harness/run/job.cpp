@@ -6,7 +6,8 @@ Installation Installation::of_this_program() {
   const fs::path bin = fs::read_symlink("/proc/self/exe").parent_path();
   Installation found{bin / "pathproof-speaker", bin.parent_path() / "share" / "pathproof"};
   if (!fs::is_directory(found.catalogue())) {
-    throw InputError(fmt::format("error: {} is missing; the installation is not whole", found.catalogue().string()));
+    throw InputError(fmt::format("error: {} is missing; the installation is not whole",
+                                 found.catalogue().string()));
   }
   return found;
 }
@@ -53,16 +54,17 @@ std::vector<std::string> missing_for(const Job& job, const RunSettings& settings
       }
     }
 
-    const std::size_t cables = scenario.topology->sessions_of(router).size() + 1;  // The observer's too.
+    const std::size_t cables =
+        scenario.topology->sessions_of(router).size() + 1;  // The observer's too.
     if (manifest.external && manifest.external->ports.size() < cables) {
       missing.push_back(fmt::format("{} ports", cables));
     }
   }
 
   for (const SetSession* step : scenario.steps_of<SetSession>()) {
-    if (settings.partner && std::ranges::all_of(scenario.topology->links[step->link], [&](const LinkEnd& end) {
-          return players[end.router] != nullptr;
-        })) {
+    if (settings.partner &&
+        std::ranges::all_of(scenario.topology->links[step->link],
+                            [&](const LinkEnd& end) { return players[end.router] != nullptr; })) {
       return {"a simulated router on the link that goes down"};
     }
   }

@@ -16,7 +16,8 @@ std::set<Asn> ases_in(const Scenario& scenario) {
     }
   }
   for (const Announce* announce : scenario.steps_of<Announce>()) {
-    if (const auto* path = announce->forgery ? std::get_if<AsPath>(&announce->forgery->path) : nullptr) {
+    if (const auto* path =
+            announce->forgery ? std::get_if<AsPath>(&announce->forgery->path) : nullptr) {
       add(path->flattened());
     }
   }
@@ -30,8 +31,8 @@ std::set<Asn> ases_in(const Scenario& scenario) {
 }
 
 // For each watched router, the kinds of verdict that are checked at it.
-std::map<std::size_t, std::set<VerdictKind>> watched_routers(const Scenario& scenario,
-                                                             const std::vector<const Target*>& players) {
+std::map<std::size_t, std::set<VerdictKind>> watched_routers(
+    const Scenario& scenario, const std::vector<const Target*>& players) {
   std::map<std::size_t, std::set<VerdictKind>> watched;
   for (std::size_t router = 0; router < players.size(); ++router) {
     if (players[router] != nullptr) {
@@ -46,6 +47,12 @@ std::map<std::size_t, std::set<VerdictKind>> watched_routers(const Scenario& sce
       }
     } else if (std::holds_alternative<ExpectBest>(*condition)) {
       watched.try_emplace(router);
+    }
+  }
+  for (const Check* check : scenario.steps_of<Check>()) {
+    if (const auto& load = check->load) {
+      watched[scenario.topology->end(load->feeder.twin()).router].insert(
+          load->is_signed ? VerdictKind::bgpsec : VerdictKind::aspa);
     }
   }
   return watched;
@@ -73,24 +80,27 @@ void fit_to(const Manifest& manifest, const std::set<VerdictKind>& checked, cons
   }
 }
 
-// The observer sends signed markers where it can, but is sent plain routes.
 void attach_observer(std::size_t router, Asn as, const Manifest& manifest, const Scenario& scenario,
                      Setting& setting) {
   Topology& topology = setting.topology;
   const RouterSpec watched = topology.routers[router];
-  Peering own{.profile = scenario.profile, .global_as = watched.as,
-              .confederation = watched.confederation, .remote_as = as};
+  Peering own{.profile = scenario.profile,
+              .global_as = watched.as,
+              .confederation = watched.confederation,
+              .remote_as = as};
   own.families = scenario.families();
   own.extended_messages = manifest.has(Feature::extended_messages);
   Peering observer{.profile = scenario.profile, .global_as = as, .remote_as = own.public_as()};
   observer.families = own.families;
   observer.extended_messages = true;
   if (watched.bgpsec && setting.is_target[router]) {
-    observer.bgpsec_send = own.bgpsec_receive = both_families;
+    observer.bgpsec_send = observer.bgpsec_receive = both_families;
+    own.bgpsec_send = own.bgpsec_receive = both_families;
   }
 
   setting.showing[router].to_observer = {static_cast<std::uint32_t>(topology.links.size()), 1};
-  topology.links.push_back({LinkEnd{topology.routers.size(), observer, {}}, LinkEnd{router, own, {}}});
+  topology.links.push_back(
+      {LinkEnd{topology.routers.size(), observer, {}}, LinkEnd{router, own, {}}});
   topology.routers.push_back({.name = "observer of " + watched.name, .as = as, .bgpsec = false});
   setting.is_target.push_back(false);
   setting.showing.emplace_back();
@@ -101,7 +111,8 @@ std::set<std::uint32_t> links_checked_for_failure(const Scenario& scenario) {
   std::set<std::uint32_t> links;
   for (const Condition* condition : scenario.conditions()) {
     const auto* session = std::get_if<ExpectSession>(condition);
-    if ((session != nullptr && !session->up) || std::holds_alternative<ExpectNotification>(*condition)) {
+    if ((session != nullptr && !session->up) ||
+        std::holds_alternative<ExpectNotification>(*condition)) {
       links.insert(subject_of(*condition).link);
     }
   }
@@ -159,12 +170,15 @@ bool covers_markers(const std::vector<RpkiEdit>& edits) {
 }
 
 bool in_any_edits(const Scenario& scenario, bool (*test)(const std::vector<RpkiEdit>&)) {
-  return test(scenario.rpki) || std::ranges::any_of(scenario.steps_of<UpdateRpki>(),
-                                                    [&](const UpdateRpki* step) { return test(step->edits); });
+  return test(scenario.rpki) ||
+         std::ranges::any_of(scenario.steps_of<UpdateRpki>(),
+                             [&](const UpdateRpki* step) { return test(step->edits); });
 }
 
-void add_marker_records(const Peering& sender, const Scenario& scenario, KeyStore& keys, RpkiData& data) {
-  const bool needs_roa = scenario.profile.bgpsec_needs_roa() || in_any_edits(scenario, covers_markers);
+void add_marker_records(const Peering& sender, const Scenario& scenario, KeyStore& keys,
+                        RpkiData& data) {
+  const bool needs_roa =
+      scenario.profile.bgpsec_needs_roa() || in_any_edits(scenario, covers_markers);
   for (const Asn as : signing_ases(sender)) {
     if (sender.bgpsec_send.any()) {
       data.keys.insert(keys[{as, marker_key_name(scenario)}].router_key(as));
@@ -179,7 +193,8 @@ void add_marker_records(const Peering& sender, const Scenario& scenario, KeyStor
 
 Setting make_setting(const Scenario& scenario, const Topology& topology,
                      const std::vector<const Target*>& players) {
-  Setting setting{topology, {}, std::vector<Showing>(players.size()), {}, links_checked_for_failure(scenario)};
+  Setting setting{
+      topology, {}, std::vector<Showing>(players.size()), {}, links_checked_for_failure(scenario)};
   for (const Target* player : players) {
     if (player != nullptr && player->manifest.builtin() && !setting.shared_cache_client) {
       setting.shared_cache_client = setting.is_target.size();
@@ -249,7 +264,8 @@ std::string marker_key_name(const Scenario& scenario) {
   return in_any_edits(scenario, withdraws_key) ? "for markers" : "";
 }
 
-RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& players, KeyStore& keys) {
+RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& players,
+                      KeyStore& keys) {
   RpkiData data = edited({}, scenario.rpki, keys);
   for (const Topology* topology : scenario.topologies()) {
     const Setting setting = make_setting(scenario, *topology, players);

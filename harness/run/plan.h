@@ -27,7 +27,8 @@ std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Sett
 std::string marker_key_name(const Scenario& scenario);
 
 // The scenario's records, and those that markers need in order to be accepted.
-RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& players, KeyStore& keys);
+RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& players,
+                      KeyStore& keys);
 // Within one list of edits, the ASPAs of a customer are united.
 RpkiData edited(RpkiData data, const std::vector<RpkiEdit>& edits, KeyStore& keys);
 

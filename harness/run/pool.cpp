@@ -101,7 +101,8 @@ bool Pool::wait_for_one() {
 
     auto worker = workers_.begin();
     for (std::size_t i = 1; i < watched.size(); ++i, ++worker) {
-      const ssize_t count = watched[i].revents != 0 ? read(watched[i].fd, chunk.data(), chunk.size()) : -1;
+      const ssize_t count =
+          watched[i].revents != 0 ? read(watched[i].fd, chunk.data(), chunk.size()) : -1;
       if (count == 0) {
         reap(worker);
         return true;
@@ -124,7 +125,8 @@ void Pool::reap(std::list<Worker>::iterator worker) {
   waitpid(ended.pid, &status, 0);
 
   if (status != 0 || ended.output.empty()) {
-    const ExitStatus exit{WIFSIGNALED(status), WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status)};
+    const ExitStatus exit{WIFSIGNALED(status),
+                          WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status)};
     ended.done(std::nullopt, fmt::format("the process that ran it {}", exit));
     return;
   }

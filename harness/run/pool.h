@@ -14,7 +14,8 @@ class Pool {
  public:
   using Work = std::function<std::string()>;
   // Is given what the work returned, or else why it did not.
-  using Done = std::function<void(const std::optional<std::string>& output, const std::string& failure)>;
+  using Done =
+      std::function<void(const std::optional<std::string>& output, const std::string& failure)>;
 
   explicit Pool(std::size_t size);
   Pool(const Pool&) = delete;

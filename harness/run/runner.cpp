@@ -5,7 +5,8 @@
 
 namespace pathproof {
 
-void submit_job(Pool& pool, const Job& job, const RunSettings& settings, std::function<void(Result)> done) {
+void submit_job(Pool& pool, const Job& job, const RunSettings& settings,
+                std::function<void(Result)> done) {
   if (std::vector<std::string> missing = missing_for(job, settings); !missing.empty()) {
     done(result_without_run(job, settings, std::move(missing), {}));
     return;
@@ -17,7 +18,8 @@ void submit_job(Pool& pool, const Job& job, const RunSettings& settings, std::fu
   }
   pool.submit(
       isolation_for(settings.lab, user), [&] { return pack(run_job(job, settings)); },
-      [job, &settings, done = std::move(done)](const std::optional<std::string>& output, const std::string& failure) {
+      [job, &settings, done = std::move(done)](const std::optional<std::string>& output,
+                                               const std::string& failure) {
         done(output ? unpack(*output) : result_without_run(job, settings, {}, failure));
       });
 }

@@ -18,12 +18,14 @@ std::string in_seconds(Duration duration) {
 void Stage::observe(std::size_t event) {
   const Event& seen = trace_.events()[event];
   const Connection& connection = trace_.connection_of(seen);
-  const bool from_target = connection.link ? setting_.on_target({*connection.link, seen.from}) : seen.from == 0;
+  const bool from_target =
+      connection.link ? setting_.on_target({*connection.link, seen.from}) : seen.from == 0;
   if (from_target) {
     target_octets_ += seen.data.size();
     ++target_messages_;
   }
-  wire_.take(event, setting_.topology, [this](const Sighting& sighting) { judge_.audit(sighting, moment()); });
+  wire_.take(event, setting_.topology,
+             [this](const Sighting& sighting) { judge_.audit(sighting, moment()); });
 }
 
 void Stage::check_health() {
@@ -31,7 +33,8 @@ void Stage::check_health() {
     throw std::runtime_error("the run was interrupted");
   }
   if (const auto status = simulated_ ? simulated_->process().status() : std::nullopt) {
-    throw std::runtime_error(fmt::format("pathproof-speaker {}\n{}", *status, trimmed(simulated_->log().text())));
+    throw std::runtime_error(
+        fmt::format("pathproof-speaker {}\n{}", *status, trimmed(simulated_->log().text())));
   }
   if (const auto status = network_.keeper ? network_.keeper->status() : std::nullopt) {
     throw std::runtime_error(fmt::format("Mininet {}", *status));
@@ -49,13 +52,15 @@ void Stage::check_health() {
       throw TargetFailure("crash", name, fmt::format("the target {}", *status));
     }
     if (daemon->log().total() > max_target_octets) {
-      throw TargetFailure("flood", name, fmt::format("the target logged over {} MiB", max_target_octets / mebibyte));
+      throw TargetFailure(
+          "flood", name,
+          fmt::format("the target logged over {} MiB", max_target_octets / mebibyte));
     }
   }
   if (target_octets_ > max_target_octets || target_messages_ > max_target_messages) {
     throw TargetFailure("flood", settings_.target.manifest.name,
-                        fmt::format("the target sent over {} messages or {} MiB", max_target_messages,
-                                    max_target_octets / mebibyte));
+                        fmt::format("the target sent over {} messages or {} MiB",
+                                    max_target_messages, max_target_octets / mebibyte));
   }
 }
 
@@ -71,20 +76,24 @@ bool Stage::wait(const std::function<bool()>& done, Duration limit) {
 // A person who sets a router up by hand needs more time than any daemon.
 Duration Stage::patience() const {
   const auto& external = settings_.target.manifest.external;
-  return external && !external->set_up ? std::max<Duration>(settings_.timeout, std::chrono::minutes(10))
-                                       : settings_.timeout;
+  return external && !external->set_up
+             ? std::max<Duration>(settings_.timeout, std::chrono::minutes(10))
+             : settings_.timeout;
 }
 
-void Stage::expect(const std::function<bool()>& done, const std::string& subject, const std::string& what) {
+void Stage::expect(const std::function<bool()>& done, const std::string& subject,
+                   const std::string& what) {
   if (!wait(done, patience())) {
     sync();  // If it is our own speaker that hangs, the target is not to blame.
-    throw TargetFailure("silence", subject,
-                        fmt::format("the target did not {} within {}", what, in_seconds(patience())));
+    throw TargetFailure(
+        "silence", subject,
+        fmt::format("the target did not {} within {}", what, in_seconds(patience())));
   }
 }
 
 void Stage::order(const ControlFrame& order) {
-  if (order.signal == Signal::originate || order.signal == Signal::advertise || order.signal == Signal::retract) {
+  if (order.signal == Signal::originate || order.signal == Signal::advertise ||
+      order.signal == Signal::retract) {
     standing_orders_.push_back(order);
   }
   if (SpeakerProcess* speaker = speaker_of(setting_.topology.end(order.session).router)) {
@@ -109,7 +118,8 @@ void Stage::sync() {
 void Stage::set_session(std::uint32_t link, bool up) {
   if (up) {
     shut_links_.erase(link);
-    setting_.links_that_may_be_down = make_setting(scenario_, *scenario_.topology, players_).links_that_may_be_down;
+    setting_.links_that_may_be_down =
+        make_setting(scenario_, *scenario_.topology, players_).links_that_may_be_down;
     setting_.links_that_may_be_down.insert(shut_links_.begin(), shut_links_.end());
     open_sessions({link});
     return;
@@ -138,8 +148,10 @@ void Stage::open_sessions(const std::vector<std::uint32_t>& links) {
         return side.notification && side.notification->code != notify::administrative_shutdown.code;
       };
       return state.established() ||
-             (speaker != nullptr ? speaker->gave_up(active) : std::ranges::any_of(state.sides, refuses));
+             (speaker != nullptr ? speaker->gave_up(active)
+                                 : std::ranges::any_of(state.sides, refuses));
     };
+    wait(decided, longest(&Manifest::idle));
     expect(decided, setting_.topology.direction(active), "open the session");
   }
 }
@@ -152,10 +164,14 @@ void Stage::await_rpki() {
     }
     for (const std::size_t router : rtr_clients_) {
       const std::string client = setting_.cache_client(router);
-      const auto done = [&] { return cache_.current(client) || cache_.left_after_injection(client); };
+      const auto done = [&] {
+        return cache_.current(client) || cache_.left_after_injection(client);
+      };
+      wait(done, longest(&Manifest::idle));
       expect(done, routers_[router].name, "load the RPKI data");
     }
-    if (!wait([this] { return cache_.current(setting_.cache_client(routers_.size() - 1)); }, 6 * settings_.timeout)) {
+    if (!wait([this] { return cache_.current(setting_.cache_client(routers_.size() - 1)); },
+              6 * settings_.timeout)) {
       throw std::runtime_error("pathproof-speaker does not load the RPKI data");
     }
   }
@@ -174,7 +190,8 @@ void Stage::inject(const SendPdu& step) {
   }
   const std::string client = setting_.cache_client(step.router);
   const auto record = step.record ? std::optional(keys_.resolve(*step.record)) : std::nullopt;
-  cache_.inject(client, [step, record, profile = scenario_.profile](std::uint8_t version, std::uint16_t session) {
+  cache_.inject(client, [step, record, profile = scenario_.profile](std::uint8_t version,
+                                                                    std::uint16_t session) {
     Pdu pdu{version, step.type, step.field.value_or(session), step.body};
     if (record) {
       pdu = record_pdu(*record, max_rtr_version, profile).value_or(pdu);
@@ -205,7 +222,8 @@ void Stage::stop() {
 }
 
 bool Stage::is_real(std::size_t router) const {
-  return router < players_.size() && players_[router] != nullptr && !players_[router]->manifest.builtin();
+  return router < players_.size() && players_[router] != nullptr &&
+         !players_[router]->manifest.builtin();
 }
 
 SpeakerProcess* Stage::speaker_of(std::size_t router) const {
@@ -216,7 +234,8 @@ SpeakerProcess* Stage::speaker_of(std::size_t router) const {
 }
 
 const SessionConfig& Stage::session(SessionId id) const {
-  return *std::ranges::find(routers_.at(setting_.topology.end(id).router).sessions, id, &SessionConfig::id);
+  return *std::ranges::find(routers_.at(setting_.topology.end(id).router).sessions, id,
+                            &SessionConfig::id);
 }
 
 Adjacency Stage::adjacency(SessionId id) const {
@@ -225,11 +244,13 @@ Adjacency Stage::adjacency(SessionId id) const {
     return {own, *agreed};
   }
   const Peering& other = setting_.topology.end(id.twin()).peering;
-  return {own, negotiate(make_open(own, other.remote_as, 1), make_open(other, own.remote_as, 2), own.profile)};
+  return {own, negotiate(make_open(own, other.remote_as, 1), make_open(other, own.remote_as, 2),
+                         own.profile)};
 }
 
-Duration Stage::lag() const {
-  return std::max(settings_.target.manifest.lag, settings_.partner ? settings_.partner->manifest.lag : Duration());
+Duration Stage::longest(Duration Manifest::* time) const {
+  return std::max(settings_.target.manifest.*time,
+                  settings_.partner ? settings_.partner->manifest.*time : Duration());
 }
 
 std::vector<int> Stage::target_process_groups() const {

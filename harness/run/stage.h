@@ -51,7 +51,8 @@ class Stage {
   // limit is passed.
   bool wait(const std::function<bool()>& done, Duration limit);
   // Like wait, with the run's timeout. If that runs out, the target has failed to do `what`.
-  void expect(const std::function<bool()>& done, const std::string& subject, const std::string& what);
+  void expect(const std::function<bool()>& done, const std::string& subject,
+              const std::string& what);
 
   [[nodiscard]] const Scenario& scenario() const { return scenario_; }
   [[nodiscard]] const RunSettings& settings() const { return settings_; }
@@ -62,7 +63,7 @@ class Stage {
   [[nodiscard]] const SessionConfig& session(SessionId id) const;
   // As negotiated; for a session that is down, as it is meant to be.
   [[nodiscard]] Adjacency adjacency(SessionId id) const;
-  [[nodiscard]] Duration lag() const;
+  [[nodiscard]] Duration lag() const { return longest(&Manifest::lag); }
   [[nodiscard]] std::vector<int> target_process_groups() const;
   EventLoop& loop() { return loop_; }
   KeyStore& keys() { return keys_; }
@@ -79,11 +80,14 @@ class Stage {
   void check_health();
   [[nodiscard]] bool is_real(std::size_t router) const;
   [[nodiscard]] SpeakerProcess* speaker_of(std::size_t router) const;
+  [[nodiscard]] Features features_used(std::size_t router) const;
   [[nodiscard]] bool uses_rpki(std::size_t router) const;
   [[nodiscard]] Duration patience() const;
+  [[nodiscard]] Duration longest(Duration Manifest::* time) const;
 
   void build_network();
-  Endpoint serve_cache(const std::string& client, const std::string& netns, const Manifest* manifest);
+  Endpoint serve_cache(const std::string& client, const std::string& netns,
+                       const Manifest* manifest);
   void start_speakers();
   void configure_speakers();
   void add_daemon(std::size_t router);

@@ -96,16 +96,19 @@ void Stage::build_network() {
     const auto [one, other] = wiring.links[link];
     if (is_real(one) && is_real(other)) {
       const auto& [near, far] = network_.links[link];
-      const Connection connection{link,
-                                  {setting_.topology.routers[one].name, setting_.topology.routers[other].name},
-                                  {near.endpoint, far.endpoint}};
-      captures_.push_back(std::make_unique<LinkCapture>(loop_, trace_, connection, network_.netns[one], near.interface));
+      const Connection connection{
+          link,
+          {setting_.topology.routers[one].name, setting_.topology.routers[other].name},
+          {near.endpoint, far.endpoint}};
+      captures_.push_back(std::make_unique<LinkCapture>(loop_, trace_, connection,
+                                                        network_.netns[one], near.interface));
     }
   }
 }
 
 // The cache listens on the client's own loopback, so it needs no link and nobody else can reach it.
-Endpoint Stage::serve_cache(const std::string& client, const std::string& netns, const Manifest* manifest) {
+Endpoint Stage::serve_cache(const std::string& client, const std::string& netns,
+                            const Manifest* manifest) {
   Endpoint local{ipv4_address(0x7F000001), 0};
   RtrTerms terms;
   if (manifest != nullptr) {
@@ -121,12 +124,16 @@ Endpoint Stage::serve_cache(const std::string& client, const std::string& netns,
 void Stage::start_speakers() {
   const fs::path& program = settings_.installation.speaker;
   simulated_ = std::make_unique<SpeakerProcess>(loop_, program, trace_);
-  simulated_config_ = {scenario_.profile, {}, serve_cache(setting_.cache_client(routers_.size() - 1), {}, nullptr)};
+  simulated_config_ = {
+      scenario_.profile, {}, serve_cache(setting_.cache_client(routers_.size() - 1), {}, nullptr)};
 
   if (settings_.target.manifest.builtin()) {
     const std::string first = setting_.cache_client(scenario_.routers_under_test().at(0));
     builtin_ = std::make_unique<SpeakerProcess>(loop_, program, trace_);
-    builtin_config_ = {scenario_.profile, {}, serve_cache(first, {}, &settings_.target.manifest), settings_.defect};
+    builtin_config_ = {scenario_.profile,
+                       {},
+                       serve_cache(first, {}, &settings_.target.manifest),
+                       settings_.defect};
   }
   configure_speakers();
 }
@@ -136,7 +143,8 @@ void Stage::configure_speakers() {
   builtin_config_.routers.clear();
   for (std::size_t router = 0; router < routers_.size(); ++router) {
     if (!is_real(router)) {
-      (setting_.is_target[router] ? builtin_config_ : simulated_config_).routers.push_back(routers_[router]);
+      (setting_.is_target[router] ? builtin_config_ : simulated_config_)
+          .routers.push_back(routers_[router]);
     }
   }
 
@@ -146,35 +154,51 @@ void Stage::configure_speakers() {
   }
 }
 
+// A load has its ASPA verdicts checked wherever the target gives them.
+Features Stage::features_used(std::size_t router) const {
+  Features used = needs_of(scenario_, router, *settings_.catalogue);
+  if (players_[router]->manifest.has(Feature::aspa) &&
+      std::ranges::any_of(scenario_.steps_of<Check>(),
+                          [](const Check* check) { return check->load.has_value(); })) {
+    used.insert(Feature::aspa);
+  }
+  return used;
+}
+
 // A router that has nothing to validate is not kept waiting for the cache.
 bool Stage::uses_rpki(std::size_t router) const {
-  const Features needs = needs_of(scenario_, router, *settings_.catalogue);
-  constexpr std::array validating{Feature::rtr, Feature::rtr_1, Feature::rtr_2, Feature::origin, Feature::aspa, Feature::aspa_11};
+  const Features needs = features_used(router);
+  constexpr std::array validating{Feature::rtr,    Feature::rtr_1, Feature::rtr_2,
+                                  Feature::origin, Feature::aspa,  Feature::aspa_11};
   return players_[router]->manifest.has(Feature::rtr) &&
          (!is_real(router) || setting_.topology.routers[router].bgpsec ||
-          std::ranges::any_of(validating, [&](Feature feature) { return needs.contains(feature); }));
+          std::ranges::any_of(validating,
+                              [&](Feature feature) { return needs.contains(feature); }));
 }
 
 void Stage::add_daemon(std::size_t router) {
   const Target& target = *players_[router];
   const std::string& name = routers_[router].name;
-  const fs::path evidence = evidence_.empty() ? evidence_ : fs::absolute(evidence_ / ("router-" + name));
+  const fs::path evidence =
+      evidence_.empty() ? evidence_ : fs::absolute(evidence_ / ("router-" + name));
 
   TemplateValues values = target.values();
   values.dir = settings_.lab == LabKind::mininet ? fs::path(lab_folder) / name : evidence;
   values.cache = serve_cache(name, network_.netns[router], &target.manifest);
   values.uses_rpki = uses_rpki(router);
-  const Features needs = needs_of(scenario_, router, *settings_.catalogue);
+  const Features needs = features_used(router);
   values.uses_aspa = needs.contains(Feature::aspa) || needs.contains(Feature::aspa_11);
   values.cache_version = scenario_.rtr_version;
   values.originated = originated_by(scenario_, router);
-  daemons_[router] = std::make_unique<Daemon>(loop_, target, std::move(values), network_.netns[router], evidence);
+  daemons_[router] =
+      std::make_unique<Daemon>(loop_, target, std::move(values), network_.netns[router], evidence);
 }
 
 void Stage::start_daemon(std::size_t router) {
   if (!daemons_.at(router)->start(routers_[router], settings_.timeout)) {
     check_health();
-    throw TargetFailure("silence", routers_[router].name, "the target did not listen on its ready-port");
+    throw TargetFailure("silence", routers_[router].name,
+                        "the target did not listen on its ready-port");
   }
 }
 
@@ -183,15 +207,21 @@ void Stage::compare_with_manifest(std::size_t router) {
   const std::string& name = routers_[router].name;
   const auto differs = [&](bool claimed, bool shown, const std::string& what) {
     if (claimed != shown) {
-      judge_.add({"manifest", claimed ? Outcome::fail : Outcome::warning, fmt::format("{}: {}", name, what),
+      judge_.add({"manifest",
+                  claimed ? Outcome::fail : Outcome::warning,
+                  fmt::format("{}: {}", name, what),
                   claimed ? "the manifest claims it, but the target does not offer it"
-                          : "the target offers it, but the manifest does not claim it", {}, {}});
+                          : "the target offers it, but the manifest does not claim it",
+                  {},
+                  {}});
     }
   };
 
-  if (const auto version = wire_.rtr(name).first_version; version && manifest.has(Feature::rtr) && scenario_.rtr_version == max_rtr_version) {
+  if (const auto version = wire_.rtr(name).first_version;
+      version && manifest.has(Feature::rtr) && scenario_.rtr_version == max_rtr_version) {
     const std::uint8_t higher = std::max(*version, manifest.rtr_version());
-    differs(manifest.rtr_version() == higher, *version == higher, fmt::format("RTR version {}", higher));
+    differs(manifest.rtr_version() == higher, *version == higher,
+            fmt::format("RTR version {}", higher));
   }
 
   for (const SessionConfig& session : routers_[router].sessions) {
@@ -203,11 +233,14 @@ void Stage::compare_with_manifest(std::size_t router) {
       }
     };
     if (open) {
-      const Feature bgpsec = peering.profile.chains_signatures() ? Feature::bgpsec_08 : Feature::bgpsec;
-      compare(peering.bgpsec_send.any() || peering.bgpsec_receive.any(), bgpsec, open->has(peering.profile.bgpsec_capability));
+      const Feature bgpsec =
+          peering.profile.chains_signatures() ? Feature::bgpsec_08 : Feature::bgpsec;
+      compare(peering.bgpsec_send.any() || peering.bgpsec_receive.any(), bgpsec,
+              open->has(peering.profile.bgpsec_capability));
       compare(peering.families.ipv6, Feature::ipv6, open->multiprotocol().ipv6);
       compare(peering.roles, Feature::roles, open->has(capability::role));
-      compare(peering.extended_messages, Feature::extended_messages, open->has(capability::extended_message));
+      compare(peering.extended_messages, Feature::extended_messages,
+              open->has(capability::extended_message));
     }
   }
 }

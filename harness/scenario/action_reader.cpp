@@ -84,7 +84,8 @@ Fault read_fault(const Fields& fields, const SecurePath& path, const Prefix& pre
 AttributeEdit read_edit(const Fields& fields) {
   AttributeEdit edit{fields.keyword<EditMode>("mode").value_or(EditMode::replace),
                      fields.number<std::uint8_t>("type").value_or(0),
-                     fields.number<std::uint8_t>("flags"), {}};
+                     fields.number<std::uint8_t>("flags"),
+                     {}};
   if (fields.has("size") || !fields.element().text.empty()) {
     Bytes value = fields.hex_text();
     const std::size_t size = fields.number<std::uint16_t>("size").value_or(value.size());
@@ -101,7 +102,8 @@ std::optional<Forgery> read_forgery(const Fields& fields, const Prefix& prefix) 
   const Element& element = fields.element();
   const bool is_signed = fields.has("secure-path");
   if (is_signed && fields.has("as-path")) {
-    fields.error("as-path", "give 'as-path' or 'secure-path'; for both, use the fault as-path-beside");
+    fields.error("as-path",
+                 "give 'as-path' or 'secure-path'; for both, use the fault as-path-beside");
   }
   if (!is_signed && (element.child("fault") != nullptr || fields.has("key"))) {
     fields.error({}, "'key' and <fault> need 'secure-path'");
@@ -136,7 +138,8 @@ std::vector<SessionId> read_audience(const Fields& fields, const TopologyReader&
     return names.sessions(fields, "from", "to");
   }
   const auto from = names.router(fields, "from");
-  std::vector<SessionId> all = from ? names.topology()->sessions_of(*from) : std::vector<SessionId>();
+  std::vector<SessionId> all =
+      from ? names.topology()->sessions_of(*from) : std::vector<SessionId>();
   if (from && all.empty()) {
     fields.error("from", "this router has no link");
   }
@@ -147,10 +150,12 @@ void read_announce(const Fields& fields, const Reading& reading) {
   const std::vector<SessionId> sessions = read_audience(fields, reading.names);
   for (const Prefix& prefix : read_prefixes(fields)) {
     Announce announce{sessions, prefix, read_forgery(fields, prefix)};
-    const auto* path = announce.forgery ? std::get_if<SecurePath>(&announce.forgery->path) : nullptr;
+    const auto* path =
+        announce.forgery ? std::get_if<SecurePath>(&announce.forgery->path) : nullptr;
     if (announce.forgery && !announce.forgery->key.empty() && path != nullptr && !path->empty() &&
         !reading.scenario.keys.contains({path->front().as, announce.forgery->key})) {
-      fields.error("key", fmt::format("no <key> of this name has been given for AS {}", path->front().as));
+      fields.error("key",
+                   fmt::format("no <key> of this name has been given for AS {}", path->front().as));
     }
     reading.scenario.steps.emplace_back(std::move(announce));
   }

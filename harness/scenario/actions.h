@@ -67,7 +67,9 @@ struct Fault {
 };
 
 enum class EditMode : std::uint8_t { replace, add, remove };
-constexpr auto keywords(EditMode /*tag*/) { return words("replace", "add", "remove"); }
+constexpr auto keywords(EditMode /*tag*/) {
+  return words("replace", "add", "remove");
+}
 
 struct AttributeEdit {
   EditMode mode = EditMode::replace;
@@ -92,7 +94,7 @@ struct RpkiEdit {
 // An UPDATE that the harness builds, in place of what the router would send.
 struct Forgery {
   std::variant<AsPath, SecurePath> path;
-  std::string key;              // The name of the key for the newest signature.
+  std::string key;                  // The name of the key for the newest signature.
   bool only_if_negotiated = false;  // Other neighbours get the equivalent AS_PATH.
   std::vector<Fault> faults;
   std::vector<AttributeEdit> edits;

@@ -9,7 +9,9 @@
 namespace pathproof {
 
 enum class Level : std::uint8_t { must, should };
-constexpr auto keywords(Level /*tag*/) { return words("must", "should"); }
+constexpr auto keywords(Level /*tag*/) {
+  return words("must", "should");
+}
 
 struct Requirement {
   std::string id;

@@ -57,7 +57,8 @@ ExpectVerdict read_verdict(const Fields& fields, const TopologyReader& names, Se
     fields.error({}, "<expect-verdict> needs 'bgpsec', 'aspa' or 'origin'");
   }
   if (subject.link < names.topology()->links.size() && subject.number() > tag::max_session) {
-    fields.error({}, fmt::format("verdicts can be seen on the first {} links only", tag::max_session));
+    fields.error({},
+                 fmt::format("verdicts can be seen on the first {} links only", tag::max_session));
   }
   return expected;
 }
@@ -70,7 +71,8 @@ ExpectOpen read_open(const Fields& fields, SessionId subject) {
   if (!fields.has("as") && !fields.has("has") && !fields.has("lacks")) {
     fields.error({}, "<expect-open> needs 'as', 'has' or 'lacks'");
   }
-  return {subject, fields.asn("as"), fields.list("has", word_from), fields.list("lacks", word_from)};
+  return {subject, fields.asn("as"), fields.list("has", word_from),
+          fields.list("lacks", word_from)};
 }
 
 ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names) {
@@ -169,7 +171,8 @@ void read_check(const Fields& fields, const Reading& reading) {
     fields.error({}, "<either> needs checks inside it");
   }
 
-  for (const Element& child : element.name == "either" ? element.children : std::vector<Element>()) {
+  for (const Element& child :
+       element.name == "either" ? element.children : std::vector<Element>()) {
     if (fields.of(child).has("requirement")) {
       fields.of(child).error("requirement", "put the requirement on <either>");
     }

@@ -7,7 +7,9 @@
 namespace pathproof {
 
 enum class SignatureState : std::uint8_t { valid, not_valid, absent };
-constexpr auto keywords(SignatureState /*tag*/) { return words("valid", "not-valid", "absent"); }
+constexpr auto keywords(SignatureState /*tag*/) {
+  return words("valid", "not-valid", "absent");
+}
 
 struct ExpectedSignature {
   Asn signer{};

@@ -160,7 +160,8 @@ class Expander {
         std::vector<std::string> names;
         std::ranges::transform(variables, std::back_inserter(names),
                                [](const auto& each) { return each.first; });
-        diagnostics_.error(at, fmt::format("there is no variable '{}'{}", name, suggestion(name, names)));
+        diagnostics_.error(
+            at, fmt::format("there is no variable '{}'{}", name, suggestion(name, names)));
         break;
       }
       charge(at, start + found->second.size(), 0);
@@ -221,8 +222,9 @@ class Expander {
     text_ += text;
     elements_ += elements;
     if (text_ > max_expanded_text || elements_ > max_xml_elements) {
-      diagnostics_.fatal(where, fmt::format("the file expands past the limits of {} elements and {} MiB",
-                                            max_xml_elements, max_expanded_text / mebibyte));
+      diagnostics_.fatal(where,
+                         fmt::format("the file expands past the limits of {} elements and {} MiB",
+                                     max_xml_elements, max_expanded_text / mebibyte));
     }
   }
 

@@ -18,9 +18,11 @@ enum class Feature : std::uint8_t {
   bgpsec,
   bgpsec_08,
   bgpsec_only,
+  bgpsec_unsigned,
   bgpsec_migration,
   local_as,
   local_as_modes,
+  replace_as_alone,
   local_as_ibgp,
   dual_as,
   dual_as_ibgp,
@@ -38,9 +40,10 @@ enum class Feature : std::uint8_t {
 
 constexpr auto keywords(Feature /*tag*/) {
   return words("ipv6", "rtr", "rtr-1", "rtr-2", "origin", "aspa", "aspa-11", "bgpsec", "bgpsec-08",
-               "bgpsec-only", "bgpsec-migration", "local-as", "local-as-modes", "local-as-ibgp",
-               "dual-as", "dual-as-ibgp", "roles", "strict-roles", "confederation", "route-server",
-               "route-reflector", "extended-messages", "prepend", "leak", "originate", "scripted");
+               "bgpsec-only", "bgpsec-unsigned", "bgpsec-migration", "local-as", "local-as-modes",
+               "replace-as-alone", "local-as-ibgp", "dual-as", "dual-as-ibgp", "roles",
+               "strict-roles", "confederation", "route-server", "route-reflector",
+               "extended-messages", "prepend", "leak", "originate", "scripted");
 }
 
 using Features = std::set<Feature>;

@@ -54,9 +54,10 @@ Grammar network_rules() {
 
 Grammar step_rules() {
   return {
-      {"steps", element("", fmt::format("announce withdraw send session-down session-up update-rpki "
-                                        "send-pdu reconfigure aspa-sweep load either {}",
-                                        conditions))},
+      {"steps",
+       element("", fmt::format("announce withdraw send session-down session-up update-rpki "
+                               "send-pdu reconfigure aspa-sweep load either {}",
+                               conditions))},
       {"announce", element("from! prefix! to as-path secure-path key otc", "fault attribute")},
       {"fault", element("at value", "", {one_of<FaultKind>("kind", true)})},
       {"attribute", with_text(element("type! flags size", "", {one_of<EditMode>("mode")}))},
@@ -69,12 +70,14 @@ Grammar step_rules() {
       {"reconfigure", element("", "router link")},
       {"aspa-sweep", element("at! from! max-length requirement")},
       {"load", element("at! from! to! routes path-length ases invalid seed mrt requirement", "",
-                       {{"kind", false, {"signed", "plain"}}, {"nonces", false, {"reused", "fresh"}}, one_of<Family>("family")})},
+                       {{"kind", false, {"signed", "plain"}},
+                        {"nonces", false, {"reused", "fresh"}},
+                        one_of<Family>("family")})},
       {"either", element("requirement", conditions)},
-      {"expect", element("from! to! prefix! secure-path as-path length algorithms unchanged-from otc "
-                         "requirement",
-                         "signature has-attribute lacks-attribute",
-                         {one_of<SignatureState>("signatures")})},
+      {"expect",
+       element("from! to! prefix! secure-path as-path length algorithms unchanged-from otc "
+               "requirement",
+               "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
       {"signature", element("signer! target!")},
       {"has-attribute", with_text(element("type! flags"))},
       {"lacks-attribute", element("type!")},
@@ -130,6 +133,8 @@ const Grammar& scenario_grammar() {
   return grammar;
 }
 
-std::string scenario_xsd() { return to_xsd(scenario_grammar(), {"scenario", "fragment"}); }
+std::string scenario_xsd() {
+  return to_xsd(scenario_grammar(), {"scenario", "fragment"});
+}
 
 }  // namespace pathproof

@@ -66,8 +66,8 @@ ChosenOpen read_open(const Fields& open) {
   const auto code_from = [](std::string_view word) {
     return static_cast<std::uint8_t>(number_from(word, UINT8_MAX));
   };
-  ChosenOpen chosen{open.asn("as"), open.list("without", code_from), open.flag("bare"), {},
-                    open.hex_text()};
+  ChosenOpen chosen{
+      open.asn("as"), open.list("without", code_from), open.flag("bare"), {}, open.hex_text()};
   std::size_t size = chosen.raw.size();
   for (const Element* element : open.element().all("capability")) {
     const Fields capability = open.of(*element);
@@ -136,8 +136,8 @@ void introduce(Link& link, const std::array<Fields, 2>& ends) {
   const Peering& other = link[1].peering;
   const bool together = one.confederation && one.confederation == other.confederation;
   const std::array presented{presented_as(one, together), presented_as(other, together)};
-  const bool either_as = (one.migration && one.migration->dual_as) ||
-                         (other.migration && other.migration->dual_as);
+  const bool either_as =
+      (one.migration && one.migration->dual_as) || (other.migration && other.migration->dual_as);
 
   SessionKind kind = together ? SessionKind::confederation : SessionKind::external;
   const bool same_global = either_as && one.global_as == other.global_as;

@@ -31,7 +31,8 @@ double share_from(std::string_view text) {
 
 void read_table(const Fields& fields, Load& load) {
   const auto count = [&](const char* name, std::uint32_t max, std::uint32_t otherwise) {
-    const auto number = fields.get(name, [&](std::string_view text) { return number_from(text, max); });
+    const auto number =
+        fields.get(name, [&](std::string_view text) { return number_from(text, max); });
     if (number == 0U) {
       fields.error(name, "this must be at least 1");
     }
@@ -68,7 +69,8 @@ void read_table(const Fields& fields, Load& load) {
 
 void read_load(const Fields& fields, const Reading& reading) {
   const auto choice = [&](const char* name, const std::vector<std::string>& choices) {
-    return fields.get(name, [&](std::string_view word) { return choice_from(word, choices); }).value_or(0);
+    return fields.get(name, [&](std::string_view word) { return choice_from(word, choices); })
+        .value_or(0);
   };
   Load load{.is_signed = choice("kind", {"signed", "plain"}) == 0,
             .fresh_nonces = choice("nonces", {"reused", "fresh"}) == 1};
@@ -85,23 +87,30 @@ void read_load(const Fields& fields, const Reading& reading) {
   const Topology& topology = *reading.names.topology();
   const auto is_ordinary = [&](SessionId own) {
     const Peering& peering = topology.end(own).peering;
-    return peering.neighbour == Relation::customer && !peering.migration && !peering.confederation &&
-           peering.prepend == 1 && !topology.router_at(own.twin()).under_test &&
+    return peering.neighbour == Relation::customer && !peering.migration &&
+           !peering.confederation && peering.prepend == 1 &&
+           !topology.router_at(own.twin()).under_test &&
            topology.sessions_of(topology.end(own.twin()).router).size() == 1;
   };
   const RouterSpec& router = topology.router_at(*in);
-  if (!router.under_test || !router.rejected.empty() || topology.sessions_of(topology.end(*in).router).size() != 2 ||
-      *in == *out || !is_ordinary(*in) || !is_ordinary(*out)) {
-    fields.error({}, "a load goes through a router under test that rejects nothing and has just two neighbours, "
-                     "both ordinary customers with no other link");
+  if (!router.under_test || !router.rejected.empty() ||
+      topology.sessions_of(topology.end(*in).router).size() != 2 || *in == *out ||
+      !is_ordinary(*in) || !is_ordinary(*out)) {
+    fields.error(
+        {},
+        "a load goes through a router under test that rejects nothing and has just two neighbours, "
+        "both ordinary customers with no other link");
   }
   if (reading.scenario.profile != Profile()) {
     fields.error({}, "a load is for the default profile");
   }
 
-  reading.scenario.steps.emplace_back(Check{fields.element().at, fields.element().case_line,
+  reading.scenario.steps.emplace_back(Check{fields.element().at,
+                                            fields.element().case_line,
                                             read_requirements(fields, reading.catalogue),
-                                            {ExpectSession{*in, true}}, {}, std::move(load)});
+                                            {ExpectSession{*in, true}},
+                                            {},
+                                            std::move(load)});
 }
 
 }  // namespace pathproof

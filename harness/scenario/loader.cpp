@@ -186,8 +186,9 @@ class Loader {
   void charge(const Fields& fields, std::size_t size) {
     size_ += size;
     if (size_ > max_size) {
-      diagnostics_.fatal(fields.element().at,
-                         fmt::format("the file passes the limit of {} routers, links and steps", max_size));
+      diagnostics_.fatal(
+          fields.element().at,
+          fmt::format("the file passes the limit of {} routers, links and steps", max_size));
     }
   }
 

@@ -43,9 +43,21 @@ class Needs {
   void add(VerdictKind kind) {
     constexpr std::array features{Feature::aspa, Feature::origin, Feature::bgpsec};
     found_.insert(features.at(code(kind)));
+    add_if(kind == VerdictKind::bgpsec && gets_unsigned_routes(), Feature::bgpsec_unsigned);
   }
 
-  [[nodiscard]] bool own(SessionId id) const { return scenario_.topology->end(id).router == router_; }
+  [[nodiscard]] bool own(SessionId id) const {
+    return scenario_.topology->end(id).router == router_;
+  }
+
+  // From a plain neighbour, or as markers and local routes from an internal one.
+  [[nodiscard]] bool gets_unsigned_routes() const {
+    const Topology& topology = *scenario_.topology;
+    return std::ranges::any_of(topology.sessions_of(router_), [&](SessionId id) {
+      const Peering& neighbour = topology.end(id.twin()).peering;
+      return neighbour.internal() || neighbour.bgpsec_send != both_families;
+    });
+  }
 
   void from_configuration(const Topology& topology) {
     for (const RouterSpec& router : topology.routers) {
@@ -71,6 +83,7 @@ class Needs {
         migrates_ = true;
         found_.insert(peering.internal() ? Feature::local_as_ibgp : Feature::local_as);
         add_if(!migration->no_prepend || !migration->replace_as, Feature::local_as_modes);
+        add_if(!migration->no_prepend && migration->replace_as, Feature::replace_as_alone);
         add_if(migration->dual_as, peering.internal() ? Feature::dual_as_ibgp : Feature::dual_as);
       }
     }
@@ -104,6 +117,7 @@ class Needs {
   void from(const Check& check) {
     if (check.load && own(check.load->feeder.twin())) {
       add_if(check.load->is_signed, Feature::bgpsec);
+      add_if(!check.load->is_signed && check.load->invalid_share > 0, Feature::aspa);
     }
     for (const Condition& condition : check.alternatives) {
       std::visit([this](const auto& each) { from(each); }, condition);
@@ -111,9 +125,10 @@ class Needs {
   }
 
   void from(const ExpectRoute& route) {
-    signatures_matter_ |= route.secure_path || route.unchanged_from || !route.chain.empty() ||
-                          !route.algorithms.empty() ||
-                          route.signatures.value_or(SignatureState::absent) != SignatureState::absent;
+    signatures_matter_ |=
+        route.secure_path || route.unchanged_from || !route.chain.empty() ||
+        !route.algorithms.empty() ||
+        route.signatures.value_or(SignatureState::absent) != SignatureState::absent;
   }
 
   void from(const ExpectVerdict& expected) {
@@ -121,14 +136,15 @@ class Needs {
       signatures_matter_ |= kind == VerdictKind::bgpsec;
       if (own(expected.subject)) {
         add(kind);
+        add_if(kind == VerdictKind::bgpsec && grade == Grade::undecided, Feature::bgpsec_unsigned);
       }
     }
   }
 
   void from(const ExpectOpen& open) {
-    add_if(own(open.subject) && std::ranges::any_of(open.has, [](const std::string& word) {
-             return word.starts_with("bgpsec");
-           }),
+    add_if(own(open.subject) &&
+               std::ranges::any_of(
+                   open.has, [](const std::string& word) { return word.starts_with("bgpsec"); }),
            Feature::bgpsec);
   }
 

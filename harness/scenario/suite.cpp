@@ -37,7 +37,8 @@ class Collection {
     const auto [entry, added] = by_id_.try_emplace(scenario.id, std::move(scenario));
     const Location& first = entry->second.at;
     // NOLINTNEXTLINE(bugprone-use-after-move): try_emplace moves only when it adds
-    if (std::error_code ignored; !added && !fs::equivalent(first.source->path, scenario.at.source->path, ignored)) {
+    if (std::error_code ignored;
+        !added && !fs::equivalent(first.source->path, scenario.at.source->path, ignored)) {
       duplicates_.error(scenario.at, fmt::format("the id '{}' is also that of {}:{}", entry->first,
                                                  first.source->path.string(), first.line()));
     }

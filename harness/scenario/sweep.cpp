@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t default_length = 5;
 constexpr std::size_t max_length = 6;
-constexpr std::uint32_t first_as = 4'210'000'000;  // Private use (RFC 6996).
+constexpr std::uint32_t first_as = 4'210'000'000;                  // Private use (RFC 6996).
 constexpr std::uint32_t first_address = 100U << 24U | 64U << 16U;  // 100.64.0.0/10 (RFC 6598)
 
 // What one AS on the path has registered. "Newer" is its neighbour toward the verifier.
@@ -119,8 +119,9 @@ std::string reproducer(const Pattern& pattern, AspaDirection direction) {
     <expect-verdict at="verifier" from="neighbour" prefix="192.0.2.0/24" aspa="{}"/>
   </steps>
 </scenario>)",
-                     ases[0], upstream ? "customer" : "provider", upstream ? "provider" : "customer",
-                     records, joined(ases), AspaVerdict{code(expected_grade(pattern, direction))});
+                     ases[0], upstream ? "customer" : "provider",
+                     upstream ? "provider" : "customer", records, joined(ases),
+                     AspaVerdict{code(expected_grade(pattern, direction))});
 }
 
 bool has_aspa(const Scenario& scenario, Asn customer) {

@@ -61,7 +61,8 @@ TopologyReader::TopologyReader(const Fields& topology, const Profile& profile) :
   }
 
   if (router_elements_.size() > max_routers || link_elements_.size() > max_links) {
-    topology.error({}, fmt::format("the limits are {} routers and {} links", max_routers, max_links));
+    topology.error({},
+                   fmt::format("the limits are {} routers and {} links", max_routers, max_links));
   }
   build(topology);
 }
@@ -135,7 +136,8 @@ std::optional<TopologyReader::Pair> TopologyReader::pair(const Fields& fields,
 }
 
 std::optional<TopologyReader::Pair> TopologyReader::routers_of_link(const Fields& link) const {
-  constexpr auto names = words("between", "peers", "customer", "provider", "client", "route-server");
+  constexpr auto names =
+      words("between", "peers", "customer", "provider", "client", "route-server");
   const auto given = std::ranges::count_if(names, [&](auto name) { return link.has(name); });
   const bool transit = link.has("customer") && link.has("provider");
 
@@ -147,8 +149,9 @@ std::optional<TopologyReader::Pair> TopologyReader::routers_of_link(const Fields
     const auto upper = router(link, transit ? "provider" : "route-server");
     found = lower && upper ? std::optional(Pair{*lower, *upper}) : std::nullopt;
   } else {
-    link.error({}, "a <link> has 'between', or 'peers', or 'customer' and 'provider', or "
-                   "'route-server' and 'client'");
+    link.error({},
+               "a <link> has 'between', or 'peers', or 'customer' and 'provider', or "
+               "'route-server' and 'client'");
   }
 
   if (found && (*found)[0] == (*found)[1]) {
@@ -163,9 +166,9 @@ std::optional<SessionId> TopologyReader::end_toward(const Fields& fields,
   if (const auto found = by_routers_.find(pair); found != by_routers_.end()) {
     return found->second;
   }
-  fields.error(attribute, fmt::format("there is no link between {} and {}",
-                                      topology_->routers[pair[0]].name,
-                                      topology_->routers[pair[1]].name));
+  fields.error(attribute,
+               fmt::format("there is no link between {} and {}", topology_->routers[pair[0]].name,
+                           topology_->routers[pair[1]].name));
   return std::nullopt;
 }
 

@@ -36,8 +36,8 @@ class TopologyReader {
   [[nodiscard]] std::size_t index_of(std::string_view name) const;
   [[nodiscard]] std::optional<Pair> pair(const Fields& fields, std::string_view attribute) const;
   [[nodiscard]] std::optional<Pair> routers_of_link(const Fields& link) const;
-  [[nodiscard]] std::optional<SessionId> end_toward(const Fields& fields, std::string_view attribute,
-                                                    Pair pair) const;
+  [[nodiscard]] std::optional<SessionId> end_toward(const Fields& fields,
+                                                    std::string_view attribute, Pair pair) const;
 
   Profile profile_;
   std::vector<Element> router_elements_;

@@ -14,7 +14,7 @@ constexpr Duration default_lag{1000};
 const Grammar& grammar() {
   static const Grammar rules{
       {"target",
-       {attribute_rules("format! name! program labs lag-ms"),
+       {attribute_rules("format! name! program labs lag-ms idle-ms"),
         split_list("features verdicts rtr version user file key start external"),
         split_list("features verdicts rtr version user external")}},
       {"features", {.text = true}},
@@ -24,10 +24,14 @@ const Grammar& grammar() {
       {"user", {attribute_rules("name! home!")}},
       {"file", {.attributes = attribute_rules("name! template"), .text = true}},
       {"key", {attribute_rules("name! format!")}},
-      {"start", {attribute_rules("ready-port"), {"arg", "env"}}},
+      {"start", {attribute_rules("ready-port"), {"arg", "env", "mount"}}},
+      {"mount", {attribute_rules("at! file")}},
       {"arg", {.text = true}},
       {"env", {.attributes = attribute_rules("name!"), .text = true}},
-      {"external", {attribute_rules("cache! cache-port"), {"port", "set-up", "tear-down"}, {"set-up", "tear-down"}}},
+      {"external",
+       {attribute_rules("cache! cache-port"),
+        {"port", "set-up", "tear-down"},
+        {"set-up", "tear-down"}}},
       {"port", {attribute_rules("local! remote! local-ipv6 remote-ipv6 tcp-port")}},
       {"set-up", {{}, {"arg", "env"}}},
       {"tear-down", {{}, {"arg", "env"}}},
@@ -47,6 +51,7 @@ class ManifestReader {
     manifest_.name = fields_.get("name", name_from).value_or("");
     manifest_.program = fields_.text("program");
     manifest_.lag = Duration(fields_.number<std::uint32_t>("lag-ms").value_or(default_lag.count()));
+    manifest_.idle = Duration(fields_.number<std::uint32_t>("idle-ms").value_or(0));
     for (const Element& element : root_.children) {
       read_part(fields_.of(element));
     }
@@ -81,7 +86,8 @@ class ManifestReader {
     } else if (name == "file") {
       read_file_template(part);
     } else if (name == "key") {
-      manifest_.keys.push_back({part.keyword<KeyFormat>("format").value_or(KeyFormat::pem), file_name(part)});
+      manifest_.keys.push_back(
+          {part.keyword<KeyFormat>("format").value_or(KeyFormat::pem), file_name(part)});
     } else if (name == "start") {
       manifest_.start.push_back(read_command(part));
     } else if (name == "external") {
@@ -162,6 +168,9 @@ class ManifestReader {
       const std::string text = checked(child.text, child.at);
       if (child.name == "arg") {
         command.arguments.push_back(text);
+      } else if (child.name == "mount") {
+        command.mounts.push_back({checked(part.of(child).text("at"), child.at),
+                                  checked(part.of(child).text("file"), child.at)});
       } else {
         command.environment.push_back(part.of(child).text("name") + "=" + text);
       }
@@ -185,9 +194,10 @@ class ManifestReader {
         continue;
       }
 
-      const ExternalPort port{{address(fields, "local", "0.0.0.0"), address(fields, "remote", "0.0.0.0")},
-                              {address(fields, "local-ipv6", "fd00::1"), address(fields, "remote-ipv6", "fd00::2")},
-                              fields.number<std::uint16_t>("tcp-port").value_or(bgp_port)};
+      const ExternalPort port{
+          {address(fields, "local", "0.0.0.0"), address(fields, "remote", "0.0.0.0")},
+          {address(fields, "local-ipv6", "fd00::1"), address(fields, "remote-ipv6", "fd00::2")},
+          fields.number<std::uint16_t>("tcp-port").value_or(bgp_port)};
       if (port.ipv4[0].family != Family::ipv4 || port.ipv4[1].family != Family::ipv4 ||
           port.ipv6[0].family != Family::ipv6 || port.ipv6[1].family != Family::ipv6) {
         fields.error({}, "'local' and 'remote' are IPv4 addresses, and the other two IPv6");
@@ -204,7 +214,8 @@ class ManifestReader {
     if (!manifest_.external && std::ranges::count(manifest_.labs, LabKind::external) > 0) {
       fields_.error("labs", "the external lab is for a target with <external>");
     }
-    if ((manifest_.has(Feature::origin) || manifest_.has(Feature::aspa)) && !manifest_.has(Feature::rtr)) {
+    if ((manifest_.has(Feature::origin) || manifest_.has(Feature::aspa)) &&
+        !manifest_.has(Feature::rtr)) {
       fields_.error({}, "ROAs and ASPAs are served over RTR, so this target needs <rtr>");
     }
   }
@@ -227,6 +238,8 @@ Manifest builtin_manifest() {
   return manifest;
 }
 
-Manifest load_manifest(const fs::path& path) { return ManifestReader(path).read(); }
+Manifest load_manifest(const fs::path& path) {
+  return ManifestReader(path).read();
+}
 
 }  // namespace pathproof

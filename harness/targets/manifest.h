@@ -3,21 +3,26 @@
 
 #include "harness/files/source.h"
 #include "harness/scenario/features.h"
-#include "speakers/net/event_loop.h"
+#include "speakers/net/process.h"
 #include "speakers/rules/tags.h"
 
 namespace pathproof {
 
 enum class LabKind : std::uint8_t { loopback, mininet, external };
-constexpr auto keywords(LabKind /*tag*/) { return words("loopback", "mininet", "external"); }
+constexpr auto keywords(LabKind /*tag*/) {
+  return words("loopback", "mininet", "external");
+}
 
 enum class KeyFormat : std::uint8_t { pem, der, certificate };
-constexpr auto keywords(KeyFormat /*tag*/) { return words("pem", "der", "certificate"); }
+constexpr auto keywords(KeyFormat /*tag*/) {
+  return words("pem", "der", "certificate");
+}
 
 // Every string in these is a Mustache template.
 struct CommandTemplate {
   std::vector<std::string> arguments;
   std::vector<std::string> environment;
+  std::vector<Mount> mounts;
   std::optional<std::uint16_t> ready_port;  // The next command waits until this one listens.
 };
 
@@ -62,6 +67,8 @@ struct Manifest {
   std::uint32_t rtr_refresh = 3600;
   // How long after a barrier it may still be acting on an RPKI change or a lost session.
   Duration lag{};
+  // How long it may idle before it accepts a session, or asks the cache again.
+  Duration idle{};
 
   std::string program;
   std::string stated_version;
@@ -76,7 +83,8 @@ struct Manifest {
   [[nodiscard]] bool builtin() const { return path.empty(); }
   [[nodiscard]] bool has(Feature feature) const { return features.contains(feature); }
   [[nodiscard]] std::uint8_t rtr_version() const {
-    return static_cast<std::uint8_t>(features.count(Feature::rtr_1) + features.count(Feature::rtr_2));
+    return static_cast<std::uint8_t>(features.count(Feature::rtr_1) +
+                                     features.count(Feature::rtr_2));
   }
 };
 

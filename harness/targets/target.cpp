@@ -37,7 +37,8 @@ void locate(Target& target, std::string given) {
   const Manifest& manifest = target.manifest;
   given = given.empty() ? setting(variable_for(manifest.name)) : given;
   if (!given.empty()) {
-    target.program = find_program(fs::exists(given) ? fs::absolute(given).string() : given).value_or("");
+    target.program =
+        find_program(fs::exists(given) ? fs::absolute(given).string() : given).value_or("");
     target.problem = target.program.empty() ? fmt::format("{} is not a program", given) : "";
     return;
   }
@@ -67,7 +68,8 @@ void ask_version(Target& target, const CommandTemplate& command) {
     target.problem = fmt::format(
         "{} is not this target: its version, '{:.60}', does not match '{}'; name the right program "
         "with --target-path",
-        target.program, printable(output.substr(0, output.find('\n'))), target.manifest.version_pattern);
+        target.program, printable(output.substr(0, output.find('\n'))),
+        target.manifest.version_pattern);
   }
 }
 
@@ -100,7 +102,8 @@ Target find_target(const std::string& name, const fs::path& manifests, const std
   const std::vector<std::string> names = target_names(manifests);
   const bool shipped = std::ranges::count(names, name) > 0;
   if (!shipped && !fs::exists(name)) {
-    throw InputError(fmt::format("error: '{}' is no file, and no target{}", name, suggestion(name, names)));
+    throw InputError(
+        fmt::format("error: '{}' is no file, and no target{}", name, suggestion(name, names)));
   }
 
   Target target{load_manifest(shipped ? manifests / (name + ".xml") : fs::path(name))};
@@ -126,6 +129,10 @@ Command render_command(const CommandTemplate& command, const TemplateValues& val
   }
   for (const std::string& variable : command.environment) {
     rendered.environment.push_back(render(variable, values));
+  }
+
+  for (const Mount& mount : command.mounts) {
+    rendered.mounts.push_back({render(mount.at, values), render(mount.file, values)});
   }
 
   const std::string name = rendered.arguments.empty() ? "" : rendered.arguments[0];

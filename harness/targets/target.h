@@ -19,7 +19,8 @@ struct Target {
 
 // `name` is "builtin", a manifest in `manifests`, or a file. `program` overrides the search.
 // Throws InputError for an unknown name or a bad manifest.
-Target find_target(const std::string& name, const fs::path& manifests, const std::string& program = {});
+Target find_target(const std::string& name, const fs::path& manifests,
+                   const std::string& program = {});
 
 std::vector<std::string> target_names(const fs::path& manifests);
 

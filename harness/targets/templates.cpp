@@ -19,7 +19,9 @@ class Scope {
   explicit Scope(std::set<std::string>& names) : names_(&names) {}
 
   void flag(const std::string& name, bool value) { put(name, data(value)); }
-  void text(const std::string& name, const auto& value) { put(name, data(fmt::format("{}", value))); }
+  void text(const std::string& name, const auto& value) {
+    put(name, data(fmt::format("{}", value)));
+  }
 
   // A section that repeats for each item. `fill` is given a Scope and the item.
   void list(const std::string& name, const auto& items, auto fill) {
@@ -59,7 +61,8 @@ void fill_key(Scope& scope, const std::pair<const Asn, Bytes>& key) {
   const std::string ski = to_hex(PrivateKey::from_scalar(key.second).ski());
   scope.text("key_as", key.first);
   scope.text("ski", ski);
-  scope.text("ski_path", fmt::format("{}/{}/{}", ski.substr(0, 2), ski.substr(2, 4), ski.substr(6)));
+  scope.text("ski_path",
+             fmt::format("{}/{}/{}", ski.substr(0, 2), ski.substr(2, 4), ski.substr(6)));
 }
 
 void fill_policy(Scope& scope, const Peering& peering, const RouterConfig& router) {
@@ -68,8 +71,10 @@ void fill_policy(Scope& scope, const Peering& peering, const RouterConfig& route
   }
   scope.flag("upward", upward_or_lateral(peering.neighbour));
   scope.flag("customer_routes_only", upward_or_lateral(peering.neighbour) && !router.leaks);
-  scope.flag("aspa_upstream", peering.external() && peering.aspa_direction == AspaDirection::upstream);
-  scope.flag("aspa_downstream", peering.external() && peering.aspa_direction == AspaDirection::downstream);
+  scope.flag("aspa_upstream",
+             peering.external() && peering.aspa_direction == AspaDirection::upstream);
+  scope.flag("aspa_downstream",
+             peering.external() && peering.aspa_direction == AspaDirection::downstream);
   scope.flag("roles", peering.roles);
   scope.flag("strict_roles", peering.strict_roles);
   scope.flag("transparent_server", peering.transparent_server());
@@ -92,6 +97,8 @@ void fill_capabilities(Scope& scope, const Peering& peering) {
     scope.flag(fmt::format("bgpsec_send_{}", family), has && peering.bgpsec_send.has(family));
     scope.flag(fmt::format("bgpsec_receive_{}", family), has && peering.bgpsec_receive.has(family));
   }
+  scope.flag("bgpsec_send", (peering.families & peering.bgpsec_send).any());
+  scope.flag("bgpsec_receive", (peering.families & peering.bgpsec_receive).any());
   scope.flag("require_bgpsec", peering.require_bgpsec);
   scope.flag("accept_pcount_zero", peering.accept_pcount_zero);
   scope.flag("extended_messages", peering.extended_messages);
@@ -111,7 +118,8 @@ void fill_neighbour(Scope& scope, const SessionConfig& session, const RouterConf
   scope.flag("observer", session.to_observer);
 
   scope.text("remote_as", peering.remote_as);
-  scope.text("local_as", peering.migration ? peering.migration->local_as : opening_ases(peering)[0]);
+  scope.text("local_as",
+             peering.migration ? peering.migration->local_as : opening_ases(peering)[0]);
   scope.flag("external", peering.external());
   scope.flag("internal", peering.internal());
   scope.flag("confederation_member", peering.kind == SessionKind::confederation);
@@ -164,7 +172,8 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
 
 }  // namespace
 
-std::string render(const std::string& text, const TemplateValues& values, std::optional<Asn> key_of) {
+std::string render(const std::string& text, const TemplateValues& values,
+                   std::optional<Asn> key_of) {
   if (text.find("{{") == std::string::npos) {
     return text;
   }
@@ -198,13 +207,17 @@ std::vector<std::pair<std::size_t, std::string>> template_errors(const std::stri
   const std::vector<std::string> known = template_names();
   int depth = 0;
   for (std::size_t at = text.find("{{"); at != std::string::npos; at = text.find("{{", at + 2)) {
-    const std::string_view tag = std::string_view(text).substr(at + 2, text.find("}}", at) - at - 2);
-    const std::string_view name = trimmed(tag.substr(std::min(tag.find_first_not_of("#^/&{"), tag.size())));
+    const std::string_view tag =
+        std::string_view(text).substr(at + 2, text.find("}}", at) - at - 2);
+    const std::string_view name =
+        trimmed(tag.substr(std::min(tag.find_first_not_of("#^/&{"), tag.size())));
     if (!tag.starts_with('!') && std::ranges::count(known, name) == 0) {
-      errors.emplace_back(at, fmt::format("templates have no '{:.40}'{}", name, suggestion(name, known)));
+      errors.emplace_back(
+          at, fmt::format("templates have no '{:.40}'{}", name, suggestion(name, known)));
     }
 
-    depth += (tag.starts_with('#') || tag.starts_with('^') ? 1 : 0) - (tag.starts_with('/') ? 1 : 0);
+    depth +=
+        (tag.starts_with('#') || tag.starts_with('^') ? 1 : 0) - (tag.starts_with('/') ? 1 : 0);
     if (depth > max_depth) {
       return {{at, fmt::format("sections are nested deeper than {} levels", max_depth)}};
     }

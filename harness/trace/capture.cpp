@@ -92,11 +92,14 @@ class Connections {
     std::vector<std::string> gaps;
     std::size_t frame = 0;
     const auto gap = [&](const std::string& what) {
-      gaps.push_back(fmt::format("frame {}: {} -> {}: {}", frame, ends.at(from), ends.at(1 - from), what));
+      gaps.push_back(
+          fmt::format("frame {}: {} -> {}: {}", frame, ends.at(from), ends.at(1 - from), what));
     };
     MessageFlow messages(
         flow.start,
-        {[&](ByteView data) { found.push_back({frame, session, from, {data.begin(), data.end()}}); },
+        {[&](ByteView data) {
+           found.push_back({frame, session, from, {data.begin(), data.end()}});
+         },
          [&](ByteView, const SessionError& error) {
            found.push_back({frame, session, from, {}, error.what()});
          },
@@ -115,8 +118,9 @@ class Connections {
       gap(flow.cut_short ? "packets were cut short" : "the last message is incomplete");
     }
 
-    const bool is_bgp = ends[0].port == bgp_port || ends[1].port == bgp_port ||
-                        std::ranges::any_of(found, [](const auto& each) { return !each.data.empty(); });
+    const bool is_bgp =
+        ends[0].port == bgp_port || ends[1].port == bgp_port ||
+        std::ranges::any_of(found, [](const auto& each) { return !each.data.empty(); });
     if (is_bgp) {
       std::ranges::move(found, std::back_inserter(recording_.messages));
       std::ranges::move(gaps, std::back_inserter(recording_.gaps));

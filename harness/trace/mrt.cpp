@@ -11,8 +11,8 @@ constexpr std::uint16_t table_dump = 12;
 constexpr std::uint16_t table_dump_v2 = 13;
 constexpr std::uint16_t bgp4mp = 16;
 constexpr std::uint16_t bgp4mp_et = 17;
-constexpr std::array<std::uint16_t, 9> known_types{11, table_dump, table_dump_v2, bgp4mp, bgp4mp_et,
-                                                   32, 33,         48,            49};
+constexpr std::array<std::uint16_t, 9> known_types{
+    11, table_dump, table_dump_v2, bgp4mp, bgp4mp_et, 32, 33, 48, 49};
 
 struct MessageSubtype {
   std::uint16_t number;
@@ -52,7 +52,8 @@ class MrtReader {
         body = file.take(file.u32());
       } catch (const WireError& error) {
         if (record_ == 1) {
-          throw InputError(fmt::format("{}: error: this is not pcap, pcapng or MRT", path.string()));
+          throw InputError(
+              fmt::format("{}: error: this is not pcap, pcapng or MRT", path.string()));
         }
         note(error.what());
         break;
@@ -61,8 +62,8 @@ class MrtReader {
     }
 
     for (const auto& [kind, count] : skipped_) {
-      recording_.gaps.push_back(fmt::format("{} records of type {}, subtype {} were not read", count,
-                                            kind.first, kind.second));
+      recording_.gaps.push_back(fmt::format("{} records of type {}, subtype {} were not read",
+                                            count, kind.first, kind.second));
     }
     return std::move(recording_);
   }
@@ -81,7 +82,8 @@ class MrtReader {
         read_message(*kind, body);
       } else if (type == table_dump_v2 && subtype == peer_index_table) {
         read_peers(body);
-      } else if (type == table_dump_v2 && (subtype == rib_ipv4_unicast || subtype == rib_ipv6_unicast)) {
+      } else if (type == table_dump_v2 &&
+                 (subtype == rib_ipv4_unicast || subtype == rib_ipv6_unicast)) {
         read_rib(subtype == rib_ipv4_unicast ? Family::ipv4 : Family::ipv6, body);
       } else if (!messages || std::ranges::count(state_change_subtypes, subtype) == 0) {
         ++skipped_[{type, subtype}];
@@ -119,9 +121,13 @@ class MrtReader {
     if (data.empty() || framed_size(data) != data.size()) {
       throw WireError("the record does not hold exactly one BGP message");
     }
-    recording_.messages.push_back({record_, session_for(session),
-                                   static_cast<std::uint8_t>(kind.local ? 1 : 0), std::move(data),
-                                   {}, kind.four_octet, kind.add_path});
+    recording_.messages.push_back({record_,
+                                   session_for(session),
+                                   static_cast<std::uint8_t>(kind.local ? 1 : 0),
+                                   std::move(data),
+                                   {},
+                                   kind.four_octet,
+                                   kind.add_path});
   }
 
   // §4.3.1
@@ -171,13 +177,16 @@ class MrtReader {
 
   Recording recording_;
   std::size_t record_ = 0;
-  std::map<std::pair<std::array<Endpoint, 2>, std::array<std::optional<Asn>, 2>>, std::size_t> sessions_;
+  std::map<std::pair<std::array<Endpoint, 2>, std::array<std::optional<Asn>, 2>>, std::size_t>
+      sessions_;
   std::vector<std::size_t> peers_;
   std::map<std::pair<std::uint16_t, std::uint16_t>, std::size_t> skipped_;
 };
 
 }  // namespace
 
-Recording read_mrt(ByteView octets, const fs::path& path) { return MrtReader().read(octets, path); }
+Recording read_mrt(ByteView octets, const fs::path& path) {
+  return MrtReader().read(octets, path);
+}
 
 }  // namespace pathproof

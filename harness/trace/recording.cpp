@@ -53,7 +53,8 @@ class Bzip2 {
     if (status == BZ_STREAM_END) {
       return Progress::end_of_stream;
     }
-    return status == BZ_OK && !(input.empty() && output.empty()) ? Progress::more : Progress::broken;
+    return status == BZ_OK && !(input.empty() && output.empty()) ? Progress::more
+                                                                 : Progress::broken;
   }
 
  private:
@@ -97,7 +98,8 @@ Recording read_recording(const fs::path& path) {
   bool whole = true;
   if (octets.starts_with("\x1F\x8B")) {
     whole = expand<Gzip>(octets, path);
-  } else if (octets.starts_with("BZh") && octets.substr(std::min<std::size_t>(4, octets.size()), 2) == "1A") {
+  } else if (octets.starts_with("BZh") &&
+             octets.substr(std::min<std::size_t>(4, octets.size()), 2) == "1A") {
     whole = expand<Bzip2>(octets, path);
   }
 

@@ -103,7 +103,9 @@ class RpkiReader {
     try {
       std::ignore = json::parse(
           Cursor(text.data(), &offset_), Cursor(text.data() + text.size(), &offset_),
-          [this](int depth, json::parse_event_t event, json& value) { return on(depth, event, value); },
+          [this](int depth, json::parse_event_t event, json& value) {
+            return on(depth, event, value);
+          },
           true, true);
     } catch (const json::exception& error) {
       const std::string_view what = error.what();
@@ -111,7 +113,8 @@ class RpkiReader {
     }
 
     if (std::ranges::none_of(seen_, is_list)) {
-      diagnostics_.error({source_, 0}, "there is no 'roas', 'aspas', 'bgpsec_keys' or 'routerKeys'");
+      diagnostics_.error({source_, 0},
+                         "there is no 'roas', 'aspas', 'bgpsec_keys' or 'routerKeys'");
     }
     diagnostics_.throw_if_any();
     return std::move(data_);
@@ -121,7 +124,9 @@ class RpkiReader {
   static std::vector<std::string> lists() { return {"roas", "aspas", "bgpsec_keys", "routerKeys"}; }
   static bool is_list(const std::string& name) { return std::ranges::count(lists(), name) > 0; }
 
-  [[nodiscard]] Location here() const { return {source_, offset_ - std::min<std::size_t>(offset_, 1)}; }
+  [[nodiscard]] Location here() const {
+    return {source_, offset_ - std::min<std::size_t>(offset_, 1)};
+  }
 
   bool on(int depth, json::parse_event_t event, const json& value) {
     using Event = json::parse_event_t;
@@ -143,7 +148,8 @@ class RpkiReader {
     } else if (depth == 2 && event == Event::object_end) {
       take(value);
       return false;
-    } else if (depth == 3 && event == Event::key && !members_.insert(value.get<std::string>()).second) {
+    } else if (depth == 3 && event == Event::key &&
+               !members_.insert(value.get<std::string>()).second) {
       diagnostics_.error(here(), fmt::format("{} is given twice", value.dump()));
     } else if ((depth == 1 && (event == Event::value || event == Event::object_start)) ||
                (depth == 2 && (event == Event::value || event == Event::array_start))) {
@@ -201,20 +207,24 @@ RpkiData load_rpki_json(const fs::path& path) {
 std::string to_rpki_json(const RpkiData& data) {
   std::array<std::vector<std::string>, 3> lists;
   for (const Roa& roa : data.roas) {
-    lists[0].push_back(fmt::format("\n"
-                                   R"(  {{"asn": {}, "prefix": "{}", "maxLength": {}}})",
-                                   roa.as, roa.prefix, roa.max_length));
+    lists[0].push_back(
+        fmt::format("\n"
+                    R"(  {{"asn": {}, "prefix": "{}", "maxLength": {}}})",
+                    roa.as, roa.prefix, roa.max_length));
   }
   for (const auto& [customer, providers] : data.aspas) {
-    const std::string afi = customer.family ? fmt::format(R"(, "afi": "{}")", *customer.family) : "";
-    lists[1].push_back(fmt::format("\n"
-                                   R"(  {{"customer_asid": {}, "providers": [{}]{}}})",
-                                   customer.as, joined(providers, ", "), afi));
+    const std::string afi =
+        customer.family ? fmt::format(R"(, "afi": "{}")", *customer.family) : "";
+    lists[1].push_back(
+        fmt::format("\n"
+                    R"(  {{"customer_asid": {}, "providers": [{}]{}}})",
+                    customer.as, joined(providers, ", "), afi));
   }
   for (const RouterKey& key : data.keys) {
-    lists[2].push_back(fmt::format("\n"
-                                   R"(  {{"asn": {}, "ski": "{}", "pubkey": "{}"}})",
-                                   key.as, to_hex(key.ski), to_base64(key.spki)));
+    lists[2].push_back(
+        fmt::format("\n"
+                    R"(  {{"asn": {}, "ski": "{}", "pubkey": "{}"}})",
+                    key.as, to_hex(key.ski), to_base64(key.spki)));
   }
   return fmt::format("{{\n \"roas\": [{}],\n \"aspas\": [{}],\n \"bgpsec_keys\": [{}]\n}}\n",
                      joined(lists[0], ","), joined(lists[1], ","), joined(lists[2], ","));

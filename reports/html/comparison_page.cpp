@@ -7,7 +7,8 @@ namespace {
 
 class Comparer {
  public:
-  Comparer(const std::vector<StoredRun>& runs, const std::vector<std::string>& pages, const Catalogue& catalogue)
+  Comparer(const std::vector<StoredRun>& runs, const std::vector<std::string>& pages,
+           const Catalogue& catalogue)
       : runs_(runs), pages_(pages) {
     for (const StoredRun& stored : runs) {
       tallies_.emplace_back(stored.run, catalogue);
@@ -16,7 +17,8 @@ class Comparer {
 
   [[nodiscard]] std::string html() const {
     return "<h1>Conformance, side by side</h1>\n" + specifications() + changes() +
-           filter_bar({"differs", "fail", "known", "warning", "error", "unsupported"}) + scenarios() + requirements();
+           filter_bar({"differs", "fail", "known", "warning", "error", "unsupported"}) +
+           scenarios() + requirements();
   }
 
  private:
@@ -24,25 +26,32 @@ class Comparer {
     std::string head;
     for (std::size_t i = 0; i < runs_.size(); ++i) {
       const TargetIdentity& target = runs_[i].run.target;
-      head += fmt::format("<th scope=\"col\">{}<br><span class=\"note\">{}</span></th>", link_to(pages_[i], escaped(target.name)), escaped(target.version));
+      head += fmt::format("<th scope=\"col\">{}<br><span class=\"note\">{}</span></th>",
+                          link_to(pages_[i], escaped(target.name)), escaped(target.version));
     }
-    return fmt::format("<div class=\"wide\"><table class=\"columns\"><thead><tr><th scope=\"col\">{}</th>{}</tr></thead><tbody>\n{}</tbody></table></div>\n",
-                       first_column, head, rows);
+    return fmt::format(
+        "<div class=\"wide\"><table class=\"columns\"><thead><tr><th "
+        "scope=\"col\">{}</th>{}</tr></thead><tbody>\n{}</tbody></table></div>\n",
+        first_column, head, rows);
   }
 
   [[nodiscard]] std::string specifications() const {
     std::string rows;
     for (std::size_t row = 0; row < tallies_[0].specifications.size(); ++row) {
-      rows += fmt::format("<tr><th scope=\"row\">{}</th>", escaped(tallies_[0].specifications[row].name));
+      rows += fmt::format("<tr><th scope=\"row\">{}</th>",
+                          escaped(tallies_[0].specifications[row].name));
       for (const Tally& tally : tallies_) {
         const auto& counts = tally.specifications[row].counts[code(Level::must)];
         std::vector<std::string> parts;
-        for (const Standing standing : {Standing::passed, Standing::failed, Standing::unsupported}) {
+        for (const Standing standing :
+             {Standing::passed, Standing::failed, Standing::unsupported}) {
           if (counts.at(code(standing)) > 0) {
-            parts.push_back(fmt::format("<span class=\"{1} nowrap\">{0} {1}</span>", counts.at(code(standing)), standing));
+            parts.push_back(fmt::format("<span class=\"{1} nowrap\">{0} {1}</span>",
+                                        counts.at(code(standing)), standing));
           }
         }
-        rows += fmt::format("<td>{}<small>{}</small></td>", standing_bar(counts), joined(parts, ", "));
+        rows +=
+            fmt::format("<td>{}<small>{}</small></td>", standing_bar(counts), joined(parts, ", "));
       }
       rows += "</tr>\n";
     }
@@ -51,7 +60,8 @@ class Comparer {
     for (const StoredRun& stored : runs_) {
       rows += fmt::format("<td><small>{}</small></td>", totals(stored.run));
     }
-    return table("MUSTs", rows + "</tr>") + "<p class=\"note\">Unsupported is not passed. The pale end of a bar is untested.</p>\n";
+    return table("MUSTs", rows + "</tr>") +
+           "<p class=\"note\">Unsupported is not passed. The pale end of a bar is untested.</p>\n";
   }
 
   [[nodiscard]] std::string result_link(std::size_t run, const Result& result) const {
@@ -65,11 +75,13 @@ class Comparer {
     }
     std::string rows;
     for (const Change& change : changes_between(runs_[0].run, runs_[1].run)) {
-      rows += fmt::format("<tr><td><code>{}</code><br>{}</td><td>{}</td><td>{}</td></tr>\n", escaped(change.label), change.what,
+      rows += fmt::format("<tr><td><code>{}</code><br>{}</td><td>{}</td><td>{}</td></tr>\n",
+                          escaped(change.label), change.what,
                           change.before != nullptr ? result_link(0, *change.before) : "",
                           change.after != nullptr ? result_link(1, *change.after) : "");
     }
-    return "<h2>What changed</h2>\n" + (rows.empty() ? "<p>Nothing.</p>\n" : table("Scenario", rows));
+    return "<h2>What changed</h2>\n" +
+           (rows.empty() ? "<p>Nothing.</p>\n" : table("Scenario", rows));
   }
 
   static std::string row(std::set<std::string> states, bool differs, const std::string& html) {
@@ -109,12 +121,14 @@ class Comparer {
     std::string rows;
     for (std::size_t index = 0; index < tallies_[0].requirements.size(); ++index) {
       const Requirement& rule = *tallies_[0].requirements[index].requirement;
-      std::string html = fmt::format("<td>{} ({}): {}</td>", section_link(rule), rule.level_word(), escaped(rule.summary));
+      std::string html = fmt::format("<td>{} ({}): {}</td>", section_link(rule), rule.level_word(),
+                                     escaped(rule.summary));
       std::set<std::string> states;
       for (std::size_t run = 0; run < runs_.size(); ++run) {
         const Standing standing = tallies_[run].requirements[index].standing;
         states.insert(standing == Standing::failed ? "fail" : to_string(standing));
-        html += fmt::format("<td>{}</td>", link_to(pages_[run] + "#" + rule.id, badge(to_string(standing))));
+        html += fmt::format("<td>{}</td>",
+                            link_to(pages_[run] + "#" + rule.id, badge(to_string(standing))));
       }
       rows += row(states, states.size() > 1, html);
     }
@@ -128,8 +142,8 @@ class Comparer {
 
 }  // namespace
 
-std::string html_comparison(const std::vector<StoredRun>& runs, const std::vector<std::string>& pages,
-                            const Catalogue& catalogue) {
+std::string html_comparison(const std::vector<StoredRun>& runs,
+                            const std::vector<std::string>& pages, const Catalogue& catalogue) {
   return page("Pathproof: comparison", Comparer(runs, pages, catalogue).html());
 }
 

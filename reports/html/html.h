@@ -9,7 +9,7 @@ namespace pathproof {
 std::string html_report(const Run& run, const Catalogue& catalogue);
 
 // `pages` has the address of each run's own report.
-std::string html_comparison(const std::vector<StoredRun>& runs, const std::vector<std::string>& pages,
-                            const Catalogue& catalogue);
+std::string html_comparison(const std::vector<StoredRun>& runs,
+                            const std::vector<std::string>& pages, const Catalogue& catalogue);
 
 }  // namespace pathproof

@@ -25,13 +25,16 @@ std::string page(std::string_view title, std::string_view html) {
                      escaped(title), report_style, html, report_script);
 }
 
-std::string badge(std::string_view word) { return fmt::format(R"(<span class="badge {0}">{0}</span>)", escaped(word)); }
+std::string badge(std::string_view word) {
+  return fmt::format(R"(<span class="badge {0}">{0}</span>)", escaped(word));
+}
 
 std::string shown_outcome(const Result& result) {
   if (result.outcome == Outcome::fail && !result.newly_failed()) {
     return "known";
   }
-  return to_string(result.outcome == Outcome::pass && result.warnings() > 0 ? Outcome::warning : result.outcome);
+  return to_string(result.outcome == Outcome::pass && result.warnings() > 0 ? Outcome::warning
+                                                                            : result.outcome);
 }
 
 std::string link_to(std::string_view address, std::string_view html) {
@@ -39,7 +42,8 @@ std::string link_to(std::string_view address, std::string_view html) {
 }
 
 std::string section_link(const Requirement& requirement) {
-  return link_to(requirement.url, escaped(fmt::format("{} §{}", requirement.specification, requirement.section)));
+  return link_to(requirement.url,
+                 escaped(fmt::format("{} §{}", requirement.specification, requirement.section)));
 }
 
 std::string filter_bar(const std::vector<std::string>& states) {
@@ -61,7 +65,8 @@ std::string standing_bar(const std::array<std::size_t, all_standings.size()>& co
   std::string parts;
   for (const Standing standing : all_standings) {
     if (const std::size_t count = counts.at(code(standing)); count > 0) {
-      parts += fmt::format(R"(<i class="{0}" style="flex:{1}" title="{1} {0}"></i>)", standing, count);
+      parts +=
+          fmt::format(R"(<i class="{0}" style="flex:{1}" title="{1} {0}"></i>)", standing, count);
     }
   }
   return fmt::format(R"(<span class="bar" aria-hidden="true">{}</span>)", parts);

@@ -16,14 +16,16 @@ std::string filter_bar(const std::vector<std::string>& states);
 // A bar of the four standings, in proportion.
 std::string standing_bar(const std::array<std::size_t, all_standings.size()>& counts);
 
-inline std::string anchor_of(std::size_t result) { return fmt::format("s{}", result); }
+inline std::string anchor_of(std::size_t result) {
+  return fmt::format("s{}", result);
+}
 
 // An SVG for each result, from one run of Graphviz. Empty where it cannot be had.
 std::vector<std::string> draw_topologies(const std::vector<Result>& results);
 std::string sequence_diagram(const Result& result, const std::string& anchor);
 std::string load_section(const LoadReport& load);
-std::string scenario_section(const Result& result, const std::string& anchor, std::string_view drawing_html,
-                             const Catalogue& catalogue);
+std::string scenario_section(const Result& result, const std::string& anchor,
+                             std::string_view drawing_html, const Catalogue& catalogue);
 
 extern const char* const report_style;
 extern const char* const report_script;

@@ -31,8 +31,11 @@ std::string header(const Run& run) {
   fact("Pathproof", run.pathproof + (run.strict ? ", strict" : ""));
 
   constexpr auto moods = words("pass", "fail", "error");
-  return fmt::format("<h1>Conformance of {}</h1>\n<p class=\"verdict {}\">Scenarios: {}</p>\n<dl class=\"facts\">{}</dl>\n",
-                     escaped(to_string(run.target)), moods.at(static_cast<std::size_t>(run.exit_status())), totals(run), facts);
+  return fmt::format(
+      "<h1>Conformance of {}</h1>\n<p class=\"verdict {}\">Scenarios: {}</p>\n<dl "
+      "class=\"facts\">{}</dl>\n",
+      escaped(to_string(run.target)), moods.at(static_cast<std::size_t>(run.exit_status())),
+      totals(run), facts);
 }
 
 std::string specifications(const Tally& tally) {
@@ -48,7 +51,8 @@ std::string specifications(const Tally& tally) {
       rows += fmt::format("<td>{}</td>", standing_bar(counts));
       for (const Standing standing : all_standings) {
         const std::size_t count = counts.at(code(standing));
-        rows += fmt::format(R"(<td class="n {}">{}</td>)", count == 0 ? "zero" : to_string(standing), count);
+        rows += fmt::format(R"(<td class="n {}">{}</td>)",
+                            count == 0 ? "zero" : to_string(standing), count);
       }
     }
     rows += "</tr>\n";
@@ -65,12 +69,14 @@ std::string specifications(const Tally& tally) {
 std::string scenario_links(const RequirementTally& tally, const Run& run) {
   constexpr std::size_t max_shown = 3;
   std::vector<std::pair<std::size_t, Standing>> results(tally.results.begin(), tally.results.end());
-  std::ranges::stable_partition(results, [](const auto& each) { return each.second == Standing::failed; });
+  std::ranges::stable_partition(results,
+                                [](const auto& each) { return each.second == Standing::failed; });
 
   std::vector<std::string> links;
   links.reserve(results.size());
   for (const auto& [index, standing] : results) {
-    links.push_back(fmt::format(R"(<a class="{}" href="#{}">{}</a>)", standing, anchor_of(index), escaped(run.results[index].id)));
+    links.push_back(fmt::format(R"(<a class="{}" href="#{}">{}</a>)", standing, anchor_of(index),
+                                escaped(run.results[index].id)));
   }
   const std::size_t shown = std::min(max_shown, links.size());
   std::string html = joined(std::span(links).first(shown), "");
@@ -89,8 +95,8 @@ std::string requirements(const Tally& tally, const Run& run) {
     rows += fmt::format(
         "<tr id=\"{0}\" data-state=\"{1}\"><td>{2}</td><td class=\"nowrap\">{3}</td><td>{4}</td>"
         "<td>{5}<br><code>{0}</code></td><td class=\"links\">{6}</td></tr>\n",
-        escaped(rule.id), states.at(code(each.standing)), badge(to_string(each.standing)), section_link(rule),
-        rule.level_word(), escaped(rule.summary), scenario_links(each, run));
+        escaped(rule.id), states.at(code(each.standing)), badge(to_string(each.standing)),
+        section_link(rule), rule.level_word(), escaped(rule.summary), scenario_links(each, run));
   }
   return fmt::format(R"(<h2 id="requirements">Requirements</h2>
 <div class="wide"><table><thead><tr><th>Result</th><th>Section</th><th>Level</th><th>Rule</th><th>Scenarios, or why there are none</th></tr></thead><tbody>
@@ -120,10 +126,11 @@ std::string scenarios(const Run& run, const Catalogue& catalogue) {
 
 std::string html_report(const Run& run, const Catalogue& catalogue) {
   const Tally tally(run, catalogue);
-  return page("Pathproof: " + to_string(run.target),
-              header(run) + specifications(tally) +
-                  filter_bar({"fail", "known", "warning", "error", "pass", "unsupported", "untested"}) +
-                  scenarios(run, catalogue) + requirements(tally, run));
+  return page(
+      "Pathproof: " + to_string(run.target),
+      header(run) + specifications(tally) +
+          filter_bar({"fail", "known", "warning", "error", "pass", "unsupported", "untested"}) +
+          scenarios(run, catalogue) + requirements(tally, run));
 }
 
 }  // namespace pathproof

@@ -7,7 +7,8 @@ namespace {
 constexpr std::size_t max_checks_of_a_kind = 40;
 
 std::string table_html(const Table& table) {
-  std::string html = fmt::format("<table class=\"hops\"><caption>{}</caption><tr>", escaped(table.caption));
+  std::string html =
+      fmt::format("<table class=\"hops\"><caption>{}</caption><tr>", escaped(table.caption));
   for (const std::string& name : table.head) {
     html += fmt::format("<th>{}</th>", escaped(name));
   }
@@ -23,16 +24,18 @@ std::string table_html(const Table& table) {
 
 std::string citation(const std::string& id, const Catalogue& catalogue) {
   const Requirement* rule = catalogue.find(id);
-  return rule == nullptr ? ""
-                         : fmt::format("<p class=\"rule\">{} ({}): {}</p>", section_link(*rule), rule->level_word(),
-                                       link_to("#" + id, escaped(rule->summary)));
+  return rule == nullptr
+             ? ""
+             : fmt::format("<p class=\"rule\">{} ({}): {}</p>", section_link(*rule),
+                           rule->level_word(), link_to("#" + id, escaped(rule->summary)));
 }
 
 std::string message_link(const Pointer& pointer, const Result& result, const std::string& anchor) {
   if (std::ranges::count(result.story.messages, pointer.frame, &StoryMessage::frame) == 0) {
     return pointer.frame == 0 ? "" : fmt::format("frame {}", pointer.frame);
   }
-  return fmt::format(R"(<a class="to-message" href="#{0}-f{1}">message in frame {1}</a>)", anchor, pointer.frame);
+  return fmt::format(R"(<a class="to-message" href="#{0}-f{1}">message in frame {1}</a>)", anchor,
+                     pointer.frame);
 }
 
 std::string remark(const char* label, const std::string& text) {
@@ -48,34 +51,42 @@ std::string check_html(const CheckResult& check, const Result& result, const std
   std::string body = check.requirements.empty() ? "" : citation(check.requirements[0], catalogue);
   body += "<table class=\"versus\"><tr><td></td><th>Expected</th><th>Observed</th></tr>";
   for (const Mismatch& row : rows) {
-    body += fmt::format("<tr><th>{}</th><td>{}</td><td{}>{}</td></tr>", escaped(row.field), escaped(row.expected),
-                        went_wrong(check.outcome) ? " class=\"failed\"" : "", escaped(row.observed));
+    body += fmt::format("<tr><th>{}</th><td>{}</td><td{}>{}</td></tr>", escaped(row.field),
+                        escaped(row.expected), went_wrong(check.outcome) ? " class=\"failed\"" : "",
+                        escaped(row.observed));
   }
   body += "</table>" + remark("Why:", check.reason) + remark("Known:", check.known);
   for (const Table& table : check.pointer.tables) {
     body += table_html(table);
   }
   if (!check.reproducer.empty()) {
-    body += fmt::format("<details><summary>This case as a scenario</summary><pre>{}</pre></details>", escaped(check.reproducer));
+    body +=
+        fmt::format("<details><summary>This case as a scenario</summary><pre>{}</pre></details>",
+                    escaped(check.reproducer));
   }
 
   return fmt::format(
-      "<details class=\"check\"{}><summary>{} {} <span class=\"note\">{}:{}{}</span></summary>{}<p>{}</p></details>\n",
-      check.mismatches.empty() ? "" : " open", badge(to_string(check.outcome)), escaped(check.subject),
-      escaped(fs::path(check.file).filename().string()), check.line,
+      "<details class=\"check\"{}><summary>{} {} <span "
+      "class=\"note\">{}:{}{}</span></summary>{}<p>{}</p></details>\n",
+      check.mismatches.empty() ? "" : " open", badge(to_string(check.outcome)),
+      escaped(check.subject), escaped(fs::path(check.file).filename().string()), check.line,
       check.case_line == 0 ? "" : fmt::format(", case on line {}", check.case_line), body,
       message_link(check.pointer, result, anchor));
 }
 
-std::string checks_html(const Result& result, const std::string& anchor, const Catalogue& catalogue) {
+std::string checks_html(const Result& result, const std::string& anchor,
+                        const Catalogue& catalogue) {
   std::string html;
   for (const Finding& finding : result.findings) {
-    html += fmt::format("<div class=\"check\">{} {}{}<pre>{}</pre>{}<p>{}</p></div>\n", badge(to_string(finding.outcome)),
-                        escaped(finding.subject), citation(finding.kind, catalogue), escaped(finding.text),
-                        remark("Known:", finding.known), message_link(finding.pointer, result, anchor));
+    html +=
+        fmt::format("<div class=\"check\">{} {}{}<pre>{}</pre>{}<p>{}</p></div>\n",
+                    badge(to_string(finding.outcome)), escaped(finding.subject),
+                    citation(finding.kind, catalogue), escaped(finding.text),
+                    remark("Known:", finding.known), message_link(finding.pointer, result, anchor));
   }
   if (!result.log_tail.empty()) {
-    html += fmt::format("<h4>The end of the target's log</h4><pre>{}</pre>", escaped(result.log_tail));
+    html +=
+        fmt::format("<h4>The end of the target's log</h4><pre>{}</pre>", escaped(result.log_tail));
   }
 
   for (const bool wrong : {true, false}) {
@@ -86,7 +97,8 @@ std::string checks_html(const Result& result, const std::string& anchor, const C
       }
     }
     if (count > max_checks_of_a_kind) {
-      html += fmt::format("<p class=\"note\">{} more like these are in results.json.</p>", count - max_checks_of_a_kind);
+      html += fmt::format("<p class=\"note\">{} more like these are in results.json.</p>",
+                          count - max_checks_of_a_kind);
     }
   }
   return html;
@@ -99,14 +111,16 @@ std::string evidence_html(const Result& result) {
     links.push_back(link_to(fmt::format("./{}/{}", result.evidence, file), escaped(file)));
   }
   return (links.empty() ? "" : fmt::format("<p><b>Evidence:</b> {}</p>", joined(links, " · "))) +
-         fmt::format("<p><b>Repeat:</b> <code class=\"command\">{}</code></p>", escaped(result.repeat));
+         fmt::format("<p><b>Repeat:</b> <code class=\"command\">{}</code></p>",
+                     escaped(result.repeat));
 }
 
 }  // namespace
 
-std::string scenario_section(const Result& result, const std::string& anchor, std::string_view drawing_html,
-                             const Catalogue& catalogue) {
-  std::string body = result.description.empty() ? "" : fmt::format("<p>{}</p>", escaped(result.description));
+std::string scenario_section(const Result& result, const std::string& anchor,
+                             std::string_view drawing_html, const Catalogue& catalogue) {
+  std::string body =
+      result.description.empty() ? "" : fmt::format("<p>{}</p>", escaped(result.description));
   body += remark("Unsupported:", result.outcome == Outcome::unsupported ? result.lack() : "");
   body += remark("Against the baseline:", joined(result.flags, "; "));
   for (const LoadReport& load : result.loads) {
@@ -114,15 +128,18 @@ std::string scenario_section(const Result& result, const std::string& anchor, st
   }
   if (result.missing.empty()) {
     body += fmt::format("<div class=\"sides\"><div>{}</div><figure>{}</figure></div>{}",
-                        checks_html(result, anchor, catalogue), drawing_html, sequence_diagram(result, anchor));
+                        checks_html(result, anchor, catalogue), drawing_html,
+                        sequence_diagram(result, anchor));
   }
 
   const std::string state = shown_outcome(result);
   return fmt::format(
-      "<details class=\"scenario\" id=\"{}\" data-state=\"{}\"{}><summary>{} <code>{}</code> <span class=\"title\">{}</span> "
+      "<details class=\"scenario\" id=\"{}\" data-state=\"{}\"{}><summary>{} <code>{}</code> <span "
+      "class=\"title\">{}</span> "
       "<span class=\"note\">{}{}</span></summary><div class=\"body\">{}{}</div></details>\n",
-      anchor, state, result.loads.empty() ? "" : " open", badge(state), escaped(result.id), escaped(result.title),
-      escaped(result.under_test), result.flags.empty() ? "" : " " + badge("changed"), body, evidence_html(result));
+      anchor, state, result.loads.empty() ? "" : " open", badge(state), escaped(result.id),
+      escaped(result.title), escaped(result.under_test),
+      result.flags.empty() ? "" : " " + badge("changed"), body, evidence_html(result));
 }
 
 }  // namespace pathproof

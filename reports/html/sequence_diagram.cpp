@@ -22,7 +22,8 @@ std::vector<std::string> columns_of(const Story& story) {
   std::vector<std::string> columns;
   std::vector<bool> seen(neighbours.size());
   const auto edge = std::ranges::min_element(neighbours, {}, &std::vector<std::size_t>::size);
-  for (std::vector stack{static_cast<std::size_t>(edge - neighbours.begin())}; !stack.empty() && !seen.empty();) {
+  for (std::vector stack{static_cast<std::size_t>(edge - neighbours.begin())};
+       !stack.empty() && !seen.empty();) {
     const std::size_t router = stack.back();
     stack.pop_back();
     if (!seen[router]) {
@@ -38,7 +39,9 @@ std::vector<std::string> columns_of(const Story& story) {
 }
 
 bool is_blamed(const Result& result, std::size_t frame) {
-  const auto blames = [&](const auto& each) { return went_wrong(each.outcome) && each.pointer.frame == frame; };
+  const auto blames = [&](const auto& each) {
+    return went_wrong(each.outcome) && each.pointer.frame == frame;
+  };
   return std::ranges::any_of(result.checks, blames) || std::ranges::any_of(result.findings, blames);
 }
 
@@ -54,11 +57,14 @@ std::string sequence_diagram(const Result& result, const std::string& anchor) {
     columns.clear();
   }
 
-  std::string html = fmt::format(R"(<h4>Messages</h4><div class="wide"><div class="sequence" style="--n:{}"><div class="heads"><span>Frame</span><span class="lanes">)",
-                                 std::max<std::size_t>(columns.size(), 1));
+  std::string html = fmt::format(
+      R"(<h4>Messages</h4><div class="wide"><div class="sequence" style="--n:{}"><div class="heads"><span>Frame</span><span class="lanes">)",
+      std::max<std::size_t>(columns.size(), 1));
   for (const std::string& name : columns) {
     const auto router = std::ranges::find(story.routers, name, &StoryRouter::name);
-    html += fmt::format("<b{}>{}</b>", router != story.routers.end() && router->target ? " class=\"target\"" : "", escaped(name));
+    html += fmt::format("<b{}>{}</b>",
+                        router != story.routers.end() && router->target ? " class=\"target\"" : "",
+                        escaped(name));
   }
   html += "</span></div>\n";
 
@@ -66,18 +72,27 @@ std::string sequence_diagram(const Result& result, const std::string& anchor) {
     const auto from = std::ranges::find(columns, message.from) - columns.begin();
     const auto to = std::ranges::find(columns, message.to) - columns.begin();
     const std::string ends = escaped(fmt::format("{} → {}", message.from, message.to));
-    const std::string arrow = columns.empty() ? ends
-                                              : fmt::format(R"(<i class="{}" style="grid-column:{}/{}" role="img" aria-label="{}"></i>)",
-                                                            from < to ? "right" : "left", 2 * std::min(from, to) + 2,
-                                                            2 * std::max(from, to) + 2, ends);
+    const std::string arrow =
+        columns.empty()
+            ? ends
+            : fmt::format(
+                  R"(<i class="{}" style="grid-column:{}/{}" role="img" aria-label="{}"></i>)",
+                  from < to ? "right" : "left", 2 * std::min(from, to) + 2,
+                  2 * std::max(from, to) + 2, ends);
     html += fmt::format(
-        "<details id=\"{0}-f{1}\"{2}><summary><span>{1}</span><span class=\"lanes\">{3}</span><span>{4}</span></summary><pre>{5}\n{6}</pre></details>\n",
+        "<details id=\"{0}-f{1}\"{2}><summary><span>{1}</span><span "
+        "class=\"lanes\">{3}</span><span>{4}</span></summary><pre>{5}\n{6}</pre></details>\n",
         anchor, message.frame, is_blamed(result, message.frame) ? " class=\"blamed\"" : "", arrow,
         escaped(message.summary), ends, escaped(joined(message.fields, "\n")));
   }
 
-  const std::string rest = story.messages_left_out == 0 ? "" : fmt::format("{} more messages, ", story.messages_left_out);
-  return html + fmt::format("</div></div><p class=\"note\">wire.pcapng also has {}the markers and the KEEPALIVEs.</p>", rest);
+  const std::string rest = story.messages_left_out == 0
+                               ? ""
+                               : fmt::format("{} more messages, ", story.messages_left_out);
+  return html + fmt::format(
+                    "</div></div><p class=\"note\">wire.pcapng also has {}the markers and the "
+                    "KEEPALIVEs.</p>",
+                    rest);
 }
 
 }  // namespace pathproof

@@ -37,21 +37,26 @@ std::string dot_source(const Result& result) {
       hidden.insert(link.lower);
       continue;
     }
-    const bool vertical = link.relation.starts_with("provider") || link.relation.starts_with("route-server");
+    const bool vertical =
+        link.relation.starts_with("provider") || link.relation.starts_with("route-server");
     edges += fmt::format("r{} -> r{} [label=< {} > {} {}]\n", vertical ? link.upper : link.lower,
-                         vertical ? link.lower : link.upper, link.relation == "provider" ? "" : label_text(link.relation),
+                         vertical ? link.lower : link.upper,
+                         link.relation == "provider" ? "" : label_text(link.relation),
                          vertical ? "" : "dir=none style=dashed",
                          failing.contains(i) ? R"(color="#c62828" penwidth=3)" : "");
-    edges += link.relation.starts_with("peer") ? fmt::format("{{rank=same r{} r{}}}\n", link.lower, link.upper) : "";
+    edges += link.relation.starts_with("peer")
+                 ? fmt::format("{{rank=same r{} r{}}}\n", link.lower, link.upper)
+                 : "";
   }
 
   std::string nodes;
   for (std::size_t i = 0; i < story.routers.size(); ++i) {
     const StoryRouter& router = story.routers[i];
     if (!hidden.contains(i)) {
-      nodes += fmt::format("r{} [label=<{}<br/>AS {}{}> {}]\n", i, label_text(router.name), label_text(router.as),
-                           router.target ? "<br/>(target)" : "",
-                           router.target ? R"(style="rounded,filled" fillcolor="#1f4e8c" fontcolor=white)" : "");
+      nodes += fmt::format(
+          "r{} [label=<{}<br/>AS {}{}> {}]\n", i, label_text(router.name), label_text(router.as),
+          router.target ? "<br/>(target)" : "",
+          router.target ? R"(style="rounded,filled" fillcolor="#1f4e8c" fontcolor=white)" : "");
     }
   }
   return fmt::format(R"(digraph topology {{
@@ -74,8 +79,10 @@ std::string without_ids(std::string svg) {
 
 std::string listed(const Story& story) {
   return story.routers.empty() ? ""
-                               : fmt::format("<p class=\"note\">{} routers and {} links. Drawing needs Graphviz, and at most {} routers.</p>",
-                                             story.routers.size(), story.links.size(), max_drawn_routers);
+                               : fmt::format(
+                                     "<p class=\"note\">{} routers and {} links. Drawing needs "
+                                     "Graphviz, and at most {} routers.</p>",
+                                     story.routers.size(), story.links.size(), max_drawn_routers);
 }
 
 }  // namespace
@@ -95,7 +102,8 @@ std::vector<std::string> draw_topologies(const std::vector<Result>& results) {
     input += source;
   }
   const auto dot = input.empty() ? std::nullopt : find_program("dot");
-  const Finished drawn = dot ? run_to_end({{*dot, "-q", "-Tsvg"}}, std::chrono::minutes(2), input) : Finished();
+  const Finished drawn =
+      dot ? run_to_end({{*dot, "-q", "-Tsvg"}}, std::chrono::minutes(2), input) : Finished();
 
   constexpr std::string_view closing = "</svg>";
   std::size_t end = 0;
@@ -110,7 +118,9 @@ std::vector<std::string> draw_topologies(const std::vector<Result>& results) {
   std::vector<std::string> all;
   for (std::size_t i = 0; i < results.size(); ++i) {
     const std::string& svg = drawings[sources[i]];
-    all.push_back(svg.empty() ? listed(results[i].story) : svg + "<figcaption>Arrows go from provider to customer.</figcaption>");
+    all.push_back(svg.empty()
+                      ? listed(results[i].story)
+                      : svg + "<figcaption>Arrows go from provider to customer.</figcaption>");
   }
   return all;
 }

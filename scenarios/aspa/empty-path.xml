@@ -7,6 +7,10 @@
   </cases>
   <include file="../shared/neighbour.xml"/>
 
+  <rpki>
+    <aspa customer="64496" providers="64497"/>
+  </rpki>
+
   <steps>
     <announce from="neighbour" prefix="192.0.2.0/24" as-path="empty"/>
     <expect-verdict at="target" from="neighbour" prefix="192.0.2.0/24" aspa="invalid"

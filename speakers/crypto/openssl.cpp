@@ -6,7 +6,9 @@
 namespace pathproof::openssl {
 namespace {
 
-BN_MONT_CTX* montgomery() { return EC_GROUP_get_mont_data(p256()); }
+BN_MONT_CTX* montgomery() {
+  return EC_GROUP_get_mont_data(p256());
+}
 
 }  // namespace
 
@@ -23,7 +25,9 @@ const EC_GROUP* p256() {
   return group.get();
 }
 
-const BIGNUM* order() { return EC_GROUP_get0_order(p256()); }
+const BIGNUM* order() {
+  return EC_GROUP_get0_order(p256());
+}
 
 BN_CTX* scratch() {
   thread_local const std::unique_ptr<BN_CTX, Deleter<BN_CTX_free>> context(BN_CTX_new());

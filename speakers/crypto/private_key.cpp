@@ -123,7 +123,9 @@ PrivateKey PrivateKey::derive_throwaway(std::uint64_t seed, Asn as) {
   return PrivateKey(std::move(state));
 }
 
-PrivateKey PrivateKey::from_scalar(ByteView scalar) { return PrivateKey(make_state(scalar)); }
+PrivateKey PrivateKey::from_scalar(ByteView scalar) {
+  return PrivateKey(make_state(scalar));
+}
 
 Bytes PrivateKey::sign(const Digest& digest) const {
   if (const auto& fixed = state_->fixed_nonce) {
@@ -139,9 +141,13 @@ Bytes PrivateKey::sign_example(ByteView scalar, ByteView nonce, const Digest& di
   return sign_with(fix_nonce(make_state(scalar)->key.get(), nonce), digest);
 }
 
-const Ski& PrivateKey::ski() const { return state_->ski; }
+const Ski& PrivateKey::ski() const {
+  return state_->ski;
+}
 
-RouterKey PrivateKey::router_key(Asn as) const { return {state_->ski, state_->spki, as}; }
+RouterKey PrivateKey::router_key(Asn as) const {
+  return {state_->ski, state_->spki, as};
+}
 
 const PrivateKey::State& PrivateKey::exportable() const {
   if (state_->fixed_nonce) {
@@ -157,7 +163,9 @@ Bytes PrivateKey::scalar() const {
   return octets;
 }
 
-Bytes PrivateKey::der() const { return encoded(i2d_ECPrivateKey, exportable().key.get()); }
+Bytes PrivateKey::der() const {
+  return encoded(i2d_ECPrivateKey, exportable().key.get());
+}
 
 std::string PrivateKey::pem() const {
   constexpr std::size_t line_length = 64;

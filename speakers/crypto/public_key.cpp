@@ -182,7 +182,9 @@ class PublicKey::State {
 
 PublicKey::PublicKey(ByteView spki) : state_(std::make_shared<State>(spki)) {}
 
-bool PublicKey::usable() const { return state_->key() != nullptr; }
+bool PublicKey::usable() const {
+  return state_->key() != nullptr;
+}
 
 bool PublicKey::verify(const Digest& digest, ByteView signature) const {
   const bool valid =
@@ -194,7 +196,9 @@ bool PublicKey::verify(const Digest& digest, ByteView signature) const {
   return valid;
 }
 
-void PublicKey::precompute() const { state_->build_table(); }
+void PublicKey::precompute() const {
+  state_->build_table();
+}
 
 void verify_each(std::span<SignatureCheck> checks) {
   std::vector<TabledCheck> batch;
@@ -223,7 +227,9 @@ void verify_each(std::span<SignatureCheck> checks) {
   }
 }
 
-bool is_der_signature(ByteView signature) { return openssl::from_der(signature) != nullptr; }
+bool is_der_signature(ByteView signature) {
+  return openssl::from_der(signature) != nullptr;
+}
 
 bool has_high_s(ByteView signature) {
   const openssl::Signature parsed = openssl::from_der(signature);

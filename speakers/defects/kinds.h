@@ -13,13 +13,13 @@ std::vector<Defect> rpki_defects();
 
 // Replaces a rule with `wrong`, which is given the correct rule and then the arguments.
 template <class Rule, class Wrong>
-std::function<void(Conduct&)> wrap(Rule Conduct::*rule, Wrong wrong) {
+std::function<void(Conduct&)> wrap(Rule Conduct::* rule, Wrong wrong) {
   return [=](Conduct& conduct) { conduct.*rule = std::bind_front(wrong, conduct.*rule); };
 }
 
 // Replaces a rule outright.
 template <class Rule, class Wrong>
-std::function<void(Conduct&)> set(Rule Conduct::*rule, Wrong wrong) {
+std::function<void(Conduct&)> set(Rule Conduct::* rule, Wrong wrong) {
   return [=](Conduct& conduct) { conduct.*rule = wrong; };
 }
 

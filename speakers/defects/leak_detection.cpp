@@ -46,9 +46,10 @@ void remeasure(AspaResult& result, const Arrival& route) {
 }
 
 // `overrule` gets what the rule left of the attribute, and may change the answer.
-Inflict alter_otc(OtcRule rule,
-                  const std::function<bool(bool allowed, std::optional<Asn> before,
-                                           std::optional<Asn>& after, const Adjacency&)>& overrule) {
+Inflict alter_otc(
+    OtcRule rule,
+    const std::function<bool(bool allowed, std::optional<Asn> before, std::optional<Asn>& after,
+                             const Adjacency&)>& overrule) {
   return wrap(rule, [=](auto correct, std::optional<Asn>& otc, const Adjacency& adjacency) {
     const std::optional<Asn> before = otc;
     const bool allowed = correct(otc, adjacency);
@@ -198,8 +199,8 @@ std::vector<Defect> otc() {
       {"otc-from-peer-misread", "takes a peer's own OTC for a leak",
        alter_otc(&Conduct::otc_ingress,
                  [](bool allowed, auto before, auto&, const Adjacency& from) {
-                   return allowed &&
-                          !(before && from.peering.roles && from.peering.neighbour == Relation::peer);
+                   return allowed && !(before && from.peering.roles &&
+                                       from.peering.neighbour == Relation::peer);
                  })},
       {"otc-not-added-on-ingress", "adds no OTC to a route from above",
        otc_never_added(&Conduct::otc_ingress)},

@@ -139,15 +139,14 @@ std::vector<Defect> signing() {
                     }
                   })},
       {"sends-both-paths", "sends AS_PATH beside BGPsec_PATH",
-       before_encoding([](PathAttributes& route, const Dialect&) { route.as_path = route.path(); })},
+       before_encoding(
+           [](PathAttributes& route, const Dialect&) { route.as_path = route.path(); })},
       {"rebuilds-hidden-as", "puts a pCount 0 AS into the rebuilt AS_PATH",
-       before_stripping([](SecurePathSegment& each) {
-         each.pcount = std::max<std::uint8_t>(each.pcount, 1);
-       })},
+       before_stripping(
+           [](SecurePathSegment& each) { each.pcount = std::max<std::uint8_t>(each.pcount, 1); })},
       {"rebuilds-without-prepends", "rebuilds one AS for each segment",
-       before_stripping([](SecurePathSegment& each) {
-         each.pcount = std::min<std::uint8_t>(each.pcount, 1);
-       })},
+       before_stripping(
+           [](SecurePathSegment& each) { each.pcount = std::min<std::uint8_t>(each.pcount, 1); })},
       {"rebuilds-one-segment", "cuts a rebuilt AS_PATH off at 255 ASes",
        before_encoding([](PathAttributes& route, const Dialect&) {
          if (route.as_path && route.as_path->length() > UINT8_MAX) {

@@ -37,7 +37,7 @@ Inflict alter_aspa(const std::function<void(Aspa&, RpkiData&)>& change) {
 }
 
 template <class Rule>
-Inflict tolerate(Rule Conduct::*rule, RtrErrorCode error) {
+Inflict tolerate(Rule Conduct::* rule, RtrErrorCode error) {
   return wrap(rule, [=](auto correct, auto&&... arguments) {
     try {
       correct(arguments...);
@@ -50,7 +50,7 @@ Inflict tolerate(Rule Conduct::*rule, RtrErrorCode error) {
 }
 
 template <class Records>
-Inflict blind_to(Records RpkiData::*records) {
+Inflict blind_to(Records RpkiData::* records) {
   return set(&Conduct::must_revalidate, [=](RpkiData before, const RpkiData& after) {
     before.*records = after.*records;
     return before != after;
@@ -130,7 +130,8 @@ std::vector<Defect> cache() {
          }
          return false;
        })},
-      {"stale-roas-survive-reset", "keeps old ROAs through a full reload", [](Conduct& conduct) {
+      {"stale-roas-survive-reset", "keeps old ROAs through a full reload",
+       [](Conduct& conduct) {
          conduct.after_flush = [](const RpkiData& before) { return RpkiData{before.roas, {}, {}}; };
          tolerate(&Conduct::apply_record, RtrErrorCode::duplicate_announcement)(conduct);
        }},

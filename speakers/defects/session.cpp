@@ -153,7 +153,8 @@ std::vector<Defect> error_handling() {
        misread([](UpdateFrame& frame) {
          for (Attribute& each : frame.attributes) {
            const bool bgpsec = each.type == Profile().bgpsec_attribute;
-           each.flags = bgpsec ? attribute::optional : required_flags(each.type).value_or(each.flags);
+           each.flags =
+               bgpsec ? attribute::optional : required_flags(each.type).value_or(each.flags);
          }
        })},
       {"last-duplicate-wins", "keeps the last of two equal attributes",
@@ -169,8 +170,9 @@ std::vector<Defect> error_handling() {
               Update update = decode(message, dialect);
               if (update.malformed && update.malformed->cause.ends_with("AS 0")) {
                 update.malformed.reset();
-                update.attributes.as_path = decode_as_path(
-                    decode_update_frame(message).find(attribute::as_path)->value, dialect.four_octet);
+                update.attributes.as_path =
+                    decode_as_path(decode_update_frame(message).find(attribute::as_path)->value,
+                                   dialect.four_octet);
               }
               return update;
             })},

@@ -64,8 +64,8 @@ void Timer::cancel() {
 struct Watch::State {
   State(asio::io_context& context, int fd) : descriptor(context, fd) {}
 
-  static void wait(const std::shared_ptr<State>& state, asio::posix::descriptor_base::wait_type type,
-                   std::function<void()> action) {
+  static void wait(const std::shared_ptr<State>& state,
+                   asio::posix::descriptor_base::wait_type type, std::function<void()> action) {
     state->descriptor.async_wait(
         type, [weak = std::weak_ptr(state), action = std::move(action)](error_code error) {
           if (!weak.expired() && error != asio::error::operation_aborted) {
@@ -92,8 +92,12 @@ void Watch::when_writable(std::function<void()> action) {
   State::wait(state_, asio::posix::descriptor_base::wait_write, std::move(action));
 }
 
-int Watch::fd() const { return state_->descriptor.native_handle(); }
+int Watch::fd() const {
+  return state_->descriptor.native_handle();
+}
 
-Descriptor Watch::release() { return Descriptor(state_->descriptor.release()); }
+Descriptor Watch::release() {
+  return Descriptor(state_->descriptor.release());
+}
 
 }  // namespace pathproof

@@ -11,10 +11,13 @@ namespace pathproof {
 
 std::size_t core_count() {
   cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? static_cast<std::size_t>(CPU_COUNT(&cores)) : 1;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0
+             ? static_cast<std::size_t>(CPU_COUNT(&cores))
+             : 1;
 }
 
-void parallel_for(std::size_t count, std::size_t threads, const std::function<void(std::size_t)>& work) {
+void parallel_for(std::size_t count, std::size_t threads,
+                  const std::function<void(std::size_t)>& work) {
   constexpr std::size_t stride = 16;
   std::atomic<std::size_t> next = 0;
   const auto share = [&] {

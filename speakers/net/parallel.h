@@ -10,6 +10,7 @@ namespace pathproof {
 std::size_t core_count();
 
 // Calls `work` once for each index below `count`. The first exception is thrown on to the caller.
-void parallel_for(std::size_t count, std::size_t threads, const std::function<void(std::size_t)>& work);
+void parallel_for(std::size_t count, std::size_t threads,
+                  const std::function<void(std::size_t)>& work);
 
 }  // namespace pathproof

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sched.h>
+#include <sys/mount.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
@@ -21,6 +22,19 @@ namespace {
 
 namespace bp = boost::process::v2;
 using boost::system::error_code;
+
+// A place that does not exist has nothing to hide.
+bool make_mounts(const std::vector<Mount>& mounts) {
+  return mounts.empty() ||
+         (unshare(CLONE_NEWNS) == 0 &&
+          mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0 &&
+          std::ranges::all_of(mounts, [](const Mount& each) {
+            return access(each.at.c_str(), F_OK) != 0 ||
+                   (each.file.empty() ? mount("tmpfs", each.at.c_str(), "tmpfs", 0, nullptr)
+                                      : mount(each.file.c_str(), each.at.c_str(), nullptr, MS_BIND,
+                                              nullptr)) == 0;
+          }));
+}
 
 // Prepares the child between fork and exec.
 struct ChildSetup {
@@ -46,6 +60,7 @@ struct ChildSetup {
         dup2(command.input >= 0 ? command.input : null, STDIN_FILENO) >= 0 &&
         dup2(output, STDOUT_FILENO) >= 0 && dup2(output, STDERR_FILENO) >= 0 &&
         (command.directory.empty() || chdir(command.directory.c_str()) == 0) &&
+        make_mounts(command.mounts) &&
         (command.netns.empty() ||
          setns(open(command.netns.c_str(), O_RDONLY | O_CLOEXEC), CLONE_NEWNET) == 0);
     return ready ? error_code() : error_code(errno, boost::system::system_category());
@@ -128,7 +143,8 @@ std::optional<std::string> find_program(const std::string& name) {
   }
 
   const char* inherited = std::getenv("PATH");
-  const std::string path = fmt::format("{}:/usr/sbin:/sbin:", inherited != nullptr ? inherited : "");
+  const std::string path =
+      fmt::format("{}:/usr/sbin:/sbin:", inherited != nullptr ? inherited : "");
   for (std::size_t start = 0; start < path.size(); start = path.find(':', start) + 1) {
     const std::string folder = path.substr(start, path.find(':', start) - start);
     const std::string candidate = fmt::format("{}/{}", folder, name);

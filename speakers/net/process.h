@@ -5,11 +5,18 @@
 
 namespace pathproof {
 
+// Seen by one child alone.
+struct Mount {
+  std::string at;
+  std::string file;  // To appear there. If empty, an empty folder appears.
+};
+
 struct Command {
-  std::vector<std::string> arguments;  // The first is the program's path. No shell reads them.
+  std::vector<std::string> arguments;    // The first is the program's path. No shell reads them.
   std::vector<std::string> environment;  // NAME=value, over the caller's own.
   std::string directory;
   std::string netns;
+  std::vector<Mount> mounts;
   int input = -1;   // Becomes the child's standard input; else /dev/null.
   int output = -1;  // Becomes its standard output and error; else /dev/null.
 };

@@ -147,7 +147,11 @@ Descriptor accept_connection(int listener) {
   return socket;
 }
 
-Endpoint local_endpoint(int fd) { return endpoint_by(getsockname, fd); }
-Endpoint remote_endpoint(int fd) { return endpoint_by(getpeername, fd); }
+Endpoint local_endpoint(int fd) {
+  return endpoint_by(getsockname, fd);
+}
+Endpoint remote_endpoint(int fd) {
+  return endpoint_by(getpeername, fd);
+}
 
 }  // namespace pathproof

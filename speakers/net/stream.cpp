@@ -19,7 +19,9 @@ void acknowledge_now(int fd) {
 }  // namespace
 
 Stream::Stream(EventLoop& loop, Descriptor socket, Consumer on_data, std::function<void()> on_close)
-    : watch_(loop, std::move(socket)), on_data_(std::move(on_data)), on_close_(std::move(on_close)) {
+    : watch_(loop, std::move(socket)),
+      on_data_(std::move(on_data)),
+      on_close_(std::move(on_close)) {
   await_input();
 }
 
@@ -40,24 +42,14 @@ void Stream::send(ByteView data) {
   }
 }
 
-void Stream::pause_reading(bool paused) {
-  paused_ = paused;
-  await_input();
-}
-
 void Stream::await_input() {
-  if (!reading_ && !paused_) {
-    reading_ = true;
-    watch_.when_readable([this] { read(); });
-  }
+  watch_.when_readable([this] { read(); });
 }
 
 void Stream::read() {
-  reading_ = false;
   std::array<std::uint8_t, read_size> chunk;  // NOLINT(*-member-init): filled by recv
   const ssize_t count = recv(fd(), chunk.data(), chunk.size(), MSG_DONTWAIT);
   if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR)) {
-    reading_ = true;  // For good.
     std::exchange(on_close_, {})();
     return;
   }
@@ -88,7 +80,8 @@ void Stream::write() {
 
 void Stream::flush() {
   while (unsent() > 0) {
-    const ssize_t count = ::send(fd(), &output_[output_sent_], unsent(), MSG_DONTWAIT | MSG_NOSIGNAL);
+    const ssize_t count =
+        ::send(fd(), &output_[output_sent_], unsent(), MSG_DONTWAIT | MSG_NOSIGNAL);
     if (count < 0 && (errno == EAGAIN || errno == EINTR)) {
       break;
     }

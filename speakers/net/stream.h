@@ -18,8 +18,6 @@ class Stream {
 
   // Queues the data; it goes out when the loop next runs, together with whatever follows it.
   void send(ByteView data);
-  // The neighbour's writes block once the kernel's buffer is full.
-  void pause_reading(bool paused);
 
   [[nodiscard]] std::size_t unsent() const { return output_.size() - output_sent_; }
   // Received, and left by the consumer for later.
@@ -38,9 +36,9 @@ class Stream {
   Bytes input_;
   Bytes output_;
   std::size_t output_sent_ = 0;
-  bool reading_ = false;
+
   bool writing_ = false;
-  bool paused_ = false;
+
   std::shared_ptr<bool> alive_ = std::make_shared<bool>(true);
 };
 
@@ -60,7 +58,8 @@ class Listener {
 // Connects, and tries again at growing intervals until it succeeds.
 class Dialer {
  public:
-  Dialer(EventLoop& loop, std::string netns, Address local, Endpoint remote, OnSocket on_connection);
+  Dialer(EventLoop& loop, std::string netns, Address local, Endpoint remote,
+         OnSocket on_connection);
 
   void dial();
   // Dials after the current interval: for a connection that came to nothing.

@@ -8,9 +8,10 @@
 
 int main(int argc, char** /*argv*/) {
   constexpr int failure = 2;
-  struct stat input {};
+  struct stat input{};
   if (argc != 1 || fstat(STDIN_FILENO, &input) != 0 || !S_ISSOCK(input.st_mode)) {
-    std::fputs("pathproof-speaker is started by 'pathproof run'; see 'pathproof --help'.\n", stderr);
+    std::fputs("pathproof-speaker is started by 'pathproof run'; see 'pathproof --help'.\n",
+               stderr);
     return failure;
   }
 

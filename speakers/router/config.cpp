@@ -5,7 +5,9 @@
 namespace pathproof {
 
 // NOLINTBEGIN(misc-use-internal-linkage): found by argument-dependent look-up
-void to_json(nlohmann::json& out, const Address& address) { out = to_string(address); }
+void to_json(nlohmann::json& out, const Address& address) {
+  out = to_string(address);
+}
 void from_json(const nlohmann::json& in, Address& address) {
   const auto parsed = parse_address(in.get<std::string>());
   if (!parsed) {
@@ -14,7 +16,9 @@ void from_json(const nlohmann::json& in, Address& address) {
   address = *parsed;
 }
 
-void to_json(nlohmann::json& out, const Prefix& prefix) { out = to_string(prefix); }
+void to_json(nlohmann::json& out, const Prefix& prefix) {
+  out = to_string(prefix);
+}
 void from_json(const nlohmann::json& in, Prefix& prefix) {
   prefix = parse_prefix(in.get<std::string>());
 }
@@ -37,7 +41,9 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RouterConfig, name, identifier, leaks, reject
                                    private_keys, sessions)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpeakerConfig, profile, cache_netns, cache, defect, routers)
 
-std::string write_config(const SpeakerConfig& config) { return nlohmann::json(config).dump(1); }
+std::string write_config(const SpeakerConfig& config) {
+  return nlohmann::json(config).dump(1);
+}
 
 SpeakerConfig read_config(std::string_view json) {
   return nlohmann::json::parse(json).get<SpeakerConfig>();

@@ -32,10 +32,10 @@ struct SessionConfig {
   Address ipv4_next_hop;
   Address ipv6_next_hop;
 
-  bool to_observer = false;       // Gets every route, with the verdicts as tags.
-  bool tapped = false;            // What crosses it is reported to the harness.
-  bool retry_bad_peer_as = false; // One side may come back with its other AS.
-  Bytes chosen_open;              // Sent in place of the OPEN that `peering` implies.
+  bool to_observer = false;        // Gets every route, with the verdicts as tags.
+  bool tapped = false;             // What crosses it is reported to the harness.
+  bool retry_bad_peer_as = false;  // One side may come back with its other AS.
+  Bytes chosen_open;               // Sent in place of the OPEN that `peering` implies.
 
   [[nodiscard]] const Address& next_hop(Family family) const {
     return family == Family::ipv4 ? ipv4_next_hop : ipv6_next_hop;

@@ -43,9 +43,8 @@ void Router::retract(SessionId to, const Prefix& prefix) {
     destination.advertised_to.push_back(neighbour.session.get());
   }
 
-  if (std::ranges::none_of(neighbours_, [&](const auto& each) {
-        return each.second.originated.contains(prefix);
-      })) {
+  if (std::ranges::none_of(
+          neighbours_, [&](const auto& each) { return each.second.originated.contains(prefix); })) {
     std::erase_if(destination.routes, [](const auto& route) { return route->from == nullptr; });
     decide(prefix, destination);
   }

@@ -38,6 +38,7 @@ class Session {
   void send(ByteView message);  // Does nothing without a connection.
 
   [[nodiscard]] bool established() const { return state_ == State::established; }
+  [[nodiscard]] std::size_t unsent() const { return stream_ ? stream_->unsent() : 0; }
   [[nodiscard]] const SessionConfig& config() const { return config_; }
   [[nodiscard]] const Adjacency& adjacency() const { return adjacency_; }
   // Whether nothing is under way between this session and its other end.

@@ -49,8 +49,8 @@ AspaVerdict verdict_of(const Ramps& ramps, std::size_t n);
 // How a route arrived, as far as verification needs to know.
 struct AspaIngress {
   AspaDirection direction = AspaDirection::upstream;
-  std::optional<Asn> neighbour;     // Must be first in the path. Nothing for a server's client.
-  std::optional<Asn> removed_first; // Taken off the path first, where the profile says so.
+  std::optional<Asn> neighbour;      // Must be first in the path. Nothing for a server's client.
+  std::optional<Asn> removed_first;  // Taken off the path first, where the profile says so.
 };
 
 AspaDirection direction_from(Relation neighbour);

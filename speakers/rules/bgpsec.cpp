@@ -84,7 +84,9 @@ bool signed_to(const SignedRoute& route, const SignatureBlock& block, std::size_
                const KeyTable& keys) {
   const Digest digest = sha256(signed_octets(route, block, index, target));
   return std::ranges::any_of(keys_for(route, block, index, keys), [&](const PublicKey& key) {
-    return key.verify(digest, block.signatures[index].signature);
+    SignatureCheck check{&key, digest, block.signatures[index].signature};
+    verify_each({&check, 1});
+    return check.valid;
   });
 }
 

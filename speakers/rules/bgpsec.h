@@ -35,7 +35,9 @@ void sign_hop(BgpsecPath& path, const Hop& hop, const Prefix& prefix, const Priv
               const Profile& profile);
 
 // A path with no segments, and the one block that we can sign.
-inline BgpsecPath blank_path() { return {{}, {SignatureBlock{}}}; }
+inline BgpsecPath blank_path() {
+  return {{}, {SignatureBlock{}}};
+}
 
 enum class SignatureStatus : std::uint8_t { valid, no_key, bad_signature };
 

@@ -15,7 +15,9 @@ constexpr auto keywords(Relation /*tag*/) {
 enum class SessionKind : std::uint8_t { external, confederation, internal };
 
 enum class AspaDirection : std::uint8_t { upstream, downstream };
-constexpr auto keywords(AspaDirection /*tag*/) { return words("upstream", "downstream"); }
+constexpr auto keywords(AspaDirection /*tag*/) {
+  return words("upstream", "downstream");
+}
 
 // RFC 7705. The defaults are the migration of RFC 8206.
 struct Migration {

@@ -15,7 +15,9 @@ bool internal_in_old_as(const Adjacency& adjacency) {
          adjacency.negotiated.peer_as != adjacency.peering.global_as;
 }
 
-std::uint8_t pcount_unless(bool hidden) { return hidden ? 0 : 1; }
+std::uint8_t pcount_unless(bool hidden) {
+  return hidden ? 0 : 1;
+}
 
 }  // namespace
 
@@ -31,7 +33,8 @@ std::vector<Hop> inbound_hops(const Adjacency& from) {
   std::vector<Hop> hops;
   if (peering.migration && uses_old_as(from)) {  // RFC 8206 §5.2
     const Migration& migration = *peering.migration;
-    hops.push_back({{migration.local_as, pcount_unless(migration.no_prepend)}, peering.public_as()});
+    hops.push_back(
+        {{migration.local_as, pcount_unless(migration.no_prepend)}, peering.public_as()});
   }
   if (peering.confederation) {  // RFC 8205 §4.3
     hops.push_back({{*peering.confederation, 0, confed_segment_flag}, peering.global_as});
@@ -83,10 +86,10 @@ void strip_signatures(PathAttributes& attributes) {
 
 void choose_path_attribute(PathAttributes& attributes, Family family, const Adjacency& to) {
   const auto& signed_path = attributes.bgpsec_path;
-  const bool from_this_as = signed_path ? signed_path->segments.empty()
-                                        : attributes.path().segments.empty();
-  const bool omitted_in_ibgp = from_this_as && to.peering.internal() &&
-                               !to.peering.profile.allows_empty_secure_path();
+  const bool from_this_as =
+      signed_path ? signed_path->segments.empty() : attributes.path().segments.empty();
+  const bool omitted_in_ibgp =
+      from_this_as && to.peering.internal() && !to.peering.profile.allows_empty_secure_path();
 
   if (!to.negotiated.bgpsec_send.has(family) || omitted_in_ibgp) {
     strip_signatures(attributes);

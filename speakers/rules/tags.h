@@ -8,8 +8,11 @@
 namespace pathproof {
 
 enum class VerdictKind : std::uint8_t { aspa, origin, bgpsec };
-constexpr auto keywords(VerdictKind /*tag*/) { return words("aspa", "origin", "bgpsec"); }
-inline constexpr std::array all_verdict_kinds{VerdictKind::aspa, VerdictKind::origin, VerdictKind::bgpsec};
+constexpr auto keywords(VerdictKind /*tag*/) {
+  return words("aspa", "origin", "bgpsec");
+}
+inline constexpr std::array all_verdict_kinds{VerdictKind::aspa, VerdictKind::origin,
+                                              VerdictKind::bgpsec};
 
 // A verdict of any kind, by its place in that kind's enumeration.
 enum class Grade : std::uint8_t { good, undecided, bad };

@@ -2,7 +2,9 @@
 
 namespace pathproof {
 
-std::string to_string(Asn as) { return std::to_string(code(as)); }
+std::string to_string(Asn as) {
+  return std::to_string(code(as));
+}
 
 std::optional<Asn> parse_asn(std::string_view text) {
   if (lowercase(text.substr(0, 2)) == "as") {

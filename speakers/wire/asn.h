@@ -11,7 +11,9 @@ constexpr Asn as_zero{0};       // RFC 7607
 constexpr Asn as_trans{23456};  // RFC 6793
 
 // What stands for the AS in a two-octet field (RFC 6793 §4.2.2).
-constexpr Asn two_octet(Asn as) { return code(as) > UINT16_MAX ? as_trans : as; }
+constexpr Asn two_octet(Asn as) {
+  return code(as) > UINT16_MAX ? as_trans : as;
+}
 
 std::string to_string(Asn as);
 

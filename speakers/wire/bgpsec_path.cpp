@@ -13,8 +13,8 @@ constexpr std::size_t max_typed_segments = 600;
 Reader counted(Reader& reader, const char* what) {
   const std::size_t length = reader.u16();
   if (length < length_field_size || length - length_field_size > reader.remaining()) {
-    throw WireError(fmt::format("the length of {} is {}, with {} octets left in the attribute", what,
-                                length, reader.remaining() + length_field_size));
+    throw WireError(fmt::format("the length of {} is {}, with {} octets left in the attribute",
+                                what, length, reader.remaining() + length_field_size));
   }
   return {reader.take(length - length_field_size), what};
 }
@@ -148,6 +148,8 @@ std::string to_string(const SecurePathSegment& segment) {
   return segment.confed() ? "(" + text + ")" : text;
 }
 
-std::string to_string(const SecurePath& path) { return path.empty() ? "empty" : joined(path); }
+std::string to_string(const SecurePath& path) {
+  return path.empty() ? "empty" : joined(path);
+}
 
 }  // namespace pathproof

@@ -33,9 +33,9 @@ std::string to_string(MessageType type) {
 }
 
 std::string to_string(const Notification& notification) {
-  constexpr auto classes = words("Message Header Error", "OPEN Message Error",
-                                 "UPDATE Message Error", "Hold Timer Expired",
-                                 "Finite State Machine Error", "Cease");
+  constexpr auto classes =
+      words("Message Header Error", "OPEN Message Error", "UPDATE Message Error",
+            "Hold Timer Expired", "Finite State Machine Error", "Cease");
   const std::size_t index = notification.code - 1U;
   std::string_view name = index < classes.size() ? classes.at(index) : "unknown code";
   if (notification == notify::bad_peer_as) {

@@ -64,8 +64,12 @@ class SessionError : public WireError {
 std::size_t framed_size(ByteView stream, std::size_t max_size = max_extended_message_size);
 
 Bytes frame_message(MessageType type, ByteView body = {});
-inline MessageType type_of(ByteView message) { return MessageType{message[header_size - 1]}; }
-inline ByteView body_of(ByteView message) { return message.subspan(header_size); }
+inline MessageType type_of(ByteView message) {
+  return MessageType{message[header_size - 1]};
+}
+inline ByteView body_of(ByteView message) {
+  return message.subspan(header_size);
+}
 
 Bytes encode_notification(Notification notification, ByteView data = {});
 Notification decode_notification(ByteView message);

@@ -5,9 +5,13 @@
 namespace pathproof {
 namespace {
 
-int socket_family(Family family) { return family == Family::ipv4 ? AF_INET : AF_INET6; }
+int socket_family(Family family) {
+  return family == Family::ipv4 ? AF_INET : AF_INET6;
+}
 
-std::size_t octets_for(unsigned bits) { return (bits + 7) / 8; }
+std::size_t octets_for(unsigned bits) {
+  return (bits + 7) / 8;
+}
 
 }  // namespace
 

@@ -9,14 +9,22 @@
 namespace pathproof {
 
 enum class Family : std::uint8_t { ipv4, ipv6 };
-constexpr auto keywords(Family /*tag*/) { return words("ipv4", "ipv6"); }
+constexpr auto keywords(Family /*tag*/) {
+  return words("ipv4", "ipv6");
+}
 
 inline constexpr std::array all_families{Family::ipv4, Family::ipv6};
 constexpr std::uint8_t safi_unicast = 1;
 
-constexpr std::uint16_t afi_of(Family family) { return family == Family::ipv4 ? 1 : 2; }
-constexpr std::size_t address_size(Family family) { return family == Family::ipv4 ? 4 : 16; }
-constexpr unsigned max_length_of(Family family) { return family == Family::ipv4 ? 32 : 128; }
+constexpr std::uint16_t afi_of(Family family) {
+  return family == Family::ipv4 ? 1 : 2;
+}
+constexpr std::size_t address_size(Family family) {
+  return family == Family::ipv4 ? 4 : 16;
+}
+constexpr unsigned max_length_of(Family family) {
+  return family == Family::ipv4 ? 32 : 128;
+}
 std::optional<Family> family_of_afi(std::uint16_t afi);
 
 struct Families {

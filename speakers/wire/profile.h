@@ -7,10 +7,14 @@
 namespace pathproof {
 
 enum class BgpsecRevision : std::uint8_t { rfc8205, draft08 };
-constexpr auto keywords(BgpsecRevision /*tag*/) { return words("rfc8205", "bgpsec-08"); }
+constexpr auto keywords(BgpsecRevision /*tag*/) {
+  return words("rfc8205", "bgpsec-08");
+}
 
 enum class AspaRevision : std::uint8_t { draft27, draft11 };
-constexpr auto keywords(AspaRevision /*tag*/) { return words("aspa-27", "aspa-11"); }
+constexpr auto keywords(AspaRevision /*tag*/) {
+  return words("aspa-27", "aspa-11");
+}
 
 struct Profile {
   BgpsecRevision bgpsec = BgpsecRevision::rfc8205;

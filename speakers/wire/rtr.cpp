@@ -7,7 +7,9 @@ constexpr std::size_t max_pdu_size = 65535;  // 8210bis §5.1
 constexpr std::uint8_t announce_flag = 1;
 constexpr std::uint8_t ipv6_flag = 1;  // In the ASPA PDU that has a family.
 
-bool announces(unsigned flags) { return (flags & announce_flag) != 0; }
+bool announces(unsigned flags) {
+  return (flags & announce_flag) != 0;
+}
 
 Pdu aspa_pdu(const Aspa& aspa, std::uint8_t flags, std::uint8_t version, const Profile& profile) {
   Pdu pdu{version, PduType::aspa, 0, {}};
@@ -71,10 +73,9 @@ RpkiChange read_aspa(const Pdu& pdu, Reader& body, const Profile& profile) {
 }  // namespace
 
 std::string to_string(PduType type) {
-  constexpr auto names =
-      words("Serial Notify", "Serial Query", "Reset Query", "Cache Response", "IPv4 Prefix",
-            "PDU type 5", "IPv6 Prefix", "End of Data", "Cache Reset", "Router Key",
-            "Error Report", "ASPA");
+  constexpr auto names = words("Serial Notify", "Serial Query", "Reset Query", "Cache Response",
+                               "IPv4 Prefix", "PDU type 5", "IPv6 Prefix", "End of Data",
+                               "Cache Reset", "Router Key", "Error Report", "ASPA");
   return code(type) < names.size() ? std::string(names.at(code(type)))
                                    : fmt::format("PDU type {}", code(type));
 }

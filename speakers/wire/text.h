@@ -68,7 +68,9 @@ void to_string(const T& value) = delete;
 template <class T>
 concept Printable = requires(const T& value) { to_string(value); };
 
-std::string text_of(const Printable auto& value) { return to_string(value); }
+std::string text_of(const Printable auto& value) {
+  return to_string(value);
+}
 
 }  // namespace printing
 }  // namespace pathproof

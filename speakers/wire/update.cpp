@@ -133,6 +133,8 @@ Bytes encode_withdrawal(const Prefix& prefix) {
   return encode_unreachable(prefix.family(), nlri.view());
 }
 
-Bytes encode_end_of_rib(Family family) { return encode_unreachable(family, {}); }
+Bytes encode_end_of_rib(Family family) {
+  return encode_unreachable(family, {});
+}
 
 }  // namespace pathproof

@@ -62,10 +62,10 @@ struct Update {
   std::vector<Prefix> announced;
   PathAttributes attributes;
 
-  std::optional<AttributeError> malformed;  // Calls for treat-as-withdraw.
-  std::vector<AttributeError> discarded;    // Called for attribute discard.
-  bool classic_nlri = false;                // A prefix came in the NLRI field.
-  std::optional<Prefix> with_trailing_bits; // An announced prefix as sent, if it had any set.
+  std::optional<AttributeError> malformed;   // Calls for treat-as-withdraw.
+  std::vector<AttributeError> discarded;     // Called for attribute discard.
+  bool classic_nlri = false;                 // A prefix came in the NLRI field.
+  std::optional<Prefix> with_trailing_bits;  // An announced prefix as sent, if it had any set.
 };
 
 // Throws SessionError where RFC 7606 calls for a session reset.

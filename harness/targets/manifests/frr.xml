@@ -13,9 +13,11 @@
 
   <file name="bgpd.conf" template="frr.mustache"/>
 
-  <!-- No zebra, no change of user, no kernel routes and no vty port. -->
+  <!-- No zebra, no change of user, no kernel routes and no vty port. -x allows IPv6 without zebra. -->
   <start>
-    <arg>{{program}}</arg> <arg>-Z</arg> <arg>-S</arg> <arg>-n</arg> <arg>-P0</arg>
+    <mount at="/var/tmp"/>
+
+    <arg>{{program}}</arg> <arg>-Z</arg> <arg>-S</arg> <arg>-n</arg> <arg>-x</arg> <arg>-P0</arg>
     <arg>-f</arg> <arg>{{dir}}/bgpd.conf</arg>
     <arg>-i</arg> <arg>{{dir}}/bgpd.pid</arg>
     <arg>--vty_socket={{dir}}</arg>

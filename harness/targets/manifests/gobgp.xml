@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<target format="1" name="gobgp" program="gobgpd">
+<target format="1" name="gobgp" program="gobgpd" idle-ms="5000">
   <features>ipv6 origin local-as local-as-ibgp confederation route-reflector prepend leak</features>
   <rtr version="0"/>
   <verdicts community="origin"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<target format="1" name="openbgpd" program="bgpd" lag-ms="1500">
+<target format="1" name="openbgpd" program="bgpd" lag-ms="1500" idle-ms="10000">
   <features>
     ipv6 origin aspa roles strict-roles local-as local-as-ibgp route-server route-reflector
     extended-messages prepend originate

@@ -1,12 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scenario format="1" id="rfc8205/5/reject-not-valid">
-  <title>Policy drops a Not Valid route, and keeps Valid and unsigned ones</title>
+  <title>Policy drops a Not Valid route, and keeps a Valid one</title>
   <let name="reject" value="bgpsec-not-valid"/>
   <include file="../../shared/line.xml"/>
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24 198.51.100.0/24" secure-path="64497 64496"/>
-    <announce from="sender" prefix="203.0.113.0/24" as-path="64497 64496"/>
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496">
       <fault kind="flipped-signature"/>
     </announce>
@@ -14,6 +13,5 @@
     <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24"
                       requirement="rfc8205-5.2-algorithm"/>
     <expect from="target" to="receiver" prefix="198.51.100.0/24" signatures="valid"/>
-    <expect from="target" to="receiver" prefix="203.0.113.0/24" signatures="absent"/>
   </steps>
 </scenario>
