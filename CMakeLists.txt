@@ -13,18 +13,22 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 
+# Most of a file's compile time is the library headers, so each folder is compiled as one unit.
+option(CMAKE_UNITY_BUILD "Compile a folder's files together" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
 option(BUILD_TESTING "Build the tests" ON)
 option(PATHPROOF_WERROR "Treat warnings as errors" OFF)
-option(PATHPROOF_PCH "Precompile the standard headers" ON)
+
 option(PATHPROOF_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 set(PATHPROOF_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
 add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
                     -Wno-missing-field-initializers $<$<BOOL:${PATHPROOF_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # GCC 12 raises these falsely inside the standard library.
+  # GCC 12 raises these falsely, inside the standard library or in a unity build.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow
-                      -Wno-array-bounds -Wno-stringop-overread)
+                      -Wno-array-bounds -Wno-stringop-overread -Wno-subobject-linkage)
 endif()
 add_compile_definitions(_GLIBCXX_ASSERTIONS OPENSSL_SUPPRESS_DEPRECATED
                         PATHPROOF_VERSION="${PROJECT_VERSION}")
@@ -49,3 +53,9 @@ include(ci/cmake/components.cmake)
 add_subdirectory(speakers)
 add_subdirectory(harness)
 add_subdirectory(reports)
+
+include(ci/cmake/install.cmake)
+if(BUILD_TESTING)
+  enable_testing()
+  include(ci/cmake/tests.cmake)
+endif()

@@ -26,3 +26,6 @@ file(MAKE_DIRECTORY ${data})
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/scenarios ${data}/scenarios SYMBOLIC)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/targets/manifests ${data}/targets SYMBOLIC)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/lab/mininet_lab.py ${data}/mininet_lab.py SYMBOLIC)
+
+add_executable(pathproof-bench EXCLUDE_FROM_ALL bench/main.cpp)
+target_link_libraries(pathproof-bench PRIVATE load)

@@ -3,15 +3,6 @@
 # Makes a library of the folder's sources. It can link only to what it names, so the build
 # enforces the direction of the dependencies. HIDES is for libraries that its headers keep out of
 # sight. The folder's *_test.cpp files join the test program, and each *_fuzz.cpp is a fuzzer.
-
-if(PATHPROOF_PCH)
-  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
-  add_library(precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
-  target_precompile_headers(precompiled PRIVATE
-    <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional> <set> <span>
-    <string> <unordered_map> <variant> <vector> <fmt/format.h>)
-endif()
-
 function(component name folder)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "USES;HIDES")
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
@@ -21,19 +12,17 @@ function(component name folder)
 
   add_library(${name} STATIC ${sources})
   target_link_libraries(${name} PUBLIC ${arg_USES} PRIVATE ${arg_HIDES})
-  if(PATHPROOF_PCH)
-    target_precompile_headers(${name} REUSE_FROM precompiled)
-  endif()
 
   set_property(GLOBAL APPEND PROPERTY tested_components ${name})
   set_property(GLOBAL APPEND PROPERTY test_sources ${tests})
-  set_property(GLOBAL APPEND PROPERTY fuzz_sources ${fuzzers})
-  if(PATHPROOF_FUZZ)
-    foreach(source ${fuzzers})
-      get_filename_component(fuzzer ${source} NAME_WE)
+  foreach(source ${fuzzers})
+    get_filename_component(fuzzer ${source} NAME_WE)
+    if(PATHPROOF_FUZZ)
       add_executable(${fuzzer} ${source})
-      target_link_libraries(${fuzzer} PRIVATE ${name})
       target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
-    endforeach()
-  endif()
+    else()
+      add_library(${fuzzer} OBJECT EXCLUDE_FROM_ALL ${source})  # So that ci/lint sees it.
+    endif()
+    target_link_libraries(${fuzzer} PRIVATE ${name})
+  endforeach()
 endfunction()

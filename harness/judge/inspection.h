@@ -2,6 +2,8 @@
 // rules.
 #pragma once
 
+#include <functional>
+
 #include "harness/judge/sender_rules.h"
 #include "harness/trace/recording.h"
 

@@ -6,7 +6,7 @@ namespace {
 
 constexpr std::uint8_t compared_flags = attribute::optional_transitive | attribute::partial;
 
-std::string heading(const Moment& moment, SessionId sender, const Prefix& prefix) {
+std::string route_heading(const Moment& moment, SessionId sender, const Prefix& prefix) {
   return fmt::format("{}  {}", moment.setting.topology.direction(sender), prefix);
 }
 
@@ -132,7 +132,7 @@ void compare_attribute(const ExpectedAttribute& expected, const UpdateFrame& fra
 }  // namespace
 
 CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment) {
-  Comparison comparison(heading(moment, expected.subject, expected.prefix));
+  Comparison comparison(route_heading(moment, expected.subject, expected.prefix));
   const SeenRoute* seen = moment.wire.route(expected.subject, expected.prefix);
   if (seen == nullptr) {
     std::string wanted =
@@ -175,7 +175,7 @@ CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment) {
 
 CheckResult judge_condition(const ExpectNone& expected, const Moment& moment) {
   const SessionId sender = expected.subject;
-  Comparison comparison(heading(moment, sender, expected.prefix));
+  Comparison comparison(route_heading(moment, sender, expected.prefix));
   const std::string wanted = expected.was_there ? "withdrawn" : "none";
 
   if (const SeenRoute* seen = moment.wire.route(sender, expected.prefix)) {

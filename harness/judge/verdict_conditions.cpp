@@ -4,7 +4,7 @@
 namespace pathproof {
 namespace {
 
-std::string heading(const Moment& moment, SessionId at, const Prefix& prefix) {
+std::string verdict_heading(const Moment& moment, SessionId at, const Prefix& prefix) {
   const Topology& topology = moment.setting.topology;
   return fmt::format("at {}, from {}  {}", topology.router_at(at).name,
                      topology.router_at(at.twin()).name, prefix);
@@ -165,7 +165,7 @@ void explain(VerdictKind kind, const ExpectVerdict& expected, const Update& give
 }  // namespace
 
 CheckResult judge_condition(const ExpectVerdict& expected, const Moment& moment) {
-  Comparison comparison(heading(moment, expected.subject, expected.prefix));
+  Comparison comparison(verdict_heading(moment, expected.subject, expected.prefix));
   const SeenRoute* given = moment.wire.route(expected.subject.twin(), expected.prefix);
   const View view(moment, expected.subject, expected.prefix);
 
@@ -183,7 +183,7 @@ CheckResult judge_condition(const ExpectVerdict& expected, const Moment& moment)
 }
 
 CheckResult judge_condition(const ExpectBest& expected, const Moment& moment) {
-  Comparison comparison(heading(moment, expected.subject, expected.prefix));
+  Comparison comparison(verdict_heading(moment, expected.subject, expected.prefix));
   const Topology& topology = moment.setting.topology;
   const View view(moment, expected.subject, expected.prefix);
   const std::vector<SessionId> sources = view.sources();

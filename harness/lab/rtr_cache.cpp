@@ -163,9 +163,14 @@ void RtrCache::answer(Peer& peer, const Pdu& query) {
       send(peer, encode_pdu(*pdu));
     }
   }
+  peer.serial = serial();
   if (const Injection injection = std::exchange(peer.client->injection, {})) {
-    send(peer, injection(version, session_));
+    const Bytes pdu = injection(version, session_);
+    send(peer, pdu);
     peer.client->injected = true;
+    if (decode_pdu(pdu).type == PduType::end_of_data) {
+      return;  // A second one would be an error of its own.
+    }
   }
 
   Writer end;
@@ -174,7 +179,6 @@ void RtrCache::answer(Peer& peer, const Pdu& query) {
     end.u32(peer.client->terms.refresh).u32(retry_interval).u32(expire_interval);
   }
   send(peer, encode_pdu({version, PduType::end_of_data, session_, end.take()}));
-  peer.serial = serial();
 }
 
 void RtrCache::send(Peer& peer, ByteView pdu) {

@@ -5,6 +5,8 @@
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 
+#include <future>
+
 #include "speakers/net/output_pipe.h"
 
 namespace pathproof {
@@ -29,7 +31,9 @@ void raise_file_limit() {
     setpgid(0, 0);
     raise_file_limit();
     isolate(isolation);
-    output = work() + returned;
+    // A new thread has a new malloc arena. Allocating in the parent's would copy each page that has
+    // a free chunk, which costs more than most scenarios do.
+    output = std::async(std::launch::async, work).get() + returned;
   } catch (const std::exception& error) {
     output = std::string(error.what()) + threw;
   }

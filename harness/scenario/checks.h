@@ -1,6 +1,8 @@
 // The steps of a scenario that say what must be on the wire.
 #pragma once
 
+#include <variant>
+
 #include "harness/files/source.h"
 #include "harness/scenario/topology.h"
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <target format="1" name="openbgpd" program="bgpd" lag-ms="1500" idle-ms="10000">
   <features>
-    ipv6 origin aspa roles strict-roles local-as local-as-ibgp route-server route-reflector
+    ipv6 origin aspa roles strict-roles local-as route-server route-reflector
     extended-messages prepend originate
   </features>
   <!-- It answers a Serial Notify after a random delay of up to 9 s, so it is left to poll. -->

@@ -1,0 +1,96 @@
+"""The suite itself: it passes, it covers the catalogue, and Wireshark agrees with the judge."""
+import json
+import pathlib
+import re
+
+from program import EXAMPLES, PROGRAM, SOURCE, Run, command, pathproof, run, succeed, write
+
+
+def test_every_scenario_passes_without_a_warning(whole_suite):
+    assert whole_suite.status == 0, whole_suite.text
+    assert len(whole_suite.results) >= 150
+    assert set(EXAMPLES) <= {each["id"] for each in whole_suite.results}
+    assert {check["outcome"] for each in whole_suite.results
+            for check in each["checks"]} == {"pass"}
+    assert not any(each["findings"] for each in whole_suite.results)
+
+
+def test_mininet_gives_the_same_results(whole_suite):
+    mininet = run("--lab", "mininet", "--jobs", 4)
+    assert mininet.status == 0, mininet.text
+    assert mininet.verdicts == whole_suite.verdicts
+
+
+def test_each_requirement_has_a_scenario_or_a_reason():
+    requirements = json.loads(succeed(PROGRAM, "coverage", "--json"))["requirements"]
+    assert len(requirements) > 100
+    assert [each["id"] for each in requirements
+            if not each["scenarios"] and not each["untestable"]] == []
+
+
+def test_released_ids_still_exist(whole_suite):
+    requirements = json.loads(succeed(PROGRAM, "coverage", "--json"))["requirements"]
+    present = {each["id"] for each in requirements + whole_suite.results}
+    assert set((SOURCE / "ci/tests/data/released-ids.txt").read_text().split()) <= present
+
+
+def test_the_xsd_is_the_loaders_grammar_and_accepts_the_suite():
+    xsd = SOURCE / "scenarios/scenario.xsd"
+    assert xsd.read_text() == succeed(PROGRAM, "schema")
+    files = [file for file in (SOURCE / "scenarios").rglob("*.xml")
+             if file.parent.name != "requirements"]
+    succeed("xmllint", "--noout", "--schema", xsd, *files)
+
+    wrong = write("wrong.xml", succeed(PROGRAM, "new").replace("<expect-none", "<expect-nothing"))
+    assert command("xmllint", "--noout", "--schema", xsd, wrong).returncode != 0
+    assert pathproof("lint", wrong).returncode == 2
+
+
+def test_four_shards_merge_into_the_whole_run(whole_suite):
+    succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "-j1", "--shard", "{}/4",
+            "--out", "shard-{}", ":::", 1, 2, 3, 4)
+    shards = [f"shard-{number}" for number in (3, 1, 4, 2)]
+    succeed(PROGRAM, "report", *shards, "--out", "merged")
+    merged = Run("merged")
+    assert merged.json == whole_suite.json
+    assert all((merged.evidence(each) / "wire.pcapng").exists() for each in merged.results)
+
+    refusal = pathproof("report", *shards[:3], "--out", "short")
+    assert refusal.returncode == 2 and "2/4" in refusal.stderr
+    assert pathproof("report", *shards, "shard-1", "--out", "twice").returncode == 2
+
+
+def tshark(captures, *options):
+    """A line of fields for each frame, from one process: starting tshark is slow."""
+    succeed("mergecap", "-a", "-w", "all.pcapng", *captures)
+    return succeed("tshark", "-r", "all.pcapng", "-o", "tcp.analyze_sequence_numbers:false",
+                   "-T", "fields", *options).splitlines()
+
+
+def sends_wrong_octets(result):
+    text = pathlib.Path(result["file"]).read_text()
+    return re.search(r"<(fault|attribute|send|send-pdu|open)\b|profile=|secure-path=\"\"", text)
+
+
+def test_tshark_finds_nothing_malformed(whole_suite):
+    captures = [whole_suite.evidence(each) / "wire.pcapng" for each in whole_suite.results
+                if not sends_wrong_octets(each)]
+    assert len(captures) > 100
+    assert tshark(captures, "-Y", "_ws.malformed", "-e", "_ws.col.Info") == []
+
+
+def test_tshark_reads_the_same_secure_paths(whole_suite):
+    results = [each for each in whole_suite.results if each["id"].startswith("rfc8206/")
+               and not sends_wrong_octets(each)]
+    field = "bgp.update.path_attribute.bgpsec.sps."
+    theirs = set()
+    for line in tshark([whole_suite.evidence(each) / "wire.pcapng" for each in results],
+                       "-Y", field + "as", "-e", field + "as", "-e", field + "pcount"):
+        segments = zip(*(column.split(",") for column in line.split("\t")))
+        theirs.add(" ".join(number + ("" if pcount == "1" else "*" + pcount)
+                            for number, pcount in segments))
+
+    ours = {path for each in results for check in each["checks"]
+            for path in re.findall(r"secure-path ([\d* ]*\d)", check["observed"])}
+    assert "64510 64500*0 64499" in ours
+    assert ours <= theirs

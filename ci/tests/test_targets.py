@@ -1,0 +1,69 @@
+"""Real daemons."""
+import subprocess
+
+import pytest
+
+from program import (PROGRAM, SOURCE, TESTS, Run, command, edited, needs_program, pathproof, run,
+                     succeed, write)
+
+PACKAGED = ["bird2", "bird3", "frr", "gobgp", "openbgpd"]
+
+
+@pytest.mark.parametrize(
+    "target", PACKAGED + [pytest.param("quagga-srx", marks=needs_program("quagga-srx"))])
+def test_the_whole_suite_gives_the_baseline(target):
+    baseline = SOURCE / f"ci/baselines/{target}.xml"
+    assert "not yet explained" not in baseline.read_text()
+    result = run("--target", target, "--baseline", baseline, "--jobs", 6)
+    assert result.status == 0, result.text
+    assert [(each["id"], each["flags"]) for each in result.results if each["flags"]] == []
+    assert list(result.outcomes.values()).count("pass") > 20
+
+
+def test_doctor_and_targets_find_the_packaged_daemons():
+    advice = succeed(PROGRAM, "doctor")
+    listed = [line.split() for line in succeed(PROGRAM, "targets").splitlines()]
+    for target in PACKAGED:
+        version = next(words[1] for words in listed if words[0] == target)
+        assert f"ok       {target} {version}" in advice
+
+
+def test_the_wrong_program_is_refused_by_its_version():
+    refusal = pathproof("run", "--target", "bird2", "--target-path", "/bin/true")
+    assert refusal.returncode == 2 and "is not this target" in refusal.stderr
+
+
+def bird_manifest(old="bird2", new="bird2"):
+    manifests = SOURCE / "harness/targets/manifests"
+    write("bird.mustache", (manifests / "bird.mustache").read_text())
+    return edited(manifests / "bird2.xml", old, new, "bird2.xml").resolve()
+
+
+def test_a_manifest_is_held_to_what_the_wire_shows():
+    boastful = bird_manifest("ipv6 origin", "ipv6 bgpsec origin")
+    result = run("rfc8205/4/originate/ipv4", "--target", boastful)
+    assert result.status == 1
+    assert "manifest" in [finding["kind"] for finding in result.only["findings"]]
+
+
+def test_a_target_that_refuses_its_configuration_shows_its_log():
+    result = run("aspa/leak/hairpin", "--target", bird_manifest("roa4 table", "nonsense"))
+    assert (result.status, result.only["outcome"]) == (1, "fail")
+    assert "bird.conf:2" in result.only["log_tail"] and "bird.conf:2" in result.text
+
+
+@pytest.mark.parametrize("pair", [("bird2", "frr"), ("openbgpd", "bird3")])
+def test_two_real_targets_are_judged_from_the_link_between_them(pair):
+    result = run(TESTS / "data/interop.xml", "--target", pair[0], "--with", pair[1])
+    assert (result.status, set(result.outcomes.values())) == (0, {"pass"}), result.text
+    wrong = edited(TESTS / "data/interop.xml", '"64500 64496"', '"64500 64497"')
+    assert run(wrong, "--target", pair[0], "--with", pair[1]).status == 1
+
+
+def test_a_router_that_someone_else_starts():
+    done = command("unshare", "-Urnmpf", "--mount-proc", "--kill-child",
+                   TESTS / "external/lab", PROGRAM, stdin=subprocess.DEVNULL, timeout=300)
+    assert done.returncode == 0, done.stdout + done.stderr
+    result = Run("out")
+    assert (result.json["lab"], set(result.outcomes.values())) == ("external", {"pass"})
+    assert "AS 64501" in next(result.out.rglob("hairpin/*/sessions.txt")).read_text()

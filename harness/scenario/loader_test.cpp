@@ -1,0 +1,82 @@
+#include "harness/scenario/scenario.h"
+#include "speakers/wire/testing.h"
+
+namespace pathproof {
+namespace {
+
+// The steps are on line 6.
+std::vector<Scenario> with_steps(const std::string& steps, const std::string& head = {}) {
+  static const Catalogue catalogue(PATHPROOF_SOURCE "/scenarios/requirements");
+  return parse_scenarios("s.xml",
+                         fmt::format(R"(<scenario format="1" id="s"><title>T</title>{}<topology>
+<router name="left" as="1"/>
+<router name="right" as="2" under-test="true"/>
+<link between="left right"/>
+</topology><steps>
+{}
+</steps></scenario>)",
+                                     head, steps),
+                         catalogue);
+}
+
+constexpr const char* any_check = R"(<expect-session at="right" with="left" state="up"/>)";
+
+std::string refusal(const std::string& steps, const std::string& head = {}) {
+  return error_of([&] { with_steps(steps + any_check, head); });
+}
+
+TEST(Loader, PointsAtAMisspeltNameAndSuggestsTheNearest) {
+  EXPECT_EQ(refusal("<withdraw from=\"lfet\" prefix=\"192.0.2.0/24\"/>\n"),
+            "s.xml:6:17: error: there is no router 'lfet'; did you mean 'left'?\n"
+            "  <withdraw from=\"lfet\" prefix=\"192.0.2.0/24\"/>\n"
+            "                  ^");
+}
+
+TEST(Loader, IgnoresNothingInSilence) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {R"(<anounce from="left" prefix="192.0.2.0/24"/>)", "did you mean 'announce'"},
+      {R"(<announce from="left" prefix="192.0.2.0/24" aspath="1"/>)", "did you mean 'as-path'"},
+      {R"(<announce from="left" prefix="192.0.2.1/24"/>)", "192.0.2.0/24"},
+      {R"(<announce from="left" from="left" prefix="192.0.2.0/24"/>)", "given twice"},
+      {R"(<announce from="left"/>)", "'prefix'"},
+      {R"(<announce from="left" prefix="192.0.2.0/24" as-path="4294967296"/>)", "4294967296"},
+      {R"(<announce from="left" prefix="192.0.2.0/24">words</announce>)", "text"},
+      {R"(<announce from="left" prefix="${typo}"/>)", "no variable 'typo'"},
+      {R"(<announce from="left" prefix="&entity;"/>)", "entities are not expanded"},
+      {R"(<expect-verdict at="right" from="left" prefix="192.0.2.0/24"/>)", "needs 'bgpsec'"},
+      {R"(<expect-verdict at="right" from="left" prefix="192.0.2.0/24" aspa="vaild"/>)",
+       "did you mean 'valid'"},
+      {R"(<expect-none from="right" to="left" prefix="192.0.2.0/24" requirement="x"/>)",
+       "catalogue has no 'x'"},
+      {R"(<announce from="left" prefix="192.0.2.0/24" secure-path="1"><fault kind="trailing-bits"/></announce>)",
+       "not a multiple of 8"},
+  };
+  for (const auto& [step, cause] : cases) {
+    const std::string error = refusal(step);
+    EXPECT_THAT(error, testing::StartsWith("s.xml:6:")) << step;
+    EXPECT_THAT(error.substr(0, error.find('\n')), HasSubstr(cause)) << step;
+  }
+}
+
+TEST(Loader, GivesAllErrorsAtOnce) {
+  EXPECT_THAT(refusal("<nonsense/>\n<withdraw from=\"x\" prefix=\"192.0.2.0/24\"/>\n<withdraw "
+                      "from=\"left\" prefix=\"1\"/>"),
+              testing::ContainsRegex("s.xml:6:.*s.xml:7:.*s.xml:8:"));
+}
+
+TEST(Loader, RefusesAScenarioThatChecksNothing) {
+  EXPECT_THAT(error_of([] { with_steps(R"(<announce from="left" prefix="192.0.2.0/24"/>)"); }),
+              HasSubstr("no check"));
+}
+
+TEST(Loader, MakesAScenarioOfEachCase) {
+  const auto scenarios = with_steps(
+      std::string(R"(<announce from="left" prefix="${prefix}"/>)") + any_check,
+      R"(<cases><case name="a" prefix="192.0.2.0/24"/><case name="b" prefix="2001:db8::/32"/></cases>)");
+  ASSERT_EQ(scenarios.size(), 2);
+  EXPECT_EQ(scenarios[1].id, "s/b");
+  EXPECT_EQ(scenarios[1].steps_of<Announce>().at(0)->prefix, parse_prefix("2001:db8::/32"));
+}
+
+}  // namespace
+}  // namespace pathproof
