@@ -1,4 +1,4 @@
-"""A target that misbehaves. usage: bad_target.py MODE ADDRESS PORT AS FIFO
+"""A target that misbehaves. usage: bad_target.py MODE AS FIFO "ADDRESS:PORT ..."
 
 It writes to the FIFO once it runs, and every process of it keeps the FIFO open: a reader sees the
 end of the file only when all are gone.
@@ -8,8 +8,9 @@ import signal
 import socket
 import struct
 import sys
+import threading
 
-mode, address, port, own_as, fifo = sys.argv[1:]
+mode, own_as, fifo, endpoints = sys.argv[1:]
 
 
 def message(kind, body=b""):
@@ -18,7 +19,7 @@ def message(kind, body=b""):
 
 def update(nlri):
     attributes = (bytes.fromhex("40010100 4002060201") + struct.pack("!I", int(own_as))
-                  + bytes.fromhex("400304") + socket.inet_aton(address))
+                  + bytes.fromhex("400304 c0000201"))
     return message(2, struct.pack("!HH", 0, len(attributes)) + attributes + nlri)
 
 
@@ -28,7 +29,8 @@ def greeting():
                                   len(capabilities)) + capabilities) + message(4)
 
 
-def serve(peer):
+def serve(listener):
+    peer = listener.accept()[0]
     if mode == "garbage":
         peer.sendall(bytes(range(256)))
     elif mode == "trickle":
@@ -41,9 +43,9 @@ def serve(peer):
     while mode == "flood":
         peer.sendall(1000 * update(bytes([24, 192, 0, 2])))
     while mode == "crash":
-        if 16 * b"\xff" in peer.recv(4096)[60:]:
-            print("about to abort", flush=True)
+        if bytes([24, 192, 0, 2]) in peer.recv(4096):
             os.abort()
+    signal.pause()
 
 
 print("bad target:", mode, "<script>alert(1)</script> \x1b[31m", flush=True)
@@ -59,8 +61,5 @@ if mode == "fork":
 if mode in ("never-listen", "fork"):
     signal.pause()
 
-listener = socket.create_server((address, int(port)))
-peers = []
-while True:
-    peers.append(listener.accept()[0])
-    serve(peers[-1])
+for address, port in (endpoint.split(":") for endpoint in endpoints.split()):
+    threading.Thread(target=serve, args=[socket.create_server((address, int(port)))]).start()

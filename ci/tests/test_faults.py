@@ -27,10 +27,9 @@ class BadTarget:
     def __init__(self, mode):
         os.mkfifo("alive")
         self.fifo = os.open("alive", os.O_RDONLY | os.O_NONBLOCK)
-        words = [sys.executable, TESTS / "bad_target.py", mode,
-                 "{{#neighbours}}{{^observer}}{{local_address}}{{/observer}}{{/neighbours}}",
-                 "{{#neighbours}}{{^observer}}{{local_port}}{{/observer}}{{/neighbours}}",
-                 "{{as}}", pathlib.Path("alive").resolve()]
+        words = [sys.executable, TESTS / "bad_target.py", mode, "{{as}}",
+                 pathlib.Path("alive").resolve(),
+                 "{{#neighbours}}{{local_address}}:{{local_port}} {{/neighbours}}"]
         self.manifest = write("bad.xml", '<target format="1" name="bad" labs="loopback mininet">'
                               f"<start>{''.join(f'<arg>{word}</arg>' for word in words)}</start>"
                               "</target>")
@@ -50,8 +49,8 @@ class BadTarget:
     ("never-listen", "silence", "did not open the session"),
     ("fork", "silence", "did not open the session"),
     ("hang", "silence", "did not open the session"),
-    ("stop-reading", "silence", ""),
-    ("trickle", "silence", ""),
+    ("stop-reading", "silence", "did not pass on the marker"),
+    ("trickle", "silence", "did not pass on the marker"),
     ("garbage", "rfc4271-4-well-formed", ""),
 ])
 def test_a_bad_target_fails_and_leaves_nothing_behind(lab, mode, finding, words):

@@ -27,8 +27,8 @@ CASES = {
     "path": ("64501 64497", 5000 * "1*255 ", "32768"),
     "routers": ("<topology>", '<topology><generate routers="4000000000"/>', "5000"),
     "dtd": ("<scenario ", '<!DOCTYPE s [<!ENTITY e SYSTEM "self.xml">]><scenario ', "DOCTYPE"),
-    "id": ('id="aspa', 'id="../../aspa', "id"),
-    "absolute id": ('id="aspa', 'id="/aspa', "id"),
+    "id": ('id="aspa', 'id="../../aspa', "not a name"),
+    "absolute id": ('id="aspa', 'id="/aspa', "not a name"),
     "name": ('name="verifier"', 'name="../verifier"', "name"),
     "shell": ('name="verifier"', 'name="$(touch x)"', "name"),
 }
@@ -61,7 +61,7 @@ def test_out_keeps_what_it_did_not_write():
 
 
 def test_private_keys_are_for_their_owner_and_stay_out_of_the_evidence():
-    manifest = write("m.xml", """<target format="1" name="m"><features>bgpsec</features>
+    manifest = write("m.xml", """<target format="1" name="m"><features>bgpsec originate</features>
       <rtr version="2"/><key name="k.pem" format="pem"/>
       <start><arg>stat</arg><arg>-c</arg><arg>mode %a</arg><arg>{{dir}}/k.pem</arg></start>
       </target>""")

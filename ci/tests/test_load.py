@@ -23,7 +23,7 @@ def test_every_route_of_a_table_comes_out_right(flags):
 
 
 @pytest.mark.parametrize("defect, kind", [
-    ("newest-signature-only", "signed"), ("up-ramp-one-too-long", "plain")])
+    ("newest-signature-only", "signed"), ("as-zero-aspa-dropped", "plain")])
 def test_a_wrong_verdict_in_a_table_fails(defect, kind):
     result = load("--routes", 500, "--invalid", 0.1, "--kind", kind, "--defect", defect)
     assert (result.status, result.only["checks"][0]["outcome"]) == (1, "fail")

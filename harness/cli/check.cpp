@@ -141,7 +141,7 @@ int aspa_command(const AspaOptions& options) {
   const AspaDirection direction = direction_from(keyword_from<Relation>(options.from));
   const AspaTable table(data.aspas, keyword_from<Family>(options.family));
   const AspaResult result =
-      verify_aspa(as_path_from(joined(options.path)), {direction, {}, {}}, table);
+      verify_aspa(parse_as_path(joined(options.path)), {direction, {}, {}}, table);
   fmt::print("{}: {}\n", result.verdict, explain_aspa(result, direction, table));
 
   const Table ramps = aspa_ramps(result, direction, table);

@@ -189,9 +189,7 @@ CheckResult judge_condition(const ExpectNone& expected, const Moment& moment) {
   const std::string observed = why_none(moment, sender, expected.prefix);
   const auto& withdrawn = moment.wire.side(sender).withdrawn;
   if (!moment.wire.link(sender.link).established()) {
-    comparison.field(
-        "route", wanted, observed,
-        !expected.was_there && moment.setting.links_that_may_be_down.contains(sender.link));
+    comparison.field("route", wanted, observed, false);
   } else if (moment.setting.topology.end(sender).peering.families.has(family) &&
              !moment.receiving(sender).negotiated.families.has(family)) {
     comparison.field("route", wanted, fmt::format("none, but {} was not negotiated", family));

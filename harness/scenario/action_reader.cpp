@@ -115,10 +115,10 @@ std::optional<Forgery> read_forgery(const Fields& fields, const Prefix& prefix) 
     return std::nullopt;
   }
 
-  Forgery forgery{.path = fields.get("as-path", as_path_from).value_or(AsPath{}),
+  Forgery forgery{.path = fields.get("as-path", parse_as_path).value_or(AsPath{}),
                   .key = fields.get("key", name_from).value_or(""),
                   .only_if_negotiated = !fields.has("to")};
-  if (const auto path = fields.get("secure-path", secure_path_from)) {
+  if (const auto path = fields.get("secure-path", parse_secure_path)) {
     forgery.path = *path;
     for (const Element* fault : element.all("fault")) {
       forgery.faults.push_back(read_fault(fields.of(*fault), *path, prefix));

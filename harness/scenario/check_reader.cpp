@@ -26,8 +26,8 @@ void read_expected_attributes(const Fields& fields, ExpectRoute& route) {
 
 ExpectRoute read_route(const Fields& fields, const TopologyReader& names, SessionId subject) {
   ExpectRoute route{.subject = subject,
-                    .secure_path = fields.get("secure-path", secure_path_from),
-                    .as_path = fields.get("as-path", as_path_from),
+                    .secure_path = fields.get("secure-path", parse_secure_path),
+                    .as_path = fields.get("as-path", parse_as_path),
                     .length = fields.number<std::uint32_t>("length"),
                     .signatures = fields.keyword<SignatureState>("signatures"),
                     .algorithms = fields.list("algorithms", [](std::string_view word) {

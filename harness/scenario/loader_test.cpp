@@ -54,7 +54,7 @@ TEST(Loader, IgnoresNothingInSilence) {
   for (const auto& [step, cause] : cases) {
     const std::string error = refusal(step);
     EXPECT_THAT(error, testing::StartsWith("s.xml:6:")) << step;
-    EXPECT_THAT(error.substr(0, error.find('\n')), HasSubstr(cause)) << step;
+    EXPECT_THAT(error, testing::ContainsRegex("error: [^\n]*" + cause)) << step;
   }
 }
 

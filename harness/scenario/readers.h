@@ -19,10 +19,6 @@ std::vector<Prefix> read_prefixes(const Fields& fields);
 // A list of revisions, such as "bgpsec-08 aspa-11".
 Profile profile_from(std::string_view text);
 
-// The word `empty` is a path with no AS.
-AsPath as_path_from(std::string_view text);
-SecurePath secure_path_from(std::string_view text);
-
 // The <roa>, <aspa> and <key> children. `as_written` keeps provider lists that a cache would not
 // send.
 std::vector<RpkiEdit> read_records(const Fields& parent, const Profile& profile,

@@ -61,14 +61,6 @@ std::vector<Prefix> read_prefixes(const Fields& fields) {
   });
 }
 
-AsPath as_path_from(std::string_view text) {
-  return lowercase(text) == "empty" ? AsPath{} : parse_as_path(text);
-}
-
-SecurePath secure_path_from(std::string_view text) {
-  return lowercase(text) == "empty" ? SecurePath{} : parse_secure_path(text);
-}
-
 std::vector<RpkiEdit> read_records(const Fields& parent, const Profile& profile, bool as_written) {
   std::vector<RpkiEdit> edits;
   for (const Element& element : parent.element().children) {

@@ -57,12 +57,22 @@ Number to_montgomery(const BIGNUM* value) {
   return converted;
 }
 
+// By Fermat's little theorem, which is faster here than BN_mod_inverse.
+void invert(BIGNUM* value) {
+  const Number exponent(BN_dup(order()));
+  require(exponent && BN_sub_word(exponent.get(), 2) == 1 &&
+          BN_mod_exp_mont(value, value, exponent.get(), order(), scratch(), montgomery()) == 1);
+}
+
+// Encodes once into ample room, as asking for the size costs as much as encoding.
 Bytes to_der(const ECDSA_SIG* signature) {
-  const int size = i2d_ECDSA_SIG(signature, nullptr);
-  require(size > 0);
-  Bytes der(static_cast<std::size_t>(size));
+  constexpr int max_overhead = 24;  // Three tags and lengths, and two sign octets.
+  Bytes der(BN_num_bytes(ECDSA_SIG_get0_r(signature)) + BN_num_bytes(ECDSA_SIG_get0_s(signature)) +
+            max_overhead);
   std::uint8_t* out = der.data();
-  require(i2d_ECDSA_SIG(signature, &out) == size);
+  const int size = i2d_ECDSA_SIG(signature, &out);
+  require(size > 0);
+  der.resize(static_cast<std::size_t>(size));
   return der;
 }
 

@@ -37,6 +37,7 @@ Key new_key();
 // a * b modulo the order, times R^-1: the plain product if one factor is in Montgomery form.
 void montgomery_multiply(BIGNUM* product, const BIGNUM* a, const BIGNUM* b);
 Number to_montgomery(const BIGNUM* value);
+void invert(BIGNUM* value);  // Modulo the order.
 
 Bytes to_der(const ECDSA_SIG* signature);
 Signature from_der(ByteView der);  // Null unless `der` is exactly one signature in DER.

@@ -72,14 +72,26 @@ void invert_all(std::vector<TabledCheck>& batch) {
     openssl::montgomery_multiply(product.get(), product.get(), factors.back().get());
   }
 
-  require(BN_mod_inverse(product.get(), product.get(), openssl::order(), openssl::scratch()) !=
-          nullptr);
+  openssl::invert(product.get());
   const openssl::Number inverse = openssl::to_montgomery(product.get());
   for (std::size_t i = batch.size(); i-- > 0;) {
     BIGNUM* before = batch[i].s_inverse.get();
     openssl::montgomery_multiply(before, before, inverse.get());
     openssl::montgomery_multiply(inverse.get(), inverse.get(), factors[i].get());
   }
+}
+
+// Whether x = X/Z² is exactly `r`, found without dividing.
+bool has_x(const EC_POINT* point, const BIGNUM* r) {
+  BN_CTX* context = openssl::scratch();
+  const BIGNUM* prime = EC_GROUP_get0_field(openssl::p256());
+  const openssl::Number x = openssl::number();
+  const openssl::Number z = openssl::number();
+  require(EC_POINT_get_Jprojective_coordinates_GFp(openssl::p256(), point, x.get(), nullptr,
+                                                   z.get(), context) == 1 &&
+          BN_mod_sqr(z.get(), z.get(), prime, context) == 1 &&
+          BN_mod_mul(z.get(), z.get(), r, prime, context) == 1);
+  return BN_cmp(x.get(), z.get()) == 0;
 }
 
 // ECDSA: the x of (e/s)G + (r/s)Q equals r. Both products use a table, since Q is the generator
@@ -104,7 +116,11 @@ bool verify_by_table(const TabledCheck& each) {
   if (EC_POINT_is_at_infinity(curve, sum.get()) == 1) {
     return false;
   }
+  if (has_x(sum.get(), r)) {
+    return true;
+  }
 
+  // An x above the order counts too, once reduced.
   BIGNUM* x = u1.get();
   require(EC_POINT_get_affine_coordinates(curve, sum.get(), x, nullptr, context) == 1 &&
           BN_nnmod(x, x, openssl::order(), context) == 1);

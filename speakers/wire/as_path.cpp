@@ -190,6 +190,10 @@ AsPath merge_as4_path(const AsPath& as_path, const AsPath& as4_path) {
 
 AsPath parse_as_path(std::string_view text) {
   AsPath path;
+  if (lowercase(text) == "empty") {
+    return path;
+  }
+
   std::size_t budget = max_typed_ases;
   while (true) {
     const std::size_t open = text.find_first_of("{([");

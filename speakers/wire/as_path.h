@@ -42,7 +42,7 @@ Bytes encode_as_path(const AsPath& path, bool four_octet);
 AsPath merge_as4_path(const AsPath& as_path, const AsPath& as4_path);
 
 // Text form: `64500*3` repeats an AS, {} is an AS_SET, () an AS_CONFED_SEQUENCE and [] an
-// AS_CONFED_SET. Parsing throws std::invalid_argument with the cause.
+// AS_CONFED_SET; `empty` has no AS. Parsing throws std::invalid_argument with the cause.
 AsPath parse_as_path(std::string_view text);
 std::string to_string(const AsPath& path);
 

@@ -124,6 +124,10 @@ AsPath reconstruct_as_path(const SecurePath& path) {
 
 SecurePath parse_secure_path(std::string_view text) {
   SecurePath path;
+  if (lowercase(text) == "empty") {
+    return path;
+  }
+
   while (true) {
     const std::size_t open = text.find('(');
     parse_segments(text.substr(0, open), 0, path);

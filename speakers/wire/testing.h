@@ -28,14 +28,10 @@ std::string error_of(auto action) {
   return "no error";
 }
 
-// Seeded, so that every run tries the same cases.
+// Seeded, so that every run tries the same cases, unless RC_PARAMS says otherwise.
 void expect_property(auto property) {
-  const rc::detail::TestParams parameters{.seed = 1, .maxSuccess = 200};
-  rc::detail::TestListenerAdapter quiet;
-  const auto result = rc::detail::checkTestable(property, {}, parameters, quiet);
-  std::ostringstream message;
-  rc::detail::printResultMessage(result, message);
-  EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << message.str();
+  setenv("RC_PARAMS", "seed=1 max_success=200", 0);
+  EXPECT_TRUE(rc::check(property));
 }
 
 // From `least` to `most`, inside a property.

@@ -25,7 +25,7 @@ TEST(Update, IsTreatedAsWithdrawWhereRfc7606SaysSo) {
     EXPECT_EQ(update.announced, std::vector{parse_prefix("192.0.2.0/24")}) << wrong;
   }
   EXPECT_TRUE(decoded("40010103 4002060201 0000fbf0 400304 c0000201").malformed);
-  EXPECT_TRUE(decoded("40010100 400304 c0000201").malformed);
+  EXPECT_TRUE(decoded("4002060201 0000fbf0 400304 c0000201").malformed);
 }
 
 TEST(Update, DiscardsABadAggregatorAndKeepsTheRoute) {

@@ -1,0 +1,135 @@
+"""The goals, each measured beside its baseline. ci/bench runs this."""
+import os
+import statistics
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import nist
+from measure import BIN, HERE, measure, pathproof, results, seconds_and_peak_mib
+
+UPDATES = 20_000
+HOPS = 4
+BENCH = BIN / "pathproof-bench"
+
+
+def row(work: str, measured: str, goal: str = "", met: bool = True) -> None:
+    verdict = "" if not goal else "met" if met else "**missed**"
+    print(f"| {work} | {measured} | {goal} | {verdict} |", flush=True)
+
+
+def ratio_row(work: str, rate: float, baseline: float, goal: float = 0) -> None:
+    row(work, f"{rate / baseline:.2f} × ({rate:,.0f} against {baseline:,.0f} a second)",
+        f"≥ {goal} ×" if goal else "", rate >= goal * baseline)
+
+
+def suite() -> None:
+    seconds = statistics.median(pathproof("run", "-j2").seconds for _ in range(3))
+    each = 1000 * seconds / len(results())
+    row("The suite, built-in target", f"{each:.0f} ms a scenario ({seconds:.1f} s)", "≤ 50 ms",
+        each <= 50)
+    seconds = pathproof("run", "-j2", "--target", "bird2", allowed=(0, 1)).seconds
+    row("The suite against BIRD 2", f"{seconds:.0f} s", "< 180 s", seconds < 180)
+
+
+def mininet() -> None:
+    pairs = [(pathproof("run", "aspa/leak/hairpin", "--target", "bird2").seconds,
+              measure("unshare", "-Urnm", "/usr/bin/python3", HERE / "bare_mininet.py").seconds)
+             for _ in range(9)]
+    ours, bare = map(statistics.median, zip(*pairs))
+    row("One scenario against BIRD, to bare Mininet",
+        f"{ours / bare:.2f} × ({ours:.2f} s against {bare:.2f} s)", "≤ 1.5 ×", ours <= 1.5 * bare)
+
+
+def crypto_round() -> dict[str, float]:
+    """Signatures a second. `openssl speed` counts in CPU seconds."""
+    speed = measure("openssl", "speed", "-seconds", 2, "ecdsap256").output.split()
+    rates = {"openssl sign": float(speed[-2]), "openssl verify": float(speed[-1])}
+    for nonces, cores in (("fresh", 1), ("fresh", 2), ("reused", 1)):
+        by_cpu, by_clock = measure(BENCH, "sign", nonces, cores).output.split()
+        rates[f"{nonces} {cores} cpu"] = HOPS * float(by_cpu)
+        rates[f"{nonces} {cores} clock"] = HOPS * float(by_clock)
+    for keys, cores in ((12, 1), (12, 2), (10_000, 1)):
+        cost = pathproof("check", f"{keys}.pcapng", "--rpki", f"{keys}.json", "--json", "-j", cores)
+        assert cost.output.count('"bgpsec": "valid"') == UPDATES
+        rates[f"check {keys} {cores} cpu"] = HOPS * UPDATES / cost.cpu_seconds
+        rates[f"check {keys} {cores} clock"] = HOPS * UPDATES / cost.seconds
+    return rates
+
+
+def crypto() -> None:
+    for keys in (12, 10_000):
+        measure(BENCH, "capture", keys, f"{keys}.pcapng", f"{keys}.json")
+    rounds = [crypto_round() for _ in range(3)]
+    rate = {name: statistics.median(each[name] for each in rounds) for name in rounds[0]}
+    sign, verify = rate["openssl sign"], rate["openssl verify"]
+
+    ratio_row("Signing, fresh nonces, to OpenSSL", rate["fresh 1 cpu"], sign, 0.9)
+    ratio_row("Signing, throwaway keys, to fresh", rate["reused 1 cpu"], rate["fresh 1 cpu"], 10)
+    ratio_row("`check`, 12 keys, to OpenSSL", rate["check 12 1 cpu"], verify, 2)
+    ratio_row("`check`, 10,000 keys, to OpenSSL", rate["check 10000 1 cpu"], verify, 0.9)
+    ratio_row("Signing, two cores to one", rate["fresh 2 clock"], rate["fresh 1 clock"], 1.8)
+    ratio_row("`check`, two cores to one", rate["check 12 2 clock"], rate["check 12 1 clock"], 1.8)
+    if nist.installed():
+        signing, verifying = nist.signatures_a_second(UPDATES)
+        ratio_row("Peer: BGPsec-IO signing, to OpenSSL", signing, sign)
+        ratio_row("Peer: SRxCryptoAPI verifying, to OpenSSL", verifying, verify)
+
+
+def aspa() -> None:
+    millions = statistics.median(float(measure(BENCH, "aspa").output) for _ in range(3)) / 1e6
+    row("ASPA, 100,000 records", f"{millions:.1f} million paths a second", "≥ 5", millions >= 5)
+
+
+def load(*flags: object) -> tuple[float, float, Any]:
+    seconds = pathproof("load", "--invalid", 0.01, "--timeout", 120, *flags).seconds
+    [report] = results()[0]["loads"]
+    return seconds, report["harness_peak_mib"] + report["target_peak_mib"], report
+
+
+def real_table(work: str, *flags: object) -> None:
+    report = load(*flags)[2]
+    row(work, f"{report['seconds']:.1f} s, {report['routes'] / report['seconds']:,.0f} routes a "
+        f"second, {report['target_peak_mib']:.0f} MiB; the {report['pace']} set the pace")
+
+
+def tables() -> None:
+    small_seconds, small_mib, _ = load("--routes", 100_000)
+    seconds, mib, _ = load("--routes", 1_000_000)
+    row("1,000,000 signed routes, built-in target", f"{seconds:.0f} s, {mib:,.0f} MiB", "< 4 GiB",
+        mib < 4096)
+    row("The same, to 100,000",
+        f"{seconds / small_seconds:.1f} × the time, {mib / small_mib:.1f} × the memory", "≤ 12 ×",
+        max(seconds / small_seconds, mib / small_mib) <= 12)
+    real_table("1,000,000 plain routes with 100,000 ASPAs through BIRD 2", "--target", "bird2",
+               "--kind", "plain", "--routes", 1_000_000, "--ases", 100_000)
+    if nist.installed():
+        real_table("10,000 signed routes through QuaggaSRx", "--target", "quagga-srx")
+
+
+def topology() -> None:
+    for routers, lab in ((1000, "loopback"), (200, "mininet")):
+        Path("large.xml").write_text(f"""<scenario format="1" id="large"><title>Large</title>
+            <topology><generate routers="{routers}" under-test="1"/></topology>
+            <steps><announce from="AS{routers}" prefix="192.0.2.0/24"/>
+            <expect from="AS1" to="AS2" prefix="192.0.2.0/24" signatures="valid"/></steps>
+            </scenario>""")
+        seconds, mib = seconds_and_peak_mib("run", "large.xml", "--lab", lab)
+        row(f"{routers:,} routers converge, {lab} lab", f"{seconds:.1f} s, {mib:.0f} MiB",
+            "< 2 GiB", mib < 2048)
+
+
+def main(names: list[str]) -> None:
+    parts = {part.__name__: part for part in (suite, mininet, crypto, aspa, tables, topology)}
+    if not set(names) <= parts.keys():
+        raise SystemExit(f"the parts are: {' '.join(parts)}")
+    print("| Work | Measured | Goal | |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for name in names or parts:
+            parts[name]()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,69 @@
+"""Running a program and seeing what it cost."""
+import json
+import os
+import subprocess
+import time
+from pathlib import Path
+from typing import Any, NamedTuple
+
+HERE = Path(__file__).resolve().parent
+BIN = HERE.parents[1] / "build/bin"
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    output: str
+
+
+def measure(*words: object, allowed: tuple[int, ...] = (0,)) -> Cost:
+    before = os.times()
+    start = time.perf_counter()
+    with open("output", "w+", errors="replace") as output:
+        status = subprocess.call([str(word) for word in words], stdin=subprocess.DEVNULL,
+                                 stdout=output, stderr=subprocess.STDOUT)
+        seconds = time.perf_counter() - start
+        after = os.times()
+        output.seek(0)
+        text = output.read()
+    if status not in allowed:
+        raise SystemExit(f"{words} ended with status {status}:\n{text[-2000:]}")
+    return Cost(seconds, after.children_user + after.children_system
+                - before.children_user - before.children_system, text)
+
+
+def pathproof(*words: object, allowed: tuple[int, ...] = (0,)) -> Cost:
+    return measure(BIN / "pathproof", *words, allowed=allowed)
+
+
+def results() -> Any:
+    return json.loads(Path("pathproof-out/results.json").read_text())["scenarios"]
+
+
+def tree_mib(pid: int) -> float:
+    """The proportional set size of a process and all below it; 0 for one that has just ended."""
+    try:
+        lines = Path(f"/proc/{pid}/smaps_rollup").read_text().splitlines()
+        children = [int(child) for task in Path(f"/proc/{pid}/task").glob("*/children")
+                    for child in task.read_text().split()]
+    except OSError:
+        return 0
+    own = sum(int(line.split()[1]) for line in lines if line.startswith("Pss:")) / 1024
+    return own + sum(map(tree_mib, children))
+
+
+def seconds_and_peak_mib(*words: object) -> tuple[float, float]:
+    """Of a run of Pathproof, with memory sampled five times a second."""
+    start = time.perf_counter()
+    peak = 0.0
+    with subprocess.Popen([str(word) for word in (BIN / "pathproof", *words)],
+                          stdout=subprocess.DEVNULL) as process:
+        while process.returncode is None:
+            peak = max(peak, tree_mib(process.pid))
+            try:
+                process.wait(0.2)
+            except subprocess.TimeoutExpired:
+                continue
+    if process.returncode != 0:
+        raise SystemExit(f"pathproof {words} ended with status {process.returncode}")
+    return time.perf_counter() - start, peak
