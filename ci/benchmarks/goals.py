@@ -1,4 +1,5 @@
 """The goals, each measured beside its baseline. ci/bench runs this."""
+import json
 import os
 import statistics
 import sys
@@ -22,6 +23,12 @@ def row(work: str, measured: str, goal: str = "", met: bool = True) -> None:
 def ratio_row(work: str, rate: float, baseline: float, goal: float = 0) -> None:
     row(work, f"{rate / baseline:.2f} × ({rate:,.0f} against {baseline:,.0f} a second)",
         f"≥ {goal} ×" if goal else "", rate >= goal * baseline)
+
+
+def growth_row(work: str, small: tuple[float, float], large: tuple[float, float]) -> None:
+    time, memory = (ten / one for one, ten in zip(small, large))
+    row(work, f"{time:.1f} × the time, {memory:.1f} × the memory", "≤ 12 ×",
+        max(time, memory) <= 12)
 
 
 def suite() -> None:
@@ -95,13 +102,11 @@ def real_table(work: str, *flags: object) -> None:
 
 
 def tables() -> None:
-    small_seconds, small_mib, _ = load("--routes", 100_000)
+    small = load("--routes", 100_000)
     seconds, mib, _ = load("--routes", 1_000_000)
     row("1,000,000 signed routes, built-in target", f"{seconds:.0f} s, {mib:,.0f} MiB", "< 4 GiB",
         mib < 4096)
-    row("The same, to 100,000",
-        f"{seconds / small_seconds:.1f} × the time, {mib / small_mib:.1f} × the memory", "≤ 12 ×",
-        max(seconds / small_seconds, mib / small_mib) <= 12)
+    growth_row("The same, to 100,000", small[:2], (seconds, mib))
     real_table("1,000,000 plain routes with 100,000 ASPAs through BIRD 2", "--target", "bird2",
                "--kind", "plain", "--routes", 1_000_000, "--ases", 100_000)
     if nist.installed():
@@ -120,8 +125,35 @@ def topology() -> None:
             "< 2 GiB", mib < 2048)
 
 
+def scenario_file(steps: int) -> str:
+    checks = "".join(f'''<announce from="a" prefix="11.{n >> 8}.{n & 255}.0/24"/>
+        <expect from="t" to="b" prefix="11.{n >> 8}.{n & 255}.0/24" as-path="2 1"/>'''
+                     for n in range(steps // 2))
+    return f"""<scenario format="1" id="long"><title>Long</title><topology>
+        <router name="a" as="1"/><router name="t" as="2" under-test="true"/>
+        <router name="b" as="3"/><link between="a t"/><link between="t b"/>
+        </topology><steps>{checks}</steps></scenario>"""
+
+
+def rpki_file(roas: int) -> str:
+    return json.dumps({"roas": [{"asn": n, "prefix": "192.0.2.0/24", "maxLength": 24}
+                                for n in range(roas)]})
+
+
+def inputs() -> None:
+    for work, command, name, text, size in (
+            ("Running 10,000 steps, to 1,000", "run", "long.xml", scenario_file, 1000),
+            ("Reading 1,000,000 ROAs, to 100,000", "lint", "rpki.json", rpki_file, 100_000)):
+        costs = []
+        for count in (size, 10 * size):
+            Path(name).write_text(text(count))
+            costs.append(seconds_and_peak_mib(command, name))
+        growth_row(work, costs[0], costs[1])
+
+
 def main(names: list[str]) -> None:
-    parts = {part.__name__: part for part in (suite, mininet, crypto, aspa, tables, topology)}
+    parts = {part.__name__: part
+             for part in (suite, mininet, crypto, aspa, tables, topology, inputs)}
     if not set(names) <= parts.keys():
         raise SystemExit(f"the parts are: {' '.join(parts)}")
     print("| Work | Measured | Goal | |\n|---|---|---|---|")

@@ -17,19 +17,18 @@ class Cost(NamedTuple):
 
 
 def measure(*words: object, allowed: tuple[int, ...] = (0,)) -> Cost:
-    before = os.times()
     start = time.perf_counter()
-    with open("output", "w+", errors="replace") as output:
-        status = subprocess.call([str(word) for word in words], stdin=subprocess.DEVNULL,
-                                 stdout=output, stderr=subprocess.STDOUT)
-        seconds = time.perf_counter() - start
-        after = os.times()
-        output.seek(0)
-        text = output.read()
-    if status not in allowed:
-        raise SystemExit(f"{words} ended with status {status}:\n{text[-2000:]}")
-    return Cost(seconds, after.children_user + after.children_system
-                - before.children_user - before.children_system, text)
+    with open("output", "w") as output:
+        process = subprocess.Popen([str(word) for word in words], stdin=subprocess.DEVNULL,
+                                   stdout=output, stderr=subprocess.STDOUT)
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+
+    process.returncode = os.waitstatus_to_exitcode(status)
+    text = Path("output").read_text(errors="replace")
+    if process.returncode not in allowed:
+        raise SystemExit(f"{words} ended with status {process.returncode}:\n{text[-2000:]}")
+    return Cost(seconds, usage.ru_utime + usage.ru_stime,  text)
 
 
 def pathproof(*words: object, allowed: tuple[int, ...] = (0,)) -> Cost:
@@ -53,7 +52,7 @@ def tree_mib(pid: int) -> float:
 
 
 def seconds_and_peak_mib(*words: object) -> tuple[float, float]:
-    """Of a run of Pathproof, with memory sampled five times a second."""
+    """Of a run of Pathproof, with memory sampled twenty times a second."""
     start = time.perf_counter()
     peak = 0.0
     with subprocess.Popen([str(word) for word in (BIN / "pathproof", *words)],
@@ -61,7 +60,7 @@ def seconds_and_peak_mib(*words: object) -> tuple[float, float]:
         while process.returncode is None:
             peak = max(peak, tree_mib(process.pid))
             try:
-                process.wait(0.2)
+                process.wait(0.05)
             except subprocess.TimeoutExpired:
                 continue
     if process.returncode != 0:

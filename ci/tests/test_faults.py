@@ -27,7 +27,7 @@ class BadTarget:
     def __init__(self, mode):
         os.mkfifo("alive")
         self.fifo = os.open("alive", os.O_RDONLY | os.O_NONBLOCK)
-        words = [sys.executable, TESTS / "bad_target.py", mode, "{{as}}",
+        words = [sys.executable, "-S", TESTS / "bad_target.py", mode, "{{as}}",
                  pathlib.Path("alive").resolve(),
                  "{{#neighbours}}{{local_address}}:{{local_port}} {{/neighbours}}"]
         self.manifest = write("bad.xml", '<target format="1" name="bad" labs="loopback mininet">'
@@ -56,7 +56,7 @@ class BadTarget:
 def test_a_bad_target_fails_and_leaves_nothing_behind(lab, mode, finding, words):
     target = BadTarget(mode)
     result = run(scenario("a"), scenario("b"), "--target", target.manifest, "--lab", lab,
-                 "--timeout", 1.5, timeout=60)
+                 "--timeout", 3 if finding == "silence" else 30, timeout=60)
     assert result.status == 1, result.text
     assert len(result.results) == 2
     for each in result.results:

@@ -43,7 +43,7 @@ def commands():
 
 
 def test_the_man_page_has_every_command_and_flag():
-    page = (SOURCE / "docs/pathproof.1").read_text().replace("\\-", "-")
+    page = re.sub(r"\\f.", "", (SOURCE / "docs/pathproof.1").read_text()).replace("\\-", "-")
     assert "run" in commands()
     for name in commands():
         text = succeed(PROGRAM, name, "--help")

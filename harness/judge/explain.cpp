@@ -167,8 +167,8 @@ std::string explain_aspa(const AspaResult& result, AspaDirection direction,
   }
 
   const bool invalid = result.verdict == AspaVerdict::invalid;
-  const std::string up = ramp_end({result.path.rbegin(), result.path.rend()},
-                                  invalid ? ramps.max_up_ramp : ramps.min_up_ramp, table);
+  std::string up = ramp_end({result.path.rbegin(), result.path.rend()},
+                            invalid ? ramps.max_up_ramp : ramps.min_up_ramp, table);
   if (direction == AspaDirection::upstream) {
     return up;
   }

@@ -1,5 +1,7 @@
 #include "harness/judge/inspection.h"
 
+#include <ranges>
+
 #include "harness/judge/explain.h"
 #include "speakers/net/parallel.h"
 #include "speakers/rules/negotiation.h"
@@ -232,10 +234,9 @@ std::vector<std::shared_ptr<const Knowledge>> follow_sessions(const Recording& r
     return message.unframed.empty() && type_of(message.data) == MessageType::open;
   };
   std::vector<Opens> opens(recording.sessions.size());
-  for (auto message = recording.messages.rbegin(); message != recording.messages.rend();
-       ++message) {
-    if (is_open(*message)) {
-      note_open(*message, opens[message->session].at(message->from));
+  for (const RecordedMessage& message : std::views::reverse(recording.messages)) {
+    if (is_open(message)) {
+      note_open(message, opens[message.session].at(message.from));
     }
   }
 

@@ -128,9 +128,8 @@ void Judge::audit_sessions(const Moment& moment) {
   }
 }
 
-void Judge::add(Finding finding) {
-  std::pair key(finding.kind, finding.subject);
-  findings_.try_emplace(std::move(key), std::move(finding));
+void Judge::add(const Finding& finding) {
+  findings_.try_emplace({finding.kind, finding.subject}, finding);
 }
 
 std::vector<Finding> Judge::findings() const {

@@ -23,7 +23,7 @@ class Judge {
   // std::runtime_error for one between simulated routers.
   void audit_sessions(const Moment& moment);
   // Keeps the first of each kind and subject.
-  void add(Finding finding);
+  void add(const Finding& finding);
 
   [[nodiscard]] std::vector<Finding> findings() const;
 

@@ -1,5 +1,6 @@
 // <load>
 #include <charconv>
+#include <cmath>
 
 #include "harness/scenario/readers.h"
 
@@ -22,8 +23,8 @@ std::pair<std::size_t, std::size_t> range_from(std::string_view text) {
 
 double share_from(std::string_view text) {
   double share = -1;
-  const char* end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, share).ptr != end || !(share >= 0 && share <= 1)) {
+  if (std::from_chars(text.begin(), text.end(), share).ptr != text.end() || std::isnan(share) ||
+      share < 0 || share > 1) {
     throw std::invalid_argument(fmt::format("'{}' is not a share from 0 to 1, such as 0.05", text));
   }
   return share;

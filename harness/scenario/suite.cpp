@@ -34,12 +34,17 @@ class Collection {
   }
 
   void add(Scenario scenario) {
-    const auto [entry, added] = by_id_.try_emplace(scenario.id, std::move(scenario));
-    const Location& first = entry->second.at;
-    // NOLINTNEXTLINE(bugprone-use-after-move): try_emplace moves only when it adds
+    const std::string id = scenario.id;
+    const auto earlier = by_id_.find(id);
+    if (earlier == by_id_.end()) {
+      by_id_.emplace(id, std::move(scenario));
+      return;
+    }
+
+    const Location& first = earlier->second.at;
     if (std::error_code ignored;
-        !added && !fs::equivalent(first.source->path, scenario.at.source->path, ignored)) {
-      duplicates_.error(scenario.at, fmt::format("the id '{}' is also that of {}:{}", entry->first,
+        !fs::equivalent(first.source->path, scenario.at.source->path, ignored)) {
+      duplicates_.error(scenario.at, fmt::format("the id '{}' is also that of {}:{}", id,
                                                  first.source->path.string(), first.line()));
     }
   }

@@ -39,8 +39,8 @@ std::string dot_source(const Result& result) {
     }
     const bool vertical =
         link.relation.starts_with("provider") || link.relation.starts_with("route-server");
-    edges += fmt::format("r{} -> r{} [label=< {} > {} {}]\n", vertical ? link.upper : link.lower,
-                         vertical ? link.lower : link.upper,
+    edges += fmt::format("r{} -> r{} [label=<&#160;&#160;{}> {} {}]\n",
+                         vertical ? link.upper : link.lower, vertical ? link.lower : link.upper,
                          link.relation == "provider" ? "" : label_text(link.relation),
                          vertical ? "" : "dir=none style=dashed",
                          failing.contains(i) ? R"(color="#c62828" penwidth=3)" : "");

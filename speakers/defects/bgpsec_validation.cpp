@@ -16,7 +16,7 @@ struct Altered {
 };
 
 Inflict validate_altered(const std::function<void(Altered&)>& change) {
-  return wrap(&Conduct::validate_bgpsec, [=](auto validate, const Arrival& route) {
+  return wrap(&Conduct::validate_bgpsec, [=](const auto& validate, const Arrival& route) {
     PathAttributes attributes = route.attributes;
     if (!attributes.bgpsec_path) {
       return validate(route);
@@ -30,7 +30,7 @@ Inflict validate_altered(const std::function<void(Altered&)>& change) {
 
 // Calls a Not Valid path Valid if its only faults are among those that `excuse` makes valid.
 Inflict excusing(const std::function<void(Statuses&, const SignedRoute&, const Arrival&)>& excuse) {
-  return wrap(&Conduct::validate_bgpsec, [=](auto validate, const Arrival& route) {
+  return wrap(&Conduct::validate_bgpsec, [=](const auto& validate, const Arrival& route) {
     const BgpsecVerdict verdict = validate(route);
     const auto& path = route.attributes.bgpsec_path;
     if (verdict != BgpsecVerdict::not_valid || !path) {
@@ -47,14 +47,14 @@ Inflict excusing(const std::function<void(Statuses&, const SignedRoute&, const A
 }
 
 Inflict not_valid_if(const std::function<bool(const BgpsecPath&, const Arrival&)>& condition) {
-  return wrap(&Conduct::validate_bgpsec, [=](auto validate, const Arrival& route) {
+  return wrap(&Conduct::validate_bgpsec, [=](const auto& validate, const Arrival& route) {
     const auto& path = route.attributes.bgpsec_path;
     return path && condition(*path, route) ? BgpsecVerdict::not_valid : validate(route);
   });
 }
 
 Inflict check_as_if(const std::function<void(Update&, Adjacency&)>& change) {
-  return wrap(&Conduct::check_path, [=](auto check, Update update, Adjacency from) {
+  return wrap(&Conduct::check_path, [=](const auto& check, Update update, Adjacency from) {
     if (update.attributes.bgpsec_path) {
       change(update, from);
     }
@@ -63,7 +63,7 @@ Inflict check_as_if(const std::function<void(Update&, Adjacency&)>& change) {
 }
 
 Inflict alter_decoded(const std::function<void(BgpsecPath&, const Update&)>& change) {
-  return wrap(&Conduct::decode, [=](auto decode, ByteView message, const Dialect& dialect) {
+  return wrap(&Conduct::decode, [=](const auto& decode, ByteView message, const Dialect& dialect) {
     Update update = decode(message, dialect);
     if (auto& path = update.attributes.bgpsec_path) {
       change(*path, update);
@@ -198,13 +198,13 @@ std::vector<Defect> signatures() {
        })},
       {"length-by-segments", "counts segments, not pCounts, to compare paths",
        wrap(&Conduct::path_length,
-            [](auto length, const PathAttributes& attributes) {
+            [](const auto& length, const PathAttributes& attributes) {
               return attributes.bgpsec_path ? attributes.bgpsec_path->segments.size()
                                             : length(attributes);
             })},
       {"length-in-one-octet", "sums pCounts in eight bits",
        wrap(&Conduct::path_length,
-            [](auto length, const PathAttributes& attributes) {
+            [](const auto& length, const PathAttributes& attributes) {
               return length(attributes) % (UINT8_MAX + 1);
             })},
   };

@@ -5,15 +5,16 @@
 namespace pathproof {
 
 std::function<void(Conduct&)> overlook(PathError error) {
-  return wrap(&Conduct::check_path, [=](auto check, const Update& update, const Adjacency& from) {
-    std::vector<PathError> errors = check(update, from);
-    std::erase(errors, error);
-    return errors;
-  });
+  return wrap(&Conduct::check_path,
+              [=](const auto& check, const Update& update, const Adjacency& from) {
+                std::vector<PathError> errors = check(update, from);
+                std::erase(errors, error);
+                return errors;
+              });
 }
 
 std::function<void(Conduct&)> misread(const std::function<void(UpdateFrame&)>& change) {
-  return wrap(&Conduct::decode, [=](auto decode, ByteView message, const Dialect& dialect) {
+  return wrap(&Conduct::decode, [=](const auto& decode, ByteView message, const Dialect& dialect) {
     UpdateFrame frame = decode_update_frame(message);
     change(frame);
     return frame.attributes_overrun ? decode(message, dialect)

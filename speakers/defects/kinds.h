@@ -13,7 +13,7 @@ std::vector<Defect> rpki_defects();
 
 // Replaces a rule with `wrong`, which is given the correct rule and then the arguments.
 template <class Rule, class Wrong>
-std::function<void(Conduct&)> wrap(Rule Conduct::* rule, Wrong wrong) {
+std::function<void(Conduct&)> wrap(Rule Conduct::* rule, const Wrong& wrong) {
   return [=](Conduct& conduct) { conduct.*rule = std::bind_front(wrong, conduct.*rule); };
 }
 

@@ -11,7 +11,7 @@ using OtcRule = std::function<bool(std::optional<Asn>&, const Adjacency&)> Condu
 
 // Verifies as if the route or the session were changed so.
 Inflict verify_as_if(const std::function<void(PathAttributes&, Adjacency&)>& change) {
-  return wrap(&Conduct::verify_aspa, [=](auto verify, const Arrival& route) {
+  return wrap(&Conduct::verify_aspa, [=](const auto& verify, const Arrival& route) {
     PathAttributes attributes = route.attributes;
     Adjacency from = route.from;
     change(attributes, from);
@@ -29,7 +29,7 @@ Inflict direction_for(Relation neighbour, AspaDirection direction) {
 
 // Changes the result where the ramps were measured.
 Inflict mismeasure(const std::function<void(AspaResult&, const Arrival&)>& change) {
-  return wrap(&Conduct::verify_aspa, [=](auto verify, const Arrival& route) {
+  return wrap(&Conduct::verify_aspa, [=](const auto& verify, const Arrival& route) {
     AspaResult result = verify_aspa(route.attributes.path(), aspa_ingress(route.from),
                                     route.rpki.aspas(route.prefix.family()));
     if (!verify(route) || !result.flaw.empty()) {
@@ -50,7 +50,7 @@ Inflict alter_otc(
     OtcRule rule,
     const std::function<bool(bool allowed, std::optional<Asn> before, std::optional<Asn>& after,
                              const Adjacency&)>& overrule) {
-  return wrap(rule, [=](auto correct, std::optional<Asn>& otc, const Adjacency& adjacency) {
+  return wrap(rule, [=](const auto& correct, std::optional<Asn>& otc, const Adjacency& adjacency) {
     const std::optional<Asn> before = otc;
     const bool allowed = correct(otc, adjacency);
     return overrule(allowed, before, otc, adjacency);
@@ -170,7 +170,7 @@ std::vector<Defect> aspa() {
            }
          };
          verify_as_if([=](PathAttributes&, Adjacency& from) { exempt(from); })(conduct);
-         wrap(&Conduct::check_path, [=](auto check, const Update& update, Adjacency from) {
+         wrap(&Conduct::check_path, [=](const auto& check, const Update& update, Adjacency from) {
            exempt(from);
            return check(update, from);
          })(conduct);

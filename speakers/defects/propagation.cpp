@@ -9,7 +9,7 @@ using Hops = std::vector<Hop>;
 using HopRule = std::function<Hops(const Adjacency&)> Conduct::*;
 
 Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)>& change) {
-  return wrap(rule, [=](auto hops_of, const Adjacency& adjacency) {
+  return wrap(rule, [=](const auto& hops_of, const Adjacency& adjacency) {
     Hops hops = hops_of(adjacency);
     change(hops, adjacency.peering);
     return hops;
@@ -27,7 +27,7 @@ Inflict alter_migration(HopRule rule, const std::function<void(Hops&)>& change) 
 }
 
 Inflict before_extending(const std::function<void(Departure&)>& change) {
-  return wrap(&Conduct::extend_path, [=](auto extend, Departure route) {
+  return wrap(&Conduct::extend_path, [=](const auto& extend, Departure route) {
     change(route);
     return extend(std::move(route));
   });
@@ -44,11 +44,12 @@ Inflict before_stripping(const std::function<void(SecurePathSegment&)>& change) 
 }
 
 Inflict before_encoding(const std::function<void(PathAttributes&, const Dialect&)>& change) {
-  return wrap(&Conduct::encode, [=](auto encode, const Prefix& prefix, PathAttributes attributes,
-                                    const Address& next_hop, const Dialect& dialect) {
-    change(attributes, dialect);
-    return encode(prefix, attributes, next_hop, dialect);
-  });
+  return wrap(&Conduct::encode,
+              [=](const auto& encode, const Prefix& prefix, PathAttributes attributes,
+                  const Address& next_hop, const Dialect& dialect) {
+                change(attributes, dialect);
+                return encode(prefix, attributes, next_hop, dialect);
+              });
 }
 
 std::vector<Defect> signing() {
@@ -86,7 +87,7 @@ std::vector<Defect> signing() {
        })},
       {"keeps-unknown-block", "passes on a block that it cannot sign",
        wrap(&Conduct::extend_path,
-            [](auto extend, const Departure& route) {
+            [](const auto& extend, const Departure& route) {
               PathAttributes out = extend(route);
               const auto& in = route.attributes.bgpsec_path;
               if (in && out.bgpsec_path && out.bgpsec_path->blocks.size() < in->blocks.size()) {
@@ -197,7 +198,7 @@ std::vector<Defect> migration() {
        alter_migration(in, [](Hops& hops) { hops[0].segment.pcount = 0; })},
       {"dual-as-always-rewrites", "migrates paths on a session that came up with the global AS",
        wrap(out,
-            [](auto hops_of, Adjacency to) {
+            [](const auto& hops_of, Adjacency to) {
               if (to.peering.migration && to.peering.external()) {
                 to.negotiated.local_as = to.peering.migration->local_as;
               }

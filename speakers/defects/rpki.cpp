@@ -9,7 +9,7 @@ using Inflict = std::function<void(Conduct&)>;
 // `instead` sees each record first, and returns true if it has dealt with it.
 Inflict mishandle(const std::function<bool(RpkiChange&, RpkiData&)>& instead) {
   return wrap(&Conduct::apply_record,
-              [=](auto apply, const Pdu& pdu, const Profile& profile, RpkiData& data) {
+              [=](const auto& apply, const Pdu& pdu, const Profile& profile, RpkiData& data) {
                 RpkiChange change = read_record(pdu, profile);
                 if (!instead(change, data)) {
                   apply(pdu, profile, data);
@@ -38,7 +38,7 @@ Inflict alter_aspa(const std::function<void(Aspa&, RpkiData&)>& change) {
 
 template <class Rule>
 Inflict tolerate(Rule Conduct::* rule, RtrErrorCode error) {
-  return wrap(rule, [=](auto correct, auto&&... arguments) {
+  return wrap(rule, [=](const auto& correct, auto&&... arguments) {
     try {
       correct(arguments...);
     } catch (const RtrError& caught) {
@@ -67,7 +67,7 @@ std::vector<Asn> all_providers(const RpkiData& data) {
 
 // Validates with `matches` in place of the rule of RFC 6811.
 Inflict match_by(const std::function<bool(const Roa&, const Prefix&, const AsPath&)>& matches) {
-  return wrap(&Conduct::validate_origin, [=](auto validate, const Arrival& route) {
+  return wrap(&Conduct::validate_origin, [=](const auto& validate, const Arrival& route) {
     const AsPath path = route.attributes.path();
     const std::vector<Roa> roas = route.rpki.roas.covering(route.prefix);
     if (roas.empty() || path.segments.empty()) {

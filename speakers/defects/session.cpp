@@ -9,7 +9,7 @@ using Inflict = std::function<void(Conduct&)>;
 // Negotiates as if the neighbour's OPEN had been changed so.
 Inflict mishear(const std::function<void(Open&, const Profile&)>& change) {
   return wrap(&Conduct::negotiate,
-              [=](auto negotiate, const Open& sent, Open received, const Profile& profile) {
+              [=](const auto& negotiate, const Open& sent, Open received, const Profile& profile) {
                 change(received, profile);
                 return negotiate(sent, received, profile);
               });
@@ -29,7 +29,7 @@ Inflict mishear_bgpsec(const std::function<void(Bytes& value, Open& open)>& chan
 
 Inflict misjudge_open(const std::function<void(Peering&, Open&)>& change) {
   return wrap(&Conduct::check_open,
-              [=](auto check, Peering peering, const Open& sent, Open received) {
+              [=](const auto& check, Peering peering, const Open& sent, Open received) {
                 change(peering, received);
                 return check(peering, sent, received);
               });
@@ -37,7 +37,7 @@ Inflict misjudge_open(const std::function<void(Peering&, Open&)>& change) {
 
 Inflict misspeak(const std::function<void(Open&, const Profile&)>& change) {
   return wrap(&Conduct::make_open,
-              [=](auto make, const Peering& peering, Asn as, std::uint32_t identifier) {
+              [=](const auto& make, const Peering& peering, Asn as, std::uint32_t identifier) {
                 Open open = make(peering, as, identifier);
                 change(open, peering.profile);
                 return open;
@@ -73,7 +73,7 @@ std::vector<Defect> bgpsec_negotiation() {
        })},
       {"bgpsec-without-four-octet", "negotiates BGPsec with a two-octet neighbour",
        wrap(&Conduct::negotiate,
-            [](auto negotiate, const Open& sent, Open received, const Profile& profile) {
+            [](const auto& negotiate, const Open& sent, Open received, const Profile& profile) {
               const bool four_octet = negotiate(sent, received, profile).four_octet;
               received.capabilities.push_back(
                   {capability::four_octet_as, Writer().u32(code(received.as())).take()});
@@ -116,7 +116,7 @@ std::vector<Defect> opening() {
        misspeak([](Open& open, const Profile&) { remove(open, capability::role); })},
       {"as-zero-open-accepted", "takes AS 0 in an OPEN for the configured AS",
        wrap(&Conduct::check_open,
-            [](auto check, const Peering& peering, const Open& sent, const Open& received) {
+            [](const auto& check, const Peering& peering, const Open& sent, const Open& received) {
               return received.as() == as_zero ? std::nullopt : check(peering, sent, received);
             })},
       {"open-with-global-as", "opens with the global AS although a local AS is set",
@@ -126,7 +126,9 @@ std::vector<Defect> opening() {
            })},
       {"no-fallback-as", "never tries its other AS",
        wrap(&Conduct::opening_ases,
-            [](auto ases, const Peering& peering) { return std::vector{ases(peering).front()}; })},
+            [](const auto& ases, const Peering& peering) {
+              return std::vector{ases(peering).front()};
+            })},
       {"ibgp-old-as-refused", "refuses an iBGP neighbour that is still in the old AS",
        misjudge_open([](Peering& peering, Open&) {
          if (peering.internal() && peering.migration && peering.migration->dual_as) {
@@ -166,7 +168,7 @@ std::vector<Defect> error_handling() {
        })},
       {"as-zero-path-accepted", "lets AS 0 stand in an AS_PATH",
        wrap(&Conduct::decode,
-            [](auto decode, ByteView message, const Dialect& dialect) {
+            [](const auto& decode, ByteView message, const Dialect& dialect) {
               Update update = decode(message, dialect);
               if (update.malformed && update.malformed->cause.ends_with("AS 0")) {
                 update.malformed.reset();
