@@ -69,7 +69,7 @@ def tshark(captures, *options):
 
 def sends_wrong_octets(result):
     text = pathlib.Path(result["file"]).read_text()
-    return re.search(r"<(fault|attribute|send|send-pdu|open)\b|profile=|secure-path=\"\"", text)
+    return re.search(r"<(fault|attribute|send|open)[ >]|bgpsec-08|secure-path=\"\"", text)
 
 
 def test_tshark_finds_nothing_malformed(whole_suite):

@@ -5,6 +5,7 @@
 #include "harness/files/fields.h"
 #include "harness/files/grammar.h"
 #include "harness/targets/templates.h"
+#include "speakers/wire/rtr.h"
 
 namespace pathproof {
 namespace {
@@ -186,7 +187,7 @@ class ManifestReader {
       return fields.get(name, address_from).value_or(address_from(otherwise));
     };
     External external{{address(part, "cache", "127.0.0.1"),
-                       part.number<std::uint16_t>("cache-port").value_or(8323)}};
+                       part.number<std::uint16_t>("cache-port").value_or(rtr_port)}};
     for (const Element& child : part.element().children) {
       const Fields fields = part.of(child);
       if (child.name != "port") {

@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::size_t max_segment = 16384;
 constexpr std::size_t handshake_frames = 3;
+constexpr std::size_t first_unassigned_port = 61000;
+constexpr std::size_t unassigned_ports = 4000;
 
 // pcapng, in big-endian order, which the byte-order magic declares.
 class PcapngWriter {
@@ -80,6 +82,10 @@ Bytes Trace::pcapng() const {
     const Connection& connection = connection_of(event);
     std::array<Endpoint, 2> ends = connection.endpoints;
     ends.at(1 - connection.opener).port = connection.link ? bgp_port : rtr_port;
+    if (!connection.link) {  // Nor may the router's port be one that Wireshark knows.
+      ends.at(connection.opener).port =
+          static_cast<std::uint16_t>(first_unassigned_port + event.connection % unassigned_ports);
+    }
 
     std::array<std::uint32_t, 2>& sequence = next[event.connection];
     const auto emit = [&](std::size_t from, std::uint8_t flags, ByteView payload) {

@@ -38,8 +38,9 @@ class Trace {
     return connections_.at(event.connection);
   }
 
-  // The payloads are as they crossed. The IP and TCP headers are rebuilt, with the well-known
-  // ports, so that Wireshark needs no options.
+  // The payloads are as they crossed. The IP and TCP headers are rebuilt, so that Wireshark
+  // decodes BGP with no options. RTR is not put on its assigned port, where Wireshark would call
+  // every ASPA PDU malformed.
   [[nodiscard]] Bytes pcapng() const;
 
  private:

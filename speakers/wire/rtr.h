@@ -5,7 +5,7 @@
 
 namespace pathproof {
 
-constexpr std::uint16_t rtr_port = 323;
+constexpr std::uint16_t rtr_port = 8323;  // The customary one for a cache that is not root.
 constexpr std::uint8_t max_rtr_version = 2;
 constexpr std::size_t pdu_header_size = 8;
 
