@@ -80,6 +80,17 @@ std::string route_text(const InspectedMessage& message, const InspectedRoute& ro
   return text;
 }
 
+// JSON has a line for each route only, so a breach without one goes to the other stream.
+void print_breaches(const InspectedMessage& message, bool json) {
+  if (json && !message.routes.empty()) {
+    return;
+  }
+  for (const Breach& breach : message.breaches) {
+    fmt::print(json ? stderr : stdout, "{}  BREACH {}: {}\n", place(message), breach.requirement,
+               breach.text);
+  }
+}
+
 }  // namespace
 
 int check_command(const CheckOptions& options) {
@@ -90,22 +101,23 @@ int check_command(const CheckOptions& options) {
   std::size_t routes = 0;
   std::size_t breaches = 0;
   std::size_t faulty = 0;
-  inspect(
-      recording, rpki, given, options.jobs != 0 ? options.jobs : core_count(),
-      [&](const InspectedMessage& message) {
-        for (const InspectedRoute& route : message.routes) {
-          fmt::print("{}", options.json ? route_json(message, route) : route_text(message, route));
-        }
-        // JSON has a line for each route only, so a breach without one goes to the other stream.
-        for (const Breach& breach :
-             options.json && !message.routes.empty() ? std::vector<Breach>() : message.breaches) {
-          fmt::print(options.json ? stderr : stdout, "{}  BREACH {}: {}\n", place(message),
-                     breach.requirement, breach.text);
-        }
-        routes += message.routes.size();
-        breaches += message.breaches.size();
-        faulty += message.faulty() ? 1 : 0;
-      });
+  const std::size_t threads = options.jobs != 0 ? options.jobs : core_count();
+  inspect(recording, rpki, given, threads, [&](std::span<const InspectedMessage> messages) {
+    std::vector<std::string> texts(messages.size());
+    parallel_for(messages.size(), threads, [&](std::size_t i) {
+      for (const InspectedRoute& route : messages[i].routes) {
+        texts[i] += (options.json ? route_json : route_text)(messages[i], route);
+      }
+    });
+
+    for (std::size_t i = 0; i < messages.size(); ++i) {
+      fmt::print("{}", texts[i]);
+      print_breaches(messages[i], options.json);
+      routes += messages[i].routes.size();
+      breaches += messages[i].breaches.size();
+      faulty += messages[i].faulty() ? 1 : 0;
+    }
+  });
 
   for (const std::string& gap : recording.gaps) {
     fmt::print(stderr, "{}: warning: {}\n", options.capture, gap);

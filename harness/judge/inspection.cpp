@@ -1,5 +1,6 @@
 #include "harness/judge/inspection.h"
 
+#include <deque>
 #include <ranges>
 
 #include "harness/judge/explain.h"
@@ -96,7 +97,8 @@ class Inspector {
   Inspector(const RecordedMessage& message, const Knowledge& known, const RpkiTables& rpki)
       : message_(message), known_(known), from_(known.adjacency), rpki_(rpki) {}
 
-  InspectedMessage inspect() {
+  // All but the signatures: the routes that need theirs verified are added to `pending`.
+  void begin(std::vector<SignedRoute>& pending) {
     out_ = {message_.frame, known_.sender, known_.receiver, {}, {}, {}};
     try {
       if (!message_.unframed.empty()) {
@@ -106,10 +108,26 @@ class Inspector {
       if (type_of(message_.data) == MessageType::open) {
         out_.breaches = audit_open(decode_open(message_.data), from_.peering.profile);
       } else if (type_of(message_.data) == MessageType::update) {
-        inspect_update(read_update());
+        update_ = read_update();
+        inspect_update(update_, pending);
       }
     } catch (const WireError& error) {
       out_.breaches.push_back(unreadable(error.what()));
+    }
+  }
+
+  // Takes the verdicts of this message's pending routes off the front of `verdicts`.
+  InspectedMessage finish(std::span<const BgpsecVerdict>& verdicts) {
+    for (InspectedRoute& route : out_.routes) {
+      if (!route.bgpsec.verdict.empty()) {
+        continue;
+      }
+      route.bgpsec = {to_string(verdicts.front()),
+                      verdicts.front() == BgpsecVerdict::valid
+                          ? "every signature verifies"
+                          : explain_bgpsec(signed_route(route.prefix), rpki_,
+                                           {{}, update_.with_trailing_bits})};
+      verdicts = verdicts.subspan(1);
     }
     return std::move(out_);
   }
@@ -123,7 +141,12 @@ class Inspector {
   }
 
  private:
-  void inspect_update(const Update& update) {
+  [[nodiscard]] SignedRoute signed_route(const Prefix& prefix) const {
+    return {update_.attributes.bgpsec_path.value(), prefix, from_.negotiated.local_as,
+            from_.peering.profile};
+  }
+
+  void inspect_update(const Update& update, std::vector<SignedRoute>& pending) {
     // With either AS unknown the session might be iBGP, and the newest AS anyone's.
     if (!known_.sender || !known_.receiver) {
       const auto& path = update.attributes.bgpsec_path;
@@ -143,12 +166,16 @@ class Inspector {
     for (const Prefix& prefix : update.announced) {
       out_.routes.push_back({prefix, to_string(path),
                              signed_path ? to_string(signed_path->segments) : "",
-                             assess_bgpsec(update, prefix), assess_aspa(update, path, prefix),
+                             assess_form(update), assess_aspa(update, path, prefix),
                              assess_origin(update, path, prefix)});
+      if (out_.routes.back().bgpsec.verdict.empty()) {
+        pending.push_back(signed_route(prefix));
+      }
     }
   }
 
-  [[nodiscard]] Assessment assess_bgpsec(const Update& update, const Prefix& prefix) const {
+  // The BGPsec verdict, unless it depends on the signatures.
+  [[nodiscard]] Assessment assess_form(const Update& update) const {
     const auto& path = update.attributes.bgpsec_path;
     if (update.malformed &&
         (path || update.malformed->type == from_.peering.profile.bgpsec_attribute)) {
@@ -160,13 +187,7 @@ class Inspector {
     if (const std::vector<PathError> errors = check_path(update, from_); !errors.empty()) {
       return {"malformed", to_string(errors[0])};
     }
-
-    const SignedRoute route{*path, prefix, from_.negotiated.local_as, from_.peering.profile};
-    const BgpsecVerdict verdict = validate_bgpsec(route, rpki_);
-    return {to_string(verdict),
-            verdict == BgpsecVerdict::valid
-                ? "every signature verifies"
-                : explain_bgpsec(route, rpki_, {{}, update.with_trailing_bits})};
+    return {};
   }
 
   [[nodiscard]] Assessment assess_aspa(const Update& update, const AsPath& path,
@@ -205,6 +226,7 @@ class Inspector {
   const Knowledge& known_;
   Adjacency from_;
   const RpkiTables& rpki_;
+  Update update_;
   InspectedMessage out_;
 };
 
@@ -274,23 +296,36 @@ bool InspectedMessage::faulty() const {
 }
 
 void inspect(const Recording& recording, const RpkiTables& rpki, const Circumstances& circumstances,
-             std::size_t threads, const std::function<void(const InspectedMessage&)>& take) {
-  constexpr std::size_t block_size = 4096;
+             std::size_t threads,
+             const std::function<void(std::span<const InspectedMessage>)>& take) {
+  constexpr std::size_t block_size = 8192;
+  constexpr std::size_t batch_size = 8;
   const auto known = follow_sessions(recording, rpki, circumstances);
+
+  const auto inspect_batch = [&](std::size_t first, std::span<InspectedMessage> out) {
+    std::deque<Inspector> inspectors;
+    std::vector<SignedRoute> pending;
+    for (std::size_t i = first; i < first + out.size(); ++i) {
+      inspectors.emplace_back(recording.messages[i], *known[i], rpki).begin(pending);
+    }
+
+    const std::vector<BgpsecVerdict> verdicts = validate_each(pending, rpki);
+    std::span rest(verdicts);
+    for (std::size_t i = 0; i < out.size(); ++i) {
+      const RecordedMessage& message = recording.messages[first + i];
+      out[i] = inspectors[i].finish(rest);
+      out[i].sender = to_string(recording.sessions[message.session].ends.at(message.from).address);
+    }
+  };
 
   for (std::size_t first = 0; first < known.size(); first += block_size) {
     std::vector<InspectedMessage> block(std::min(block_size, known.size() - first));
-    parallel_for(block.size(), threads, [&](std::size_t i) {
-      const RecordedMessage& message = recording.messages[first + i];
-      block[i] = Inspector(message, *known[first + i], rpki).inspect();
-      block[i].sender =
-          to_string(recording.sessions[message.session].ends.at(message.from).address);
+    parallel_for((block.size() + batch_size - 1) / batch_size, threads, [&](std::size_t batch) {
+      const std::size_t start = batch * batch_size;
+      inspect_batch(first + start,
+                    std::span(block).subspan(start, std::min(batch_size, block.size() - start)));
     });
-    for (const InspectedMessage& message : block) {
-      if (!message.routes.empty() || !message.breaches.empty()) {
-        take(message);
-      }
-    }
+    take(block);
   }
 }
 

@@ -52,9 +52,10 @@ struct InspectedMessage {
   [[nodiscard]] bool faulty() const;
 };
 
-// Gives each message with a route or a breach to `take`, in order. Throws InputError, before
+// Gives the messages to `take` in order, many at a time. Throws InputError, before
 // giving any, if a signed route's receiver is unknown.
 void inspect(const Recording& recording, const RpkiTables& rpki, const Circumstances& circumstances,
-             std::size_t threads, const std::function<void(const InspectedMessage&)>& take);
+             std::size_t threads,
+             const std::function<void(std::span<const InspectedMessage>)>& take);
 
 }  // namespace pathproof

@@ -103,9 +103,8 @@ class LoadStep {
       SessionConfig config = stage_.session(ends_.at(part));
       config.tapped = false;
       config.peering.hold_time = 0;  // Neither side may give up on the other for being busy.
-      constexpr std::uint32_t first_identifier = 0xAC1F0001;  // 172.31.0.1
       sessions_.at(part) = std::make_unique<Session>(
-          surroundings_, config, first_identifier + part,
+          surroundings_, config, stage_.router_at(ends_.at(part)).identifier,
           Session::Handlers{
               [](Session&) {},
               [this, part](Session& session, ByteView message) { take(part, session, message); },

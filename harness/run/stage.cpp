@@ -233,9 +233,12 @@ SpeakerProcess* Stage::speaker_of(std::size_t router) const {
   return setting_.is_target[router] ? builtin_.get() : simulated_.get();
 }
 
+const RouterConfig& Stage::router_at(SessionId id) const {
+  return routers_.at(setting_.topology.end(id).router);
+}
+
 const SessionConfig& Stage::session(SessionId id) const {
-  return *std::ranges::find(routers_.at(setting_.topology.end(id).router).sessions, id,
-                            &SessionConfig::id);
+  return *std::ranges::find(router_at(id).sessions, id, &SessionConfig::id);
 }
 
 Adjacency Stage::adjacency(SessionId id) const {

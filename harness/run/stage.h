@@ -60,6 +60,7 @@ class Stage {
   [[nodiscard]] const WireState& wire() const { return wire_; }
   [[nodiscard]] Moment moment() const { return {setting_, wire_, tables_}; }
   [[nodiscard]] const RpkiData& rpki() const { return cache_.data(); }
+  [[nodiscard]] const RouterConfig& router_at(SessionId id) const;
   [[nodiscard]] const SessionConfig& session(SessionId id) const;
   // As negotiated; for a session that is down, as it is meant to be.
   [[nodiscard]] Adjacency adjacency(SessionId id) const;

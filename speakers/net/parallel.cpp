@@ -18,7 +18,7 @@ std::size_t core_count() {
 
 void parallel_for(std::size_t count, std::size_t threads,
                   const std::function<void(std::size_t)>& work) {
-  constexpr std::size_t stride = 16;
+  constexpr std::size_t stride = 4;
   std::atomic<std::size_t> next = 0;
   const auto share = [&] {
     for (std::size_t first = 0; (first = next.fetch_add(stride)) < count;) {

@@ -10,11 +10,50 @@ std::span<const PublicKey> keys_for(const SignedRoute& route, const SignatureBlo
   return found == keys.end() ? std::span<const PublicKey>() : found->second;
 }
 
-bool block_valid(const SignedRoute& route, const SignatureBlock& block, const KeyTable& keys) {
-  return block.signatures.size() == route.path.segments.size() &&
-         std::ranges::all_of(verify_block(route, block, keys), [](SignatureStatus status) {
-           return status == SignatureStatus::valid;
-         });
+// Signatures that are verified together, which shares part of the work.
+class Batch {
+ public:
+  explicit Batch(const KeyTable& keys) : keys_(keys) {}
+
+  // Returns the place of the block's first signature among the statuses.
+  std::size_t add(const SignedRoute& route, const SignatureBlock& block) {
+    const std::size_t first = statuses_.size();
+    for (std::size_t i = 0; i < block.signatures.size(); ++i) {
+      statuses_.push_back(SignatureStatus::no_key);
+      for (const PublicKey& key : keys_for(route, block, i, keys_)) {
+        checks_.push_back({&key, sha256(signed_octets(route, block, i, route.target_of(i))),
+                           block.signatures[i].signature});
+        places_.push_back(first + i);
+        statuses_.back() = SignatureStatus::bad_signature;
+      }
+    }
+    return first;
+  }
+
+  std::vector<SignatureStatus> verify() && {
+    verify_each(checks_);
+    for (std::size_t i = 0; i < checks_.size(); ++i) {
+      if (checks_[i].valid) {
+        statuses_[places_[i]] = SignatureStatus::valid;
+      }
+    }
+    return std::move(statuses_);
+  }
+
+ private:
+  const KeyTable& keys_;
+  std::vector<SignatureCheck> checks_;
+  std::vector<std::size_t> places_;  // Of each check's signature.
+  std::vector<SignatureStatus> statuses_;
+};
+
+bool is_unsigned(const BgpsecPath& path) {
+  return path.segments.empty() || std::ranges::none_of(path.blocks, &SignatureBlock::supported);
+}
+
+bool lacks_needed_roa(const SignedRoute& route, const RoaTable& roas) {
+  return route.profile.bgpsec_needs_roa() &&
+         roas.validate(route.prefix, route.path.segments.back().as) != OriginVerdict::valid;
 }
 
 }  // namespace
@@ -59,25 +98,9 @@ void sign_hop(BgpsecPath& path, const Hop& hop, const Prefix& prefix, const Priv
 
 std::vector<SignatureStatus> verify_block(const SignedRoute& route, const SignatureBlock& block,
                                           const KeyTable& keys) {
-  std::vector<SignatureCheck> checks;
-  std::vector<std::size_t> index_of_check;
-  std::vector statuses(block.signatures.size(), SignatureStatus::no_key);
-  for (std::size_t i = 0; i < statuses.size(); ++i) {
-    for (const PublicKey& key : keys_for(route, block, i, keys)) {
-      const Digest digest = sha256(signed_octets(route, block, i, route.target_of(i)));
-      checks.push_back({&key, digest, block.signatures[i].signature});
-      index_of_check.push_back(i);
-      statuses[i] = SignatureStatus::bad_signature;
-    }
-  }
-
-  verify_each(checks);
-  for (std::size_t i = 0; i < checks.size(); ++i) {
-    if (checks[i].valid) {
-      statuses[index_of_check[i]] = SignatureStatus::valid;
-    }
-  }
-  return statuses;
+  Batch batch(keys);
+  batch.add(route, block);
+  return std::move(batch).verify();
 }
 
 bool signed_to(const SignedRoute& route, const SignatureBlock& block, std::size_t index, Asn target,
@@ -90,20 +113,42 @@ bool signed_to(const SignedRoute& route, const SignatureBlock& block, std::size_
   });
 }
 
-BgpsecVerdict validate_bgpsec(const SignedRoute& route, const RpkiTables& rpki) {
-  const BgpsecPath& path = route.path;
-  if (path.segments.empty() || std::ranges::none_of(path.blocks, &SignatureBlock::supported)) {
-    return BgpsecVerdict::unsigned_path;
-  }
-  if (route.profile.bgpsec_needs_roa() &&
-      rpki.roas.validate(route.prefix, path.segments.back().as) != OriginVerdict::valid) {
-    return BgpsecVerdict::not_valid;
+// A path is Valid if all the signatures of one supported block are.
+std::vector<BgpsecVerdict> validate_each(std::span<const SignedRoute> routes,
+                                         const RpkiTables& rpki) {
+  struct Candidate {
+    std::size_t route;
+    std::size_t first_signature;
+  };
+  Batch batch(rpki.keys);
+  std::vector<Candidate> candidates;
+  std::vector<BgpsecVerdict> verdicts;
+  for (const SignedRoute& route : routes) {
+    verdicts.push_back(is_unsigned(route.path) ? BgpsecVerdict::unsigned_path
+                                               : BgpsecVerdict::not_valid);
+    if (is_unsigned(route.path) || lacks_needed_roa(route, rpki.roas)) {
+      continue;
+    }
+    for (const SignatureBlock& block : route.path.blocks) {
+      if (block.supported() && block.signatures.size() == route.path.segments.size()) {
+        candidates.push_back({verdicts.size() - 1, batch.add(route, block)});
+      }
+    }
   }
 
-  const bool valid = std::ranges::any_of(path.blocks, [&](const SignatureBlock& block) {
-    return block.supported() && block_valid(route, block, rpki.keys);
-  });
-  return valid ? BgpsecVerdict::valid : BgpsecVerdict::not_valid;
+  const std::vector<SignatureStatus> statuses = std::move(batch).verify();
+  for (const auto [route, first_signature] : candidates) {
+    const auto block =
+        std::span(statuses).subspan(first_signature, routes[route].path.segments.size());
+    if (std::ranges::count(block, SignatureStatus::valid) == std::ssize(block)) {
+      verdicts[route] = BgpsecVerdict::valid;
+    }
+  }
+  return verdicts;
+}
+
+BgpsecVerdict validate_bgpsec(const SignedRoute& route, const RpkiTables& rpki) {
+  return validate_each({&route, 1}, rpki).front();
 }
 
 }  // namespace pathproof

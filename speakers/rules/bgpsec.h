@@ -51,5 +51,8 @@ bool signed_to(const SignedRoute& route, const SignatureBlock& block, std::size_
 
 // Unsigned if no block has a supported algorithm.
 BgpsecVerdict validate_bgpsec(const SignedRoute& route, const RpkiTables& rpki);
+// The same verdicts, for less work.
+std::vector<BgpsecVerdict> validate_each(std::span<const SignedRoute> routes,
+                                         const RpkiTables& rpki);
 
 }  // namespace pathproof

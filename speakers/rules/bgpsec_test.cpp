@@ -78,6 +78,19 @@ TEST(Bgpsec, NoBitOfTheAttributeCanChangeAndStayValid) {
   }
 }
 
+TEST(Bgpsec, EachRouteOfABatchGetsItsOwnVerdict) {
+  const Prefix prefix = parse_prefix("192.0.2.0/24");
+  RpkiData published;
+  const BgpsecPath path = signed_chain(3, prefix, published);
+  const BgpsecPath blank = blank_path();
+  const std::array<SignedRoute, 4> routes{{{path, prefix, Asn{9}, {}},
+                                           {blank, prefix, Asn{4}, {}},
+                                           {path, prefix, Asn{4}, {}},
+                                           {path, {}, Asn{4}, {}}}};
+  EXPECT_EQ(joined(validate_each(routes, RpkiTables(published))),
+            "not-valid unsigned valid not-valid");
+}
+
 TEST(Bgpsec, APathIsValidForItsOwnPrefixAndReceiverOnly) {
   expect_property([] {
     const Prefix prefix = pick_prefix();
