@@ -111,7 +111,7 @@ class LoadStep {
               [](Session&) {}});
       sessions_.at(part)->open();
     }
-    stage_.expect([this] { return all_up(); }, name(), "open the sessions for the load");
+    stage_.expect_after_idle([this] { return all_up(); }, name(), "open the sessions for the load");
 
     // The clock must not count what a router does once on a new session.
     send_marker();

@@ -91,6 +91,12 @@ void Stage::expect(const std::function<bool()>& done, const std::string& subject
   }
 }
 
+void Stage::expect_after_idle(const std::function<bool()>& done, const std::string& subject,
+                              const std::string& what) {
+  wait(done, longest(&Manifest::idle));
+  expect(done, subject, what);
+}
+
 void Stage::order(const ControlFrame& order) {
   if (order.signal == Signal::originate || order.signal == Signal::advertise ||
       order.signal == Signal::retract) {
@@ -151,8 +157,7 @@ void Stage::open_sessions(const std::vector<std::uint32_t>& links) {
              (speaker != nullptr ? speaker->gave_up(active)
                                  : std::ranges::any_of(state.sides, refuses));
     };
-    wait(decided, longest(&Manifest::idle));
-    expect(decided, setting_.topology.direction(active), "open the session");
+    expect_after_idle(decided, setting_.topology.direction(active), "open the session");
   }
 }
 
@@ -167,8 +172,7 @@ void Stage::await_rpki() {
       const auto done = [&] {
         return cache_.current(client) || cache_.left_after_injection(client);
       };
-      wait(done, longest(&Manifest::idle));
-      expect(done, routers_[router].name, "load the RPKI data");
+      expect_after_idle(done, routers_[router].name, "load the RPKI data");
     }
     if (!wait([this] { return cache_.current(setting_.cache_client(routers_.size() - 1)); },
               6 * settings_.timeout)) {

@@ -53,6 +53,9 @@ class Stage {
   // Like wait, with the run's timeout. If that runs out, the target has failed to do `what`.
   void expect(const std::function<bool()>& done, const std::string& subject,
               const std::string& what);
+  // The same, with time added for a target that idles before it accepts a session.
+  void expect_after_idle(const std::function<bool()>& done, const std::string& subject,
+                         const std::string& what);
 
   [[nodiscard]] const Scenario& scenario() const { return scenario_; }
   [[nodiscard]] const RunSettings& settings() const { return settings_; }
