@@ -18,6 +18,7 @@ component(cli cli USES run html defects)
 
 add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE cli)
+target_link_options(pathproof PRIVATE LINKER:-z,now)  # Or each forked worker binds symbols again.
 add_dependencies(pathproof pathproof-speaker)
 
 # The build tree has the layout of an installation, so the program finds its data in one way.
