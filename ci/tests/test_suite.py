@@ -76,7 +76,9 @@ def test_tshark_finds_nothing_malformed(whole_suite):
     captures = [whole_suite.evidence(each) / "wire.pcapng" for each in whole_suite.results
                 if not sends_wrong_octets(each)]
     assert len(captures) > 100
-    assert tshark(captures, "-Y", "_ws.malformed", "-e", "_ws.col.Info") == []
+    # Wireshark 4.0 does not know the extended messages of RFC 8654.
+    assert tshark(captures, "-Y", "_ws.malformed && !(bgp.length > 4096)",
+                  "-e", "frame.number") == []
 
 
 def test_tshark_reads_the_same_secure_paths(whole_suite):
