@@ -44,7 +44,7 @@ def mininet() -> None:
     pairs = [(pathproof("run", "aspa/leak/hairpin", "--target", "bird2").seconds,
               measure("unshare", "-Urnm", "/usr/bin/python3", HERE / "bare_mininet.py").seconds)
              for _ in range(9)]
-    ours, bare = map(statistics.median, zip(*pairs))
+    ours, bare = (statistics.median(pair[side] for pair in pairs) for side in (0, 1))
     row("One scenario against BIRD, to bare Mininet",
         f"{ours / bare:.2f} × ({ours:.2f} s against {bare:.2f} s)", "≤ 1.5 ×", ours <= 1.5 * bare)
 
