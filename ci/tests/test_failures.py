@@ -39,6 +39,8 @@ def test_a_wrong_pcount_fails_and_explains_itself():
     f'<expect {ROUTE}><lacks-attribute type="1"/></expect>',
     '<expect-open from="verifier" to="upstream" as="64500"/>',
     '<expect-open from="verifier" to="upstream" lacks="bgpsec-send-ipv4"/>',
+    '<expect-open from="verifier" to="upstream" has="role-peer"/>',
+    '<expect-rtr at="verifier" version="1"/>',
     '<expect-notification from="verifier" to="upstream"/>',
     '<expect-session at="verifier" with="upstream" state="down"/>',
     '<expect-rtr at="verifier" error="any"/>',
@@ -55,6 +57,14 @@ def test_an_absence_on_a_dead_session_is_no_pass():
     result = run(edited(HAIRPIN, "</steps>", '<session-down between="verifier upstream"/>'
                         f"<expect-none {ROUTE}/></steps>"))
     assert result.only["checks"][-1]["outcome"] == "fail"
+
+
+@pytest.mark.parametrize("code, subcode, outcome", [(6, 2, "pass"), (3, 2, "fail"), (6, 1, "fail")])
+def test_a_notification_must_have_the_expected_codes(code, subcode, outcome):
+    result = run(edited(HAIRPIN, "</steps>", '<session-down between="verifier upstream"/>'
+                        f'<expect-notification from="upstream" to="verifier" code="{code}" '
+                        f'subcode="{subcode}"/></steps>'))
+    assert result.only["checks"][-1]["outcome"] == outcome
 
 
 def test_a_broken_should_is_a_warning_unless_strict():
