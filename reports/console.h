@@ -1,15 +1,10 @@
-// Results as plain text.
+// A run's results on standard output.
 #pragma once
 
 #include "harness/result/result.h"
 #include "harness/scenario/catalogue.h"
 
 namespace pathproof {
-
-// What went wrong, in the one form that every report uses. Empty if nothing did.
-std::string failure_text(const Result& result, const Catalogue& catalogue, const fs::path& out);
-
-std::string load_text(const LoadReport& load);
 
 // Prints each result as it comes, and on a terminal keeps a line of progress below them.
 class Console {

@@ -1,7 +1,7 @@
 #include "reports/junit.h"
 
 #include "harness/files/xml.h"
-#include "reports/console.h"
+#include "reports/result_text.h"
 
 namespace pathproof {
 namespace {

@@ -1,6 +1,7 @@
 #include "reports/markdown.h"
 
-#include "reports/console.h"
+#include "reports/changes.h"
+#include "reports/result_text.h"
 
 namespace pathproof {
 namespace {
@@ -21,17 +22,7 @@ std::string plain(std::string_view text) {
   return out;
 }
 
-// An indented block has no fence that its text could close.
-std::string block(std::string_view text) {
-  std::string out = "  ";
-  for (const char letter : text) {
-    out += letter;
-    out += letter == '\n' ? "    " : "";
-  }
-  return "  " + out + "\n";
-}
-
-std::string cell(const std::array<std::size_t, all_standings.size()>& counts) {
+std::string cell(const StandingCounts& counts) {
   return joined(counts, " / ");
 }
 
@@ -58,7 +49,8 @@ std::string markdown_summary(const Run& run, const Catalogue& catalogue) {
       text += result.flags.empty()
                   ? ""
                   : fmt::format("Against the baseline: {}.\n\n", plain(joined(result.flags, "; ")));
-      text += bad ? block(failure_text(result, catalogue, {})) : "";
+      // An indented block has no fence that its text could close.
+      text += bad ? indented(failure_text(result, catalogue, {}), "    ") : "";
     }
   }
   return listed > max_listed

@@ -1,4 +1,4 @@
-// Many runs: shards into one, and one against another.
+// Stored runs, with their shards made whole.
 #pragma once
 
 #include "harness/files/source.h"
@@ -16,15 +16,5 @@ std::vector<StoredRun> load_and_merge(const std::vector<fs::path>& folders);
 
 // By id, then place, then repetition.
 bool comes_before(const Result& one, const Result& other);
-
-struct Change {
-  std::string label;
-  const Result* before = nullptr;  // Null if the run does not have it.
-  const Result* after = nullptr;
-  std::string what;
-};
-
-// The results whose outcome differs, or that fail in another way.
-std::vector<Change> changes_between(const Run& before, const Run& after);
 
 }  // namespace pathproof

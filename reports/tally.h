@@ -13,6 +13,8 @@ constexpr auto keywords(Standing /*tag*/) {
 inline constexpr std::array all_standings{Standing::passed, Standing::failed, Standing::unsupported,
                                           Standing::untested};
 
+using StandingCounts = std::array<std::size_t, all_standings.size()>;
+
 // Only checks on the target's own conduct count. One failure outweighs any number of passes.
 struct RequirementTally {
   const Requirement* requirement = nullptr;
@@ -22,8 +24,7 @@ struct RequirementTally {
 
 struct SpecificationTally {
   std::string name;
-  std::array<std::array<std::size_t, all_standings.size()>, 2>
-      counts{};  // By Level, then Standing.
+  std::array<StandingCounts, 2> counts{};  // By Level.
 };
 
 struct Tally {

@@ -6,8 +6,8 @@
 #include "harness/files/output.h"
 #include "harness/load/table.h"
 #include "harness/load/usage.h"
+#include "harness/trace/pcapng.h"
 #include "harness/trace/rpki_json.h"
-#include "harness/trace/trace.h"
 #include "speakers/net/event_loop.h"
 #include "speakers/net/parallel.h"
 #include "speakers/rules/negotiation.h"
@@ -20,10 +20,6 @@ constexpr Asn receiver{64500};
 constexpr std::size_t hops = 4;
 constexpr std::size_t usual_routes = 20'000;
 constexpr std::size_t usual_keys = 12;
-
-double seconds_since(Clock::time_point start) {
-  return std::chrono::duration<double>(Clock::now() - start).count();
-}
 
 RouteTable signed_table(std::size_t routes, std::size_t keys, bool fresh_nonces) {
   return make_table({.fresh_nonces = fresh_nonces,
@@ -50,7 +46,7 @@ void sign(bool fresh_nonces, std::size_t threads) {
 
   const auto count = static_cast<double>(table.routes.size());
   fmt::print("{:.0f} {:.0f}\n", count / (own_usage().cpu_seconds - cpu_before),
-             count / seconds_since(start));
+             count / seconds_between(start, Clock::now()));
 }
 
 // Four-hop paths that climb, so that no look-up is skipped.
@@ -84,7 +80,7 @@ void aspa() {
   if (valid != paths * rounds) {
     throw std::logic_error("the paths are not all Valid");
   }
-  fmt::print("{:.0f}\n", static_cast<double>(valid) / seconds_since(start));
+  fmt::print("{:.0f}\n", static_cast<double>(valid) / seconds_between(start, Clock::now()));
 }
 
 void capture(std::size_t keys, const fs::path& pcapng, const fs::path& json) {
@@ -98,7 +94,7 @@ void capture(std::size_t keys, const fs::path& pcapng, const fs::path& json) {
   for (const TableRoute& route : table.routes) {
     trace.record(connection, 0, EventKind::message, update_for(route, table));
   }
-  write_file(pcapng, as_text(trace.pcapng()));
+  write_file(pcapng, as_text(to_pcapng(trace)));
   write_file(json, to_rpki_json(table.rpki));
 }
 

@@ -1,8 +1,7 @@
-// `pathproof check` and `pathproof aspa`: verdicts with no lab.
+// `pathproof check`: verdicts on someone else's recording.
 #include "harness/cli/commands.h"
 #include "harness/cli/json_text.h"
 #include "harness/files/fields.h"
-#include "harness/judge/explain.h"
 #include "harness/judge/inspection.h"
 #include "harness/scenario/readers.h"
 #include "harness/trace/rpki_json.h"
@@ -101,10 +100,9 @@ int check_command(const CheckOptions& options) {
   std::size_t routes = 0;
   std::size_t breaches = 0;
   std::size_t faulty = 0;
-  const std::size_t threads = options.jobs != 0 ? options.jobs : core_count();
-  inspect(recording, rpki, given, threads, [&](std::span<const InspectedMessage> messages) {
+  inspect(recording, rpki, given, options.jobs, [&](std::span<const InspectedMessage> messages) {
     std::vector<std::string> texts(messages.size());
-    parallel_for(messages.size(), threads, [&](std::size_t i) {
+    parallel_for(messages.size(), options.jobs, [&](std::size_t i) {
       for (const InspectedRoute& route : messages[i].routes) {
         texts[i] += (options.json ? route_json : route_text)(messages[i], route);
       }
@@ -131,40 +129,6 @@ int check_command(const CheckOptions& options) {
         routes, recording.messages.size(), breaches, faulty);
   }
   return faulty > 0 ? exit_failed : exit_passed;
-}
-
-int aspa_command(const AspaOptions& options) {
-  if (options.rpki.empty() && options.aspas.empty()) {
-    throw InputError("error: give the ASPAs with --rpki or --aspa");
-  }
-  RpkiData data = options.rpki.empty() ? RpkiData() : load_rpki_json(options.rpki);
-  for (const std::string& text : options.aspas) {
-    const std::size_t equals = std::min(text.find('='), text.size());
-    Aspa aspa{{asn_from(text.substr(0, equals)), {}}, {}};
-    std::ranges::transform(split_list(text.substr(std::min(equals + 1, text.size()))),
-                           std::back_inserter(aspa.providers), asn_from);
-    if (aspa.providers.empty()) {
-      throw InputError(fmt::format(
-          "error: --aspa is CUSTOMER=PROVIDER,PROVIDER, with 0 for none; not '{}'", text));
-    }
-    data.unite(aspa);
-  }
-
-  const AspaDirection direction = direction_from(keyword_from<Relation>(options.from));
-  const AspaTable table(data.aspas, keyword_from<Family>(options.family));
-  const AspaResult result =
-      verify_aspa(parse_as_path(joined(options.path)), {direction, {}, {}}, table);
-  fmt::print("{}: {}\n", result.verdict, explain_aspa(result, direction, table));
-
-  const Table ramps = aspa_ramps(result, direction, table);
-  if (!ramps.rows.empty()) {
-    fmt::print("\n{}\n{}\n", ramps.caption,
-               trimmed(fmt::format("{:24}", fmt::join(ramps.head, ""))));
-  }
-  for (const auto& row : ramps.rows) {
-    fmt::print("{}\n", trimmed(fmt::format("{:24}", fmt::join(row, ""))));
-  }
-  return result.verdict == AspaVerdict::invalid ? exit_failed : exit_passed;
 }
 
 }  // namespace pathproof

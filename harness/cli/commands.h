@@ -6,6 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "speakers/net/parallel.h"
+#include "speakers/wire/profile.h"
+
 namespace pathproof {
 
 constexpr int exit_passed = 0;
@@ -20,7 +23,7 @@ struct RunOptions {
   std::string defect;
   std::string lab;
   std::string out = "pathproof-out";
-  std::size_t jobs = 0;  // One for each core.
+  std::size_t jobs = core_count();
   std::string shard = "1/1";
   std::string baseline;
   std::string write_baseline;
@@ -39,7 +42,7 @@ int load_command(const LoadOptions& options);
 
 struct SelftestOptions {
   std::vector<std::string> defects;
-  std::size_t jobs = 0;
+  std::size_t jobs = core_count();
   bool exhaustive = false;
   bool list = false;
   bool json = false;
@@ -53,11 +56,11 @@ struct CheckOptions {
   std::string receiver_as;
   std::vector<std::string> relations;
   std::string profile;
-  unsigned bgpsec_attribute = 33;
-  unsigned bgpsec_capability = 7;
+  unsigned bgpsec_attribute = Profile().bgpsec_attribute;
+  unsigned bgpsec_capability = Profile().bgpsec_capability;
   bool two_octet = false;
   bool confederation = false;
-  std::size_t jobs = 0;
+  std::size_t jobs = core_count();
   bool json = false;
 };
 int check_command(const CheckOptions& options);

@@ -1,6 +1,7 @@
 // `pathproof load` is a scenario with one <load> step.
+#include "harness/cli/library.h"
 #include "harness/cli/run.h"
-#include "harness/files/output.h"
+#include "harness/cli/shell_word.h"
 #include "harness/files/xml.h"
 
 namespace pathproof {
@@ -25,7 +26,7 @@ int load_command(const LoadOptions& options) {
 </scenario>)",
                   options.run.seed % (std::uint64_t{UINT32_MAX} + 1), attributes);
 
-  const Catalogue catalogue(Installation::of_this_program().catalogue());
+  const Catalogue catalogue = Library().catalogue;
   return run_scenarios(parse_scenarios("pathproof load", text, catalogue), options.run, catalogue,
                        [&](const Scenario&) { return "pathproof load" + flags; });
 }

@@ -1,8 +1,9 @@
 // `pathproof report`
 #include "harness/cli/commands.h"
+#include "harness/cli/library.h"
 #include "harness/cli/out_folder.h"
 #include "harness/files/output.h"
-#include "harness/run/job.h"
+#include "reports/changes.h"
 #include "reports/html/html.h"
 #include "reports/markdown.h"
 
@@ -57,7 +58,7 @@ void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catal
 }  // namespace
 
 int report_command(const std::vector<std::string>& folders, const std::string& out) {
-  const Catalogue catalogue(Installation::of_this_program().catalogue());
+  const Catalogue catalogue = Library().catalogue;
   const std::vector<StoredRun> runs = load_and_merge({folders.begin(), folders.end()});
   runs.size() == 1 ? write_run(runs[0], catalogue, out) : write_comparison(runs, catalogue, out);
   fmt::print("report: {}\n", (fs::path(out) / "index.html").string());

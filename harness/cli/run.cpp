@@ -1,17 +1,17 @@
 #include "harness/cli/run.h"
 
+#include "harness/cli/library.h"
 #include "harness/cli/out_folder.h"
+#include "harness/cli/shell_word.h"
 #include "harness/files/fields.h"
 #include "harness/files/output.h"
 #include "harness/result/baseline.h"
 #include "harness/result/store.h"
 #include "harness/run/runner.h"
-#include "harness/scenario/suite.h"
 #include "reports/console.h"
 #include "reports/merge.h"
 #include "speakers/crypto/digest.h"
 #include "speakers/defects/defects.h"
-#include "speakers/net/parallel.h"
 
 namespace pathproof {
 namespace {
@@ -164,8 +164,7 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
                 settings.out);  // So that no earlier run's can be taken for this one's.
 
   Console console(catalogue, settings.out, jobs.size());
-  const std::size_t at_once = options.jobs != 0 ? options.jobs : core_count();
-  Pool pool(settings.lab == LabKind::external ? 1 : at_once);
+  Pool pool(settings.lab == LabKind::external ? 1 : options.jobs);
   for (auto job = jobs.begin(); job != jobs.end() && !pool.interrupted(); ++job) {
     submit_job(pool, *job, settings, [&, job](Result result) {
       result.repeat = repeat_start(*job->scenario) + lab_flags(options);
@@ -192,15 +191,13 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
 }
 
 int run_command(const RunOptions& options) {
-  const Installation installation = Installation::of_this_program();
-  const Catalogue catalogue(installation.catalogue());
-  const std::string suite = installation.suite();
-  return run_scenarios(select_scenarios(options.scenarios, suite, catalogue), options, catalogue,
-                       [&](const Scenario& scenario) {
-                         const std::string file = scenario.at.source->path;
-                         return "pathproof run " +
-                                shell_word(file.starts_with(suite + "/") ? scenario.id : file);
-                       });
+  const Library library;
+  const std::string suite = library.installation.suite();
+  return run_scenarios(
+      library.select(options.scenarios), options, library.catalogue, [&](const Scenario& scenario) {
+        const std::string file = scenario.at.source->path;
+        return "pathproof run " + shell_word(file.starts_with(suite + "/") ? scenario.id : file);
+      });
 }
 
 }  // namespace pathproof

@@ -1,11 +1,10 @@
 // Gives the built-in speaker one defect at a time, and sees whether the suite notices.
 #include "harness/cli/commands.h"
 #include "harness/cli/json_text.h"
+#include "harness/cli/library.h"
 #include "harness/files/fields.h"
 #include "harness/run/runner.h"
-#include "harness/scenario/suite.h"
 #include "speakers/defects/defects.h"
-#include "speakers/net/parallel.h"
 
 namespace pathproof {
 namespace {
@@ -62,15 +61,11 @@ std::vector<const Scenario*> by_likeness(const Defect& defect, const std::vector
 class Selftest {
  public:
   explicit Selftest(const SelftestOptions& options)
-      : options_(options),
-        installation_(Installation::of_this_program()),
-        catalogue_(installation_.catalogue()),
-        suite_(select_scenarios({}, installation_.suite(), catalogue_)),
-        pool_(options.jobs != 0 ? options.jobs : core_count()) {}
+      : options_(options), suite_(library_.select({})), pool_(options.jobs) {}
 
   int run(const std::vector<const Defect*>& defects) {
-    const RunSettings settings{.installation = installation_,
-                               .catalogue = &catalogue_,
+    const RunSettings settings{.installation = library_.installation,
+                               .catalogue = &library_.catalogue,
                                .target = find_target("builtin", {}),
                                .strict = true,
                                .timeout = timeout};
@@ -157,8 +152,7 @@ class Selftest {
   }
 
   const SelftestOptions& options_;
-  Installation installation_;
-  Catalogue catalogue_;
+  Library library_;
   std::vector<Scenario> suite_;
   std::list<Hunt> hunts_;
   std::list<Hunt*> ready_;

@@ -35,6 +35,4 @@ void check_grammar(const Element& element, const Grammar& grammar, Diagnostics& 
 void check_document(const Element& root, std::string_view name, const Grammar& grammar,
                     Diagnostics& diagnostics);
 
-std::string to_xsd(const Grammar& grammar, const std::vector<std::string>& roots);
-
 }  // namespace pathproof

@@ -3,8 +3,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include <algorithm>
-
 namespace pathproof {
 
 void write_file(const fs::path& path, std::string_view content, Readers readers) {
@@ -28,22 +26,6 @@ void write_file(const fs::path& path, std::string_view content, Readers readers)
     unlink(draft.c_str());
     throw std::system_error(cause, std::generic_category(), "cannot write " + path.string());
   }
-}
-
-std::string shell_word(std::string_view word) {
-  const auto plain = [](char letter) {
-    return std::isalnum(static_cast<unsigned char>(letter)) != 0 ||
-           std::string_view("/._-=:,+@").find(letter) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, plain)) {
-    return std::string(word);
-  }
-
-  std::string quoted = "'";
-  for (const char letter : word) {
-    quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
-  }
-  return quoted + "'";
 }
 
 }  // namespace pathproof

@@ -10,7 +10,4 @@ enum class Readers : std::uint8_t { anyone, owner };
 // Makes the folders, and puts the whole file in place or nothing. Throws std::system_error.
 void write_file(const fs::path& path, std::string_view content, Readers readers = Readers::anyone);
 
-// In single quotes if a shell would otherwise change it.
-std::string shell_word(std::string_view word);
-
 }  // namespace pathproof

@@ -6,6 +6,8 @@
 #include <set>
 #include <stdexcept>
 
+#include "harness/files/suggestion.h"
+#include "speakers/wire/bytes.h"
 #include "speakers/wire/text.h"
 
 namespace pathproof {
@@ -17,8 +19,6 @@ class InputError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
-
-constexpr std::size_t mebibyte = std::size_t{1024} * 1024;
 
 // Throws InputError, also for a file that is larger than `limit`.
 std::string read_file(const fs::path& path, std::size_t limit);
@@ -59,8 +59,5 @@ class Diagnostics {
   std::set<std::tuple<std::string, std::size_t, std::string>> errors_;
   bool more_ = false;
 };
-
-// "; did you mean 'x'?", with the nearest of the valid names; or the names, if none is near.
-std::string suggestion(std::string_view wrong, const std::vector<std::string>& valid);
 
 }  // namespace pathproof

@@ -1,5 +1,7 @@
 #include "harness/judge/explain.h"
 
+#include "speakers/crypto/signature_form.h"
+
 namespace pathproof {
 namespace {
 

@@ -127,7 +127,7 @@ std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver
     errors.push_back(*update.malformed);
   }
   for (const AttributeError& error : errors) {
-    const Rule other = error.cause.ends_with("AS 0") ? Rule::as_zero : Rule::well_formed;
+    const Rule other = error.holds_as_zero ? Rule::as_zero : Rule::well_formed;
     breaches.add(error.type == attribute::local_pref ? Rule::local_pref : other, error.cause);
   }
   if (update.malformed || update.announced.empty()) {

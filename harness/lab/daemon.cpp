@@ -1,6 +1,7 @@
 #include "harness/lab/daemon.h"
 
 #include "harness/files/output.h"
+#include "harness/lab/session_sheet.h"
 #include "harness/lab/speaker_process.h"
 #include "speakers/crypto/private_key.h"
 
@@ -8,30 +9,6 @@ namespace pathproof {
 namespace {
 
 constexpr std::chrono::minutes hook_patience{5};
-
-// For a person who sets the router up by hand.
-constexpr const char* sheet = R"(Router {{name}}: AS {{as}}, identifier {{router_id}}
-{{#confederation}}
-In confederation {{public_as}}
-{{/confederation}}
-RPKI cache: {{cache_address}} port {{cache_port}}
-Reject:{{#reject_aspa}} aspa-invalid{{/reject_aspa}}{{#reject_origin}} origin-invalid{{/reject_origin}}{{#reject_bgpsec}} bgpsec-not-valid{{/reject_bgpsec}}
-{{#originate}}
-Originate {{prefix}}
-{{/originate}}
-{{#keys}}
-Key for AS {{key_as}}: SKI {{ski}}
-{{/keys}}
-{{#neighbours}}
-
-Session {{session}}, with {{neighbour}}: wait on {{local_address}} for {{remote_address}}, AS {{remote_as}}
-  local AS {{local_as}}{{#no_prepend}}, no prepend{{/no_prepend}}{{#replace_as}}, replace AS{{/replace_as}}{{#dual_as}}, dual AS{{/dual_as}}; families{{#families}} {{family}}{{/families}}
-  it is:{{#is_customer}} a customer{{/is_customer}}{{#is_provider}} a provider{{/is_provider}}{{#is_peer}} a peer{{/is_peer}}{{#is_route_server}} a route server{{/is_route_server}}{{#is_rs_client}} a route server's client{{/is_rs_client}}{{#is_none}} unrelated{{/is_none}}{{#reflector_client}}, a reflector's client{{/reflector_client}}{{#transparent_server}}; be transparent to it{{/transparent_server}}{{#behind_transparent_server}}; it is transparent{{/behind_transparent_server}}
-  options:{{#roles}} roles{{/roles}}{{#strict_roles}} strict-roles{{/strict_roles}}{{#extended_messages}} extended-messages{{/extended_messages}}{{#prepends}} prepend-{{prepend}}-more{{/prepends}}{{#bgpsec_send_ipv4}} bgpsec-send-ipv4{{/bgpsec_send_ipv4}}{{#bgpsec_send_ipv6}} bgpsec-send-ipv6{{/bgpsec_send_ipv6}}{{#bgpsec_receive_ipv4}} bgpsec-receive-ipv4{{/bgpsec_receive_ipv4}}{{#bgpsec_receive_ipv6}} bgpsec-receive-ipv6{{/bgpsec_receive_ipv6}}{{#require_bgpsec}} bgpsec-only{{/require_bgpsec}}{{#accept_pcount_zero}} accept-pcount-0{{/accept_pcount_zero}}{{#aspa_upstream}} aspa-upstream{{/aspa_upstream}}{{#aspa_downstream}} aspa-downstream{{/aspa_downstream}}
-  send it {{#customer_routes_only}}only its own and its customers' routes{{/customer_routes_only}}{{^customer_routes_only}}every route{{/customer_routes_only}}, with communities
-  tag its routes 65101:{{session}}V (ASPA), 65102:{{session}}V (origin), 65103:{{session}}V (BGPsec); V is 1 good, 2 undecided, 3 bad
-{{/neighbours}}
-)";
 
 std::string key_text(const PrivateKey& key, Asn as, KeyFormat format) {
   if (format == KeyFormat::pem) {
@@ -65,7 +42,7 @@ bool Daemon::start(const RouterConfig& router, Duration patience) {
   write_files();
 
   if (const auto& external = target_.manifest.external) {
-    write_file(values_.dir / "sessions.txt", render(sheet, values_));
+    write_file(values_.dir / "sessions.txt", render(session_sheet, values_));
     files_.insert("sessions.txt");
     set_up_ = true;
     if (external->set_up) {
@@ -147,7 +124,6 @@ void Daemon::run_hook(const CommandTemplate& command, std::string_view name) {
 }
 
 bool Daemon::await_port(std::uint16_t port, Duration patience) {
-  const Address localhost = ipv4_address(0x7F000001);
   bool listening = false;
   Dialer dialer(loop_, netns_, localhost, {localhost, port}, [&](Descriptor) { listening = true; });
   dialer.dial();

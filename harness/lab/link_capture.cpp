@@ -18,7 +18,7 @@ Descriptor packet_socket(const std::string& netns, const std::string& interface)
   interface.copy(static_cast<char*>(request.ifr_name), IFNAMSIZ - 1);
   checked(ioctl(socket.get(), SIOCGIFINDEX, &request), "cannot find " + interface);
 
-  constexpr int buffer_size = 8 * 1024 * 1024;
+  constexpr int buffer_size = 8 * mebibyte;
   setsockopt(socket.get(), SOL_SOCKET, SO_RCVBUF, &buffer_size, sizeof buffer_size);
   const sockaddr_ll address{.sll_family = AF_PACKET,
                             .sll_protocol = htons(ETH_P_ALL),

@@ -32,16 +32,15 @@ std::string describe(const Wiring& wiring, const Network& network) {
 // Each end has an address of its own in 127/8. All listen on one port, which this run keeps from
 // others by holding it on 127.0.0.1.
 Network loopback_network(const Wiring& wiring) {
-  constexpr std::uint8_t loopback_octet = 127;
   Network network{.netns = std::vector<std::string>(wiring.hosts),
-                  .held = bound_socket({}, {ipv4_address(0x7F000001), 0})};
+                  .held = bound_socket({}, {localhost, 0})};
   const std::uint16_t port = local_endpoint(network.held.get()).port;
 
   for (std::size_t link = 0; link < wiring.links.size(); ++link) {
     network.links.push_back({mininet_port(link, 0), mininet_port(link, 1)});
     for (Port& end : network.links.back()) {
       end.interface.clear();
-      end.endpoint.address.octets[0] = loopback_octet;
+      end.endpoint.address.octets[0] = localhost.octets[0];
       end.endpoint.port = port;
     }
   }

@@ -9,7 +9,7 @@ constexpr std::uint8_t router_end = 0;
 constexpr std::uint8_t cache_end = 1;
 constexpr std::uint32_t retry_interval = 1;
 constexpr std::uint32_t expire_interval = 172'800;
-constexpr std::size_t max_unsent = std::size_t{64} * 1024 * 1024;
+constexpr std::size_t max_unsent = 64 * mebibyte;
 
 }  // namespace
 

@@ -104,7 +104,7 @@ void Barrier::send_out_of(std::size_t target, Family family, std::vector<Awaited
   const Setting& setting = stage_.setting();
   const SessionId to_observer = observer_session(target);
   if (!carries(to_observer.link, family)) {
-    stage_.wait([] { return false; }, stage_.lag() + Duration(100));  // For a crash to show itself.
+    stage_.rule_out_crash();
     throw TargetFailure("session", setting.topology.direction(to_observer),
                         fmt::format("the session with the observer does not carry {}", family));
   }

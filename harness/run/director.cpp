@@ -5,6 +5,7 @@
 #include "harness/run/barrier.h"
 #include "harness/run/forge.h"
 #include "harness/run/load_step.h"
+#include "harness/trace/pcapng.h"
 #include "harness/trace/rpki_json.h"
 
 namespace pathproof {
@@ -62,7 +63,7 @@ class Director {
           tell_story(stage_.wire().trace(), stage_.setting(), scenario_.profile, result_);
       write_evidence();
     }
-    result_.story.seconds = std::chrono::duration<double>(Clock::now() - started).count();
+    result_.story.seconds = seconds_between(started, Clock::now());
     return std::move(result_);
   }
 
@@ -223,7 +224,7 @@ class Director {
 
   void write_evidence() {
     std::map<std::string, std::string> files = stage_.records();
-    files["wire.pcapng"] = as_text(stage_.wire().trace().pcapng());
+    files["wire.pcapng"] = as_text(to_pcapng(stage_.wire().trace()));
     for (std::size_t i = 0; i < rpki_history_.size(); ++i) {
       files[i == 0 ? "rpki.json" : fmt::format("rpki-{}.json", i + 1)] =
           to_rpki_json(rpki_history_[i]);

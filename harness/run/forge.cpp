@@ -1,5 +1,6 @@
 #include "harness/run/forge.h"
 
+#include "speakers/crypto/signature_form.h"
 #include "speakers/rules/propagation.h"
 
 namespace pathproof {
@@ -9,20 +10,6 @@ Prefix with_trailing_bits(Prefix prefix) {
   prefix.address.octets.at(prefix.length / 8U) |=
       static_cast<std::uint8_t>(0xFFU >> (prefix.length % 8U));
   return prefix;
-}
-
-// r and s side by side, as some libraries give them.
-Bytes without_der(ByteView der) {
-  constexpr std::size_t scalar_size = 32;
-  Reader reader(der.subspan(2), "the signature");
-  Writer raw;
-  while (!reader.empty()) {
-    reader.u8();
-    const ByteView integer = reader.take(reader.u8());
-    const std::size_t size = std::min(integer.size(), scalar_size);
-    raw.bytes(Bytes(scalar_size - size)).bytes(integer.last(size));
-  }
-  return raw.take();
 }
 
 template <class Item>
@@ -237,7 +224,7 @@ Bytes forge_update(const Prefix& prefix, const Forgery& forgery, const Adjacency
                    const Address& next_hop, KeyStore& keys) {
   PathAttributes attributes;
   if (!sender.peering.external()) {
-    attributes.local_pref = 100;
+    attributes.local_pref = default_local_pref;
   }
   const auto* segments = std::get_if<SecurePath>(&forgery.path);
   if (segments == nullptr) {

@@ -2,16 +2,6 @@
 
 namespace pathproof {
 
-Installation Installation::of_this_program() {
-  const fs::path bin = fs::read_symlink("/proc/self/exe").parent_path();
-  Installation found{bin / "pathproof-speaker", bin.parent_path() / "share" / "pathproof"};
-  if (!fs::is_directory(found.catalogue())) {
-    throw InputError(fmt::format("error: {} is missing; the installation is not whole",
-                                 found.catalogue().string()));
-  }
-  return found;
-}
-
 std::vector<const Target*> Job::players(const RunSettings& settings) const {
   std::vector<const Target*> all(scenario->topology->routers.size());
   for (const std::size_t router : scenario->routers_under_test()) {

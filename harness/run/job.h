@@ -2,22 +2,11 @@
 #pragma once
 
 #include "harness/result/result.h"
+#include "harness/run/installation.h"
 #include "harness/scenario/scenario.h"
 #include "harness/targets/target.h"
 
 namespace pathproof {
-
-// Where the program's other parts are, in a build tree and when installed.
-struct Installation {
-  fs::path speaker;
-  fs::path data;
-
-  static Installation of_this_program();
-  [[nodiscard]] fs::path suite() const { return fs::weakly_canonical(data / "scenarios"); }
-  [[nodiscard]] fs::path catalogue() const { return suite() / "requirements"; }
-  [[nodiscard]] fs::path manifests() const { return fs::weakly_canonical(data / "targets"); }
-  [[nodiscard]] fs::path mininet_script() const { return data / "mininet_lab.py"; }
-};
 
 // What all the jobs of a run share.
 struct RunSettings {

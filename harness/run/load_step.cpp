@@ -14,10 +14,6 @@ constexpr std::size_t send_window = std::size_t{128} * 1024;
 constexpr std::size_t max_samples = 200;
 constexpr double busy_share = 0.9;  // Of one core, above which the harness may have set the pace.
 
-double seconds_between(Clock::time_point from, Clock::time_point to) {
-  return std::chrono::duration<double>(to - from).count();
-}
-
 std::set<Asn> ases_of(const Topology& topology) {
   std::set<Asn> ases;
   std::ranges::transform(topology.routers, std::inserter(ases, ases.end()), &RouterSpec::as);
@@ -201,8 +197,7 @@ class LoadStep {
              ledger_.complete();
     });
     if (!all_up()) {
-      stage_.wait([] { return false; },
-                  stage_.lag() + Duration(100));  // For a crash to show itself.
+      stage_.rule_out_crash();
       throw TargetFailure("session", name(),
                           fmt::format("a session ended after {} routes of the load", sent_));
     }

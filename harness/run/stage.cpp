@@ -97,6 +97,11 @@ void Stage::expect_after_idle(const std::function<bool()>& done, const std::stri
   expect(done, subject, what);
 }
 
+void Stage::rule_out_crash() {
+  constexpr Duration exiting{100};
+  wait([] { return false; }, lag() + exiting);
+}
+
 void Stage::order(const ControlFrame& order) {
   if (order.signal == Signal::originate || order.signal == Signal::advertise ||
       order.signal == Signal::retract) {

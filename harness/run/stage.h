@@ -6,7 +6,8 @@
 #include "harness/lab/link_capture.h"
 #include "harness/lab/rtr_cache.h"
 #include "harness/lab/speaker_process.h"
-#include "harness/run/plan.h"
+#include "harness/run/router_plan.h"
+#include "harness/run/rpki_plan.h"
 
 namespace pathproof {
 
@@ -57,6 +58,9 @@ class Stage {
   void expect_after_idle(const std::function<bool()>& done, const std::string& subject,
                          const std::string& what);
 
+  // A crash first shows as a lost session. This waits for the exit, and throws if there is one.
+  void rule_out_crash();
+
   [[nodiscard]] const Scenario& scenario() const { return scenario_; }
   [[nodiscard]] const RunSettings& settings() const { return settings_; }
   [[nodiscard]] const Setting& setting() const { return setting_; }
@@ -98,7 +102,6 @@ class Stage {
   void start_daemon(std::size_t router);
   void await_rpki();
   void open_sessions(const std::vector<std::uint32_t>& links);
-  void compare_with_manifest(std::size_t router);
 
   const Scenario& scenario_;
   const RunSettings& settings_;

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "harness/lab/isolation.h"
+#include "harness/run/manifest_audit.h"
 #include "harness/run/stage.h"
 
 namespace pathproof {
@@ -77,7 +78,10 @@ void Stage::start() {
   std::iota(links.begin(), links.end(), 0);
   open_sessions(links);
   for (const auto& [router, daemon] : daemons_) {
-    compare_with_manifest(router);
+    for (const Finding& finding : audit_manifest(players_[router]->manifest, routers_[router],
+                                                 wire_, scenario_.rtr_version)) {
+      judge_.add(finding);
+    }
   }
 }
 
@@ -109,7 +113,7 @@ void Stage::build_network() {
 // The cache listens on the client's own loopback, so it needs no link and nobody else can reach it.
 Endpoint Stage::serve_cache(const std::string& client, const std::string& netns,
                             const Manifest* manifest) {
-  Endpoint local{ipv4_address(0x7F000001), 0};
+  Endpoint local{localhost, 0};
   RtrTerms terms;
   if (manifest != nullptr) {
     terms = {scenario_.rtr_version, manifest->rtr_notify, manifest->rtr_refresh};
@@ -199,49 +203,6 @@ void Stage::start_daemon(std::size_t router) {
     check_health();
     throw TargetFailure("silence", routers_[router].name,
                         "the target did not listen on its ready-port");
-  }
-}
-
-void Stage::compare_with_manifest(std::size_t router) {
-  const Manifest& manifest = players_[router]->manifest;
-  const std::string& name = routers_[router].name;
-  const auto differs = [&](bool claimed, bool shown, const std::string& what) {
-    if (claimed != shown) {
-      judge_.add({"manifest",
-                  claimed ? Outcome::fail : Outcome::warning,
-                  fmt::format("{}: {}", name, what),
-                  claimed ? "the manifest claims it, but the target does not offer it"
-                          : "the target offers it, but the manifest does not claim it",
-                  {},
-                  {}});
-    }
-  };
-
-  if (const auto version = wire_.rtr(name).first_version;
-      version && manifest.has(Feature::rtr) && scenario_.rtr_version == max_rtr_version) {
-    const std::uint8_t higher = std::max(*version, manifest.rtr_version());
-    differs(manifest.rtr_version() == higher, *version == higher,
-            fmt::format("RTR version {}", higher));
-  }
-
-  for (const SessionConfig& session : routers_[router].sessions) {
-    const std::optional<Open>& open = wire_.side(session.id).open;
-    const Peering& peering = session.peering;
-    const auto compare = [&](bool configured, Feature feature, bool shown) {
-      if (configured || !manifest.has(feature)) {
-        differs(manifest.has(feature), shown, to_string(feature));
-      }
-    };
-    if (open) {
-      const Feature bgpsec =
-          peering.profile.chains_signatures() ? Feature::bgpsec_08 : Feature::bgpsec;
-      compare(peering.bgpsec_send.any() || peering.bgpsec_receive.any(), bgpsec,
-              open->has(peering.profile.bgpsec_capability));
-      compare(peering.families.ipv6, Feature::ipv6, open->multiprotocol().ipv6);
-      compare(peering.roles, Feature::roles, open->has(capability::role));
-      compare(peering.extended_messages, Feature::extended_messages,
-              open->has(capability::extended_message));
-    }
   }
 }
 

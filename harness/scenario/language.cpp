@@ -1,5 +1,6 @@
 #include "harness/scenario/language.h"
 
+#include "harness/files/xsd.h"
 #include "harness/scenario/scenario.h"
 
 namespace pathproof {

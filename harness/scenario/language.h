@@ -1,3 +1,4 @@
+// The elements and attributes of a scenario. docs/language.md says what they mean.
 #pragma once
 
 #include "harness/files/grammar.h"
@@ -5,5 +6,6 @@
 namespace pathproof {
 
 const Grammar& scenario_grammar();
+std::string scenario_xsd();
 
 }  // namespace pathproof

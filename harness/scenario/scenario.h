@@ -54,6 +54,4 @@ std::vector<Scenario> parse_scenarios(const fs::path& path, std::string text,
 // What a target must be able to do to take this router's place.
 Features needs_of(const Scenario& scenario, std::size_t router, const Catalogue& catalogue);
 
-std::string scenario_xsd();
-
 }  // namespace pathproof

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "harness/files/fields.h"
+#include "speakers/crypto/base64.h"
 #include "speakers/crypto/public_key.h"
 
 namespace pathproof {

@@ -1,5 +1,6 @@
 #include "harness/trace/rpki_json.h"
 
+#include "speakers/crypto/base64.h"
 #include "speakers/crypto/private_key.h"
 #include "speakers/wire/testing.h"
 

@@ -38,11 +38,6 @@ class Trace {
     return connections_.at(event.connection);
   }
 
-  // The payloads are as they crossed. The IP and TCP headers are rebuilt, so that Wireshark
-  // decodes BGP with no options. RTR is not put on its assigned port, where Wireshark would call
-  // every ASPA PDU malformed.
-  [[nodiscard]] Bytes pcapng() const;
-
  private:
   std::vector<Connection> connections_;
   std::vector<Event> events_;

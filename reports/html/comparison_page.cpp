@@ -1,4 +1,5 @@
 // Several runs side by side.
+#include "reports/changes.h"
 #include "reports/html/parts.h"
 #include "speakers/wire/bytes.h"
 

@@ -1,6 +1,6 @@
 // The figures of a load step, and a plot of routes sent and received over time.
-#include "reports/console.h"
 #include "reports/html/parts.h"
+#include "reports/result_text.h"
 
 namespace pathproof {
 

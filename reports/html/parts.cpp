@@ -61,7 +61,7 @@ std::string filter_bar(const std::vector<std::string>& states) {
                      options);
 }
 
-std::string standing_bar(const std::array<std::size_t, all_standings.size()>& counts) {
+std::string standing_bar(const StandingCounts& counts) {
   std::string parts;
   for (const Standing standing : all_standings) {
     if (const std::size_t count = counts.at(code(standing)); count > 0) {

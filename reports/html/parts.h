@@ -14,7 +14,7 @@ std::string link_to(std::string_view address, std::string_view html);
 std::string section_link(const Requirement& requirement);
 std::string filter_bar(const std::vector<std::string>& states);
 // A bar of the four standings, in proportion.
-std::string standing_bar(const std::array<std::size_t, all_standings.size()>& counts);
+std::string standing_bar(const StandingCounts& counts);
 
 inline std::string anchor_of(std::size_t result) {
   return fmt::format("s{}", result);

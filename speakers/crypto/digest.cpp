@@ -1,6 +1,5 @@
 #include "speakers/crypto/digest.h"
 
-#include <openssl/evp.h>
 #include <openssl/sha.h>
 
 namespace pathproof {
@@ -13,30 +12,6 @@ Digest sha256(ByteView data) {
   SHA256_Update(&context, data.data(), data.size());
   SHA256_Final(digest.data(), &context);
   return digest;
-}
-
-std::string to_base64(ByteView data) {
-  Bytes text((data.size() + 2) / 3 * 4 + 1);
-  EVP_EncodeBlock(text.data(), data.data(), static_cast<int>(data.size()));
-  text.pop_back();
-  return std::string(as_text(text));
-}
-
-std::optional<Bytes> parse_base64(std::string_view text) {
-  // Routinator writes the URL alphabet, with no padding.
-  std::string standard(text.substr(0, text.find_last_not_of('=') + 1));
-  std::ranges::replace(standard, '-', '+');
-  std::ranges::replace(standard, '_', '/');
-  const std::size_t size = standard.size() * 3 / 4;
-  standard.append((4 - standard.size() % 4) % 4, '=');
-
-  Bytes data(standard.size());
-  const int length = static_cast<int>(standard.size());
-  if (EVP_DecodeBlock(data.data(), as_bytes(standard).data(), length) < 0) {
-    return std::nullopt;
-  }
-  data.resize(size);
-  return data;
 }
 
 }  // namespace pathproof

@@ -1,5 +1,6 @@
 #include "speakers/crypto/private_key.h"
 #include "speakers/crypto/public_key.h"
+#include "speakers/crypto/signature_form.h"
 #include "speakers/wire/testing.h"
 
 namespace pathproof {

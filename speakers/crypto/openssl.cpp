@@ -41,6 +41,12 @@ Number number(ByteView big_endian) {
   return value;
 }
 
+Bytes to_scalar(const BIGNUM* value) {
+  Bytes octets(static_cast<std::size_t>(BN_num_bytes(order())));
+  require(BN_bn2binpad(value, octets.data(), static_cast<int>(octets.size())) > 0);
+  return octets;
+}
+
 Key new_key() {
   Key key(EC_KEY_new());
   require(key && EC_KEY_set_group(key.get(), p256()) == 1);

@@ -33,6 +33,7 @@ const BIGNUM* order();
 BN_CTX* scratch();  // One for each thread.
 
 Number number(ByteView big_endian = {});
+Bytes to_scalar(const BIGNUM* value);  // Big-endian, in the size of the order.
 Key new_key();
 // a * b modulo the order, times R^-1: the plain product if one factor is in Montgomery form.
 void montgomery_multiply(BIGNUM* product, const BIGNUM* a, const BIGNUM* b);
@@ -47,6 +48,5 @@ constexpr std::array<std::uint8_t, 26> spki_header{
     0x30, 0x59, 0x30, 0x13, 0x06, 0x07, 0x2A, 0x86, 0x48, 0xCE, 0x3D, 0x02, 0x01,
     0x06, 0x08, 0x2A, 0x86, 0x48, 0xCE, 0x3D, 0x03, 0x01, 0x07, 0x03, 0x42, 0x00};
 constexpr std::size_t point_size = 65;
-constexpr std::size_t scalar_size = 32;
 
 }  // namespace pathproof::openssl

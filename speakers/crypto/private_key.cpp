@@ -3,6 +3,7 @@
 #include <openssl/sha.h>
 #include <openssl/x509v3.h>
 
+#include "speakers/crypto/base64.h"
 #include "speakers/crypto/openssl.h"
 
 namespace pathproof {
@@ -157,10 +158,7 @@ const PrivateKey::State& PrivateKey::exportable() const {
 }
 
 Bytes PrivateKey::scalar() const {
-  Bytes octets(openssl::scalar_size);
-  require(BN_bn2binpad(EC_KEY_get0_private_key(exportable().key.get()), octets.data(),
-                       static_cast<int>(octets.size())) > 0);
-  return octets;
+  return openssl::to_scalar(EC_KEY_get0_private_key(exportable().key.get()));
 }
 
 Bytes PrivateKey::der() const {

@@ -127,12 +127,6 @@ bool verify_by_table(const TabledCheck& each) {
   return BN_cmp(x, r) == 0;
 }
 
-openssl::Number negated_s(const ECDSA_SIG* signature) {
-  openssl::Number negated = openssl::number();
-  require(BN_sub(negated.get(), openssl::order(), ECDSA_SIG_get0_s(signature)) == 1);
-  return negated;
-}
-
 }  // namespace
 
 class PublicKey::State {
@@ -241,25 +235,6 @@ void verify_each(std::span<SignatureCheck> checks) {
     each.check->valid = verify_by_table(each);
     budget().refund();
   }
-}
-
-bool is_der_signature(ByteView signature) {
-  return openssl::from_der(signature) != nullptr;
-}
-
-bool has_high_s(ByteView signature) {
-  const openssl::Signature parsed = openssl::from_der(signature);
-  return parsed && BN_cmp(ECDSA_SIG_get0_s(parsed.get()), negated_s(parsed.get()).get()) > 0;
-}
-
-Bytes with_high_s(ByteView signature) {
-  const openssl::Signature parsed = openssl::from_der(signature);
-  if (!parsed || has_high_s(signature)) {
-    return {signature.begin(), signature.end()};
-  }
-  openssl::Number s = negated_s(parsed.get());
-  require(ECDSA_SIG_set0(parsed.get(), BN_dup(ECDSA_SIG_get0_r(parsed.get())), s.release()) == 1);
-  return openssl::to_der(parsed.get());
 }
 
 }  // namespace pathproof

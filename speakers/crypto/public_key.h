@@ -37,10 +37,4 @@ class PublicKey {
   std::shared_ptr<State> state_;
 };
 
-bool is_der_signature(ByteView signature);
-
-// (r, s) and (r, n - s) are equally valid. These tell the two apart, and give the high one.
-bool has_high_s(ByteView signature);
-Bytes with_high_s(ByteView signature);
-
 }  // namespace pathproof

@@ -4,29 +4,13 @@
 
 namespace pathproof {
 
-std::function<void(Conduct&)> overlook(PathError error) {
-  return wrap(&Conduct::check_path,
-              [=](const auto& check, const Update& update, const Adjacency& from) {
-                std::vector<PathError> errors = check(update, from);
-                std::erase(errors, error);
-                return errors;
-              });
-}
-
-std::function<void(Conduct&)> misread(const std::function<void(UpdateFrame&)>& change) {
-  return wrap(&Conduct::decode, [=](const auto& decode, ByteView message, const Dialect& dialect) {
-    UpdateFrame frame = decode_update_frame(message);
-    change(frame);
-    return frame.attributes_overrun ? decode(message, dialect)
-                                    : decode(encode_update_frame(frame), dialect);
-  });
-}
-
 const std::vector<Defect>& all_defects() {
   static const std::vector<Defect> all = [] {
     std::vector<Defect> list;
-    for (const auto kind : {session_defects, bgpsec_validation_defects, propagation_defects,
-                            leak_detection_defects, rpki_defects}) {
+    for (const auto kind :
+         {negotiation_defects, opening_defects, error_handling_defects, path_check_defects,
+          validation_defects, signing_defects, migration_defects, aspa_defects, otc_defects,
+          rtr_defects, origin_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;

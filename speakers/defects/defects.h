@@ -6,10 +6,12 @@
 
 namespace pathproof {
 
+using Inflict = std::function<void(Conduct&)>;
+
 struct Defect {
   std::string_view name;
   std::string_view summary;
-  std::function<void(Conduct&)> inflict;
+  Inflict inflict;
 };
 
 const std::vector<Defect>& all_defects();

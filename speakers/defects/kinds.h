@@ -5,28 +5,41 @@
 
 namespace pathproof {
 
-std::vector<Defect> session_defects();
-std::vector<Defect> bgpsec_validation_defects();
-std::vector<Defect> propagation_defects();
-std::vector<Defect> leak_detection_defects();
-std::vector<Defect> rpki_defects();
+std::vector<Defect> negotiation_defects();
+std::vector<Defect> opening_defects();
+std::vector<Defect> error_handling_defects();
+std::vector<Defect> path_check_defects();
+std::vector<Defect> validation_defects();
+std::vector<Defect> signing_defects();
+std::vector<Defect> migration_defects();
+std::vector<Defect> aspa_defects();
+std::vector<Defect> otc_defects();
+std::vector<Defect> rtr_defects();
+std::vector<Defect> origin_defects();
 
 // Replaces a rule with `wrong`, which is given the correct rule and then the arguments.
 template <class Rule, class Wrong>
-std::function<void(Conduct&)> wrap(Rule Conduct::* rule, const Wrong& wrong) {
+Inflict wrap(Rule Conduct::* rule, const Wrong& wrong) {
   return [=](Conduct& conduct) { conduct.*rule = std::bind_front(wrong, conduct.*rule); };
 }
 
 // Replaces a rule outright.
 template <class Rule, class Wrong>
-std::function<void(Conduct&)> set(Rule Conduct::* rule, Wrong wrong) {
+Inflict set(Rule Conduct::* rule, Wrong wrong) {
   return [=](Conduct& conduct) { conduct.*rule = wrong; };
 }
 
 // Leaves one of the checks on a received path out.
-std::function<void(Conduct&)> overlook(PathError error);
+Inflict overlook(PathError error);
 
 // Changes each UPDATE's attributes before they are decoded.
-std::function<void(Conduct&)> misread(const std::function<void(UpdateFrame&)>& change);
+Inflict misread(const std::function<void(UpdateFrame&)>& change);
+
+using Hops = std::vector<Hop>;
+using HopRule = std::function<Hops(const Adjacency&)> Conduct::*;
+Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)>& change);
+
+// Changes each route before its path is extended.
+Inflict before_extending(const std::function<void(Departure&)>& change);
 
 }  // namespace pathproof

@@ -16,6 +16,10 @@ namespace pathproof {
 using Clock = std::chrono::steady_clock;
 using Duration = std::chrono::milliseconds;
 
+inline double seconds_between(Clock::time_point from, Clock::time_point to) {
+  return std::chrono::duration<double>(to - from).count();
+}
+
 class EventLoop {
  public:
   EventLoop();

@@ -50,7 +50,7 @@ std::string OutputPipe::text() {
 }
 
 Finished run_to_end(Command command, Duration limit, std::string_view input) {
-  constexpr std::size_t max_output = std::size_t{64} * 1024 * 1024;
+  constexpr std::size_t max_output = 64 * mebibyte;
   const Descriptor given(checked(memfd_create("input", MFD_CLOEXEC), "memfd_create"));
   checked(pwrite(given.get(), input.data(), input.size(), 0) == std::ssize(input) ? 0 : -1,
           "write");

@@ -5,8 +5,6 @@
 
 namespace pathproof {
 
-constexpr std::uint32_t default_local_pref = 100;
-
 struct Route {
   const Session* from = nullptr;  // Null for a route that this router originates.
   PathAttributes attributes;      // As received; the hops of the way in are added on export.

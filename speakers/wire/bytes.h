@@ -16,6 +16,8 @@ namespace pathproof {
 using Bytes = std::vector<std::uint8_t>;
 using ByteView = std::span<const std::uint8_t>;
 
+constexpr std::size_t mebibyte = std::size_t{1024} * 1024;
+
 // Octets that do not have the form their protocol requires.
 class WireError : public std::runtime_error {
  public:

@@ -10,7 +10,6 @@ namespace pathproof {
 
 namespace capability {
 constexpr std::uint8_t multiprotocol = 1;
-constexpr std::uint8_t route_refresh = 2;
 constexpr std::uint8_t extended_message = 6;
 constexpr std::uint8_t role = 9;
 constexpr std::uint8_t four_octet_as = 65;

@@ -48,6 +48,8 @@ struct Address {
   auto operator<=>(const Address&) const = default;
 };
 
+constexpr Address localhost{Family::ipv4, {127, 0, 0, 1}};
+
 Address read_address(Reader& reader, Family family);
 Address ipv4_address(std::uint32_t value);
 std::optional<Address> parse_address(std::string_view text);

@@ -49,17 +49,6 @@ void add_lists(UpdateFrame& frame, const PathAttributes& attributes) {
   }
 }
 
-Bytes encode_unreachable(Family family, ByteView nlri) {
-  UpdateFrame frame;
-  if (family == Family::ipv4) {
-    frame.withdrawn.assign(nlri.begin(), nlri.end());
-  } else {
-    add(frame, attribute::mp_unreach,
-        Writer().u16(afi_of(family)).u8(safi_unicast).bytes(nlri).take());
-  }
-  return encode_update_frame(frame);
-}
-
 }  // namespace
 
 std::string to_string(Community community) {
@@ -130,11 +119,15 @@ Bytes encode_announcement(const Prefix& prefix, const PathAttributes& attributes
 Bytes encode_withdrawal(const Prefix& prefix) {
   Writer nlri;
   write_nlri(nlri, prefix);
-  return encode_unreachable(prefix.family(), nlri.view());
-}
 
-Bytes encode_end_of_rib(Family family) {
-  return encode_unreachable(family, {});
+  UpdateFrame frame;
+  if (prefix.family() == Family::ipv4) {
+    frame.withdrawn = nlri.take();
+  } else {
+    add(frame, attribute::mp_unreach,
+        Writer().u16(afi_of(prefix.family())).u8(safi_unicast).bytes(nlri.view()).take());
+  }
+  return encode_update_frame(frame);
 }
 
 }  // namespace pathproof

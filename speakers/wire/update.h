@@ -24,6 +24,8 @@ struct Aggregator {
   bool operator==(const Aggregator&) const = default;
 };
 
+constexpr std::uint32_t default_local_pref = 100;
+
 struct PathAttributes {
   std::uint8_t origin = 0;
   std::optional<AsPath> as_path;  // With AS4_PATH merged in.
@@ -55,6 +57,7 @@ struct Dialect {
 struct AttributeError {
   std::uint8_t type = 0;  // 0 for the attribute list as a whole.
   std::string cause;
+  bool holds_as_zero = false;  // The attribute is otherwise well formed (RFC 7607 §2).
 };
 
 struct Update {
@@ -78,6 +81,5 @@ UpdateFrame announcement_frame(std::span<const Prefix> prefixes, const PathAttri
 Bytes encode_announcement(const Prefix& prefix, const PathAttributes& attributes,
                           const Address& next_hop, const Dialect& dialect);
 Bytes encode_withdrawal(const Prefix& prefix);
-Bytes encode_end_of_rib(Family family);  // RFC 4724 §2
 
 }  // namespace pathproof

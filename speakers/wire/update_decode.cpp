@@ -7,6 +7,11 @@ namespace {
 
 constexpr std::uint8_t max_origin = 2;
 
+// RFC 7607 §2
+struct AsZeroError : WireError {
+  using WireError::WireError;
+};
+
 class UpdateDecoder {
  public:
   explicit UpdateDecoder(const Dialect& dialect) : dialect_(dialect) {}
@@ -24,7 +29,7 @@ class UpdateDecoder {
       take(each);
     }
     if (frame.attributes_overrun) {
-      withdraw(0, "an attribute runs past the Total Attribute Length");  // §4
+      withdraw({0, "an attribute runs past the Total Attribute Length"});  // §4
     }
     merge_four_octet_attributes();
     require_mandatory_attributes();
@@ -87,8 +92,9 @@ class UpdateDecoder {
       if (multiprotocol) {
         throw SessionError(notify::optional_attribute_error, cause);  // §5.3, §7.11
       }
-      discardable(each.type) ? update_.discarded.push_back({each.type, cause})
-                             : withdraw(each.type, cause);
+      const AttributeError found{each.type, cause,
+                                 dynamic_cast<const AsZeroError*>(&error) != nullptr};
+      discardable(each.type) ? update_.discarded.push_back(found) : withdraw(found);
     }
   }
 
@@ -164,7 +170,7 @@ class UpdateDecoder {
   static AsPath read_path(Reader& value, bool four_octet) {
     AsPath path = decode_as_path(value.rest(), four_octet);
     if (path.contains(as_zero)) {
-      throw WireError("the path holds AS 0");  // RFC 7607 §2
+      throw AsZeroError("the path holds AS 0");
     }
     return path;
   }
@@ -173,7 +179,7 @@ class UpdateDecoder {
     const Aggregator aggregator{Asn{four_octet ? value.u32() : value.u16()}, value.u32()};
     value.expect_end();
     if (aggregator.as == as_zero) {
-      throw WireError("the aggregator is AS 0");  // RFC 7607 §2
+      throw AsZeroError("the aggregator is AS 0");
     }
     return aggregator;
   }
@@ -218,10 +224,10 @@ class UpdateDecoder {
   // §3 d. Whether a path is needed depends on the session; see check_path.
   void require_mandatory_attributes() {
     if (!update_.announced.empty() && !seen_[attribute::origin]) {
-      withdraw(attribute::origin, "ORIGIN is missing");
+      withdraw({attribute::origin, "ORIGIN is missing"});
     }
     if (update_.classic_nlri && !seen_[attribute::next_hop]) {
-      withdraw(attribute::next_hop, "NEXT_HOP is missing");
+      withdraw({attribute::next_hop, "NEXT_HOP is missing"});
     }
   }
 
@@ -237,9 +243,9 @@ class UpdateDecoder {
            (dialect_.external && internal_only(type));
   }
 
-  void withdraw(std::uint8_t type, const std::string& cause) {
+  void withdraw(const AttributeError& error) {
     if (!update_.malformed) {
-      update_.malformed = {type, cause};
+      update_.malformed = error;
     }
   }
 

@@ -1,37 +1,8 @@
-// Defects in signing a route and passing it on, migration included.
+// Defects in signing a route and passing it on.
 #include "speakers/defects/kinds.h"
 
 namespace pathproof {
 namespace {
-
-using Inflict = std::function<void(Conduct&)>;
-using Hops = std::vector<Hop>;
-using HopRule = std::function<Hops(const Adjacency&)> Conduct::*;
-
-Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)>& change) {
-  return wrap(rule, [=](const auto& hops_of, const Adjacency& adjacency) {
-    Hops hops = hops_of(adjacency);
-    change(hops, adjacency.peering);
-    return hops;
-  });
-}
-
-// Only on an eBGP session with a local AS, where there is a hop to alter.
-Inflict alter_migration(HopRule rule, const std::function<void(Hops&)>& change) {
-  return alter_hops(rule, [=](Hops& hops, const Peering& peering) {
-    const std::size_t expected = rule == &Conduct::inbound_hops ? 1 : 2;
-    if (peering.migration && peering.external() && hops.size() == expected) {
-      change(hops);
-    }
-  });
-}
-
-Inflict before_extending(const std::function<void(Departure&)>& change) {
-  return wrap(&Conduct::extend_path, [=](const auto& extend, Departure route) {
-    change(route);
-    return extend(std::move(route));
-  });
-}
 
 // Where a signed route is about to become a plain one.
 Inflict before_stripping(const std::function<void(SecurePathSegment&)>& change) {
@@ -52,7 +23,9 @@ Inflict before_encoding(const std::function<void(PathAttributes&, const Dialect&
               });
 }
 
-std::vector<Defect> signing() {
+}  // namespace
+
+std::vector<Defect> signing_defects() {
   return {
       {"signs-unsigned-routes", "attaches a BGPsec_PATH to a route that came without one",
        before_extending([](Departure& route) {
@@ -174,59 +147,6 @@ std::vector<Defect> signing() {
          }
        })},
   };
-}
-
-std::vector<Defect> migration() {
-  const HopRule in = &Conduct::inbound_hops;
-  const HopRule out = &Conduct::outbound_hops;
-  return {
-      {"signs-with-global-as", "signs with the global AS under a local AS",
-       alter_migration(out, [](Hops& hops) { hops = {{{hops[0].segment.as}, hops[1].target}}; })},
-      {"outbound-signs-once", "leaves the pCount 0 hop out toward a legacy neighbour",
-       alter_migration(out, [](Hops& hops) { hops = {hops[1]}; })},
-      {"outbound-pcount-one", "gives the outbound migration hop pCount 1",
-       alter_migration(out, [](Hops& hops) { hops[0].segment.pcount = 1; })},
-      {"always-replaces-as", "hides the global AS without Replace Old AS",
-       alter_migration(out, [](Hops& hops) { hops[0].segment.pcount = 0; })},
-      {"outbound-hop-to-customer", "signs the pCount 0 hop to the customer, not to the old AS",
-       alter_migration(out, [](Hops& hops) { hops[0].target = hops[1].target; })},
-      {"inbound-not-signed", "adds no hop to a route from a legacy neighbour",
-       alter_migration(in, [](Hops& hops) { hops.resize(hops[0].segment.pcount); })},
-      {"inbound-pcount-one", "gives the inbound migration hop pCount 1",
-       alter_migration(in, [](Hops& hops) { hops[0].segment.pcount = 1; })},
-      {"never-prepends-inbound", "hides the local AS without No Prepend Inbound",
-       alter_migration(in, [](Hops& hops) { hops[0].segment.pcount = 0; })},
-      {"dual-as-always-rewrites", "migrates paths on a session that came up with the global AS",
-       wrap(out,
-            [](const auto& hops_of, Adjacency to) {
-              if (to.peering.migration && to.peering.external()) {
-                to.negotiated.local_as = to.peering.migration->local_as;
-              }
-              return hops_of(to);
-            })},
-      {"ibgp-migration-not-signed", "adds no hop to a route from iBGP in the old AS",
-       alter_hops(in,
-                  [](Hops& hops, const Peering& from) {
-                    if (from.internal()) {
-                      hops.clear();
-                    }
-                  })},
-      {"ibgp-local-as-as-ebgp", "treats iBGP under a local AS as eBGP",
-       before_extending([](Departure& route) {
-         if (route.to.peering.internal() && route.to.peering.migration) {
-           route.outbound = {{{route.to.negotiated.local_as}, route.to.negotiated.peer_as}};
-           route.attributes.local_pref.reset();
-         }
-       })},
-  };
-}
-
-}  // namespace
-
-std::vector<Defect> propagation_defects() {
-  std::vector<Defect> all = signing();
-  std::ranges::move(migration(), std::back_inserter(all));
-  return all;
 }
 
 }  // namespace pathproof

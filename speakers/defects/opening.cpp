@@ -1,10 +1,8 @@
-// Defects in opening a session and in reading messages.
+// Defects in negotiating BGPsec and in opening a session.
 #include "speakers/defects/kinds.h"
 
 namespace pathproof {
 namespace {
-
-using Inflict = std::function<void(Conduct&)>;
 
 // Negotiates as if the neighbour's OPEN had been changed so.
 Inflict mishear(const std::function<void(Open&, const Profile&)>& change) {
@@ -49,7 +47,9 @@ void remove(Open& open, std::uint8_t capability_code) {
                 [&](const Capability& each) { return each.code == capability_code; });
 }
 
-std::vector<Defect> bgpsec_negotiation() {
+}  // namespace
+
+std::vector<Defect> negotiation_defects() {
   return {
       {"capability-direction-ignored", "takes any BGPsec capability for both directions",
        mishear_bgpsec([](Bytes& value, Open& open) {
@@ -92,7 +92,7 @@ std::vector<Defect> bgpsec_negotiation() {
   };
 }
 
-std::vector<Defect> opening() {
+std::vector<Defect> opening_defects() {
   return {
       {"bare-open-read-as-role", "takes an OPEN with no capabilities for role Provider",
        misjudge_open([](Peering&, Open& open) {
@@ -143,51 +143,6 @@ std::vector<Defect> opening() {
       {"extended-messages-always-accepted", "reads over 4,096 octets without having offered to",
        set(&Conduct::max_receive_size, [](const Open&) { return max_extended_message_size; })},
   };
-}
-
-std::vector<Defect> error_handling() {
-  return {
-      {"error-resets-session", "resets the session where treat-as-withdraw is due",
-       set(&Conduct::on_error, ErrorHandling::session_reset)},
-      {"error-keeps-old-route", "ignores a malformed UPDATE, and keeps the route it replaces",
-       set(&Conduct::on_error, ErrorHandling::ignore)},
-      {"attribute-flags-unchecked", "does not look at the Optional and Transitive bits",
-       misread([](UpdateFrame& frame) {
-         for (Attribute& each : frame.attributes) {
-           const bool bgpsec = each.type == Profile().bgpsec_attribute;
-           each.flags =
-               bgpsec ? attribute::optional : required_flags(each.type).value_or(each.flags);
-         }
-       })},
-      {"last-duplicate-wins", "keeps the last of two equal attributes",
-       misread([](UpdateFrame& frame) { std::ranges::reverse(frame.attributes); })},
-      {"short-otc-accepted", "pads an OTC of the wrong length", misread([](UpdateFrame& frame) {
-         if (Attribute* otc = frame.find(attribute::otc)) {
-           otc->value.resize(sizeof(Asn));
-         }
-       })},
-      {"as-zero-path-accepted", "lets AS 0 stand in an AS_PATH",
-       wrap(&Conduct::decode,
-            [](const auto& decode, ByteView message, const Dialect& dialect) {
-              Update update = decode(message, dialect);
-              if (update.malformed && update.malformed->cause.ends_with("AS 0")) {
-                update.malformed.reset();
-                update.attributes.as_path =
-                    decode_as_path(decode_update_frame(message).find(attribute::as_path)->value,
-                                   dialect.four_octet);
-              }
-              return update;
-            })},
-  };
-}
-
-}  // namespace
-
-std::vector<Defect> session_defects() {
-  std::vector<Defect> all = bgpsec_negotiation();
-  std::ranges::move(opening(), std::back_inserter(all));
-  std::ranges::move(error_handling(), std::back_inserter(all));
-  return all;
 }
 
 }  // namespace pathproof

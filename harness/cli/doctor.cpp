@@ -1,7 +1,7 @@
-// `pathproof targets` and `pathproof doctor`: what this machine can run.
-#include <unistd.h>
+// `pathproof doctor`: tries each lab and target on this machine.
 
 #include "harness/cli/commands.h"
+#include "harness/cli/library.h"
 #include "harness/lab/network.h"
 #include "harness/run/runner.h"
 
@@ -18,7 +18,7 @@ constexpr const char* trial = R"(<scenario format="1" id="doctor"><title>A route
 
 class Doctor {
  public:
-  Doctor() : scenario_(parse_scenarios("doctor", trial, catalogue_).at(0)) {}
+  Doctor() : scenario_(parse_scenarios("doctor", trial, library_.catalogue).at(0)) {}
 
   int examine() {
     bool healthy = say("loopback lab", try_out(find_target("builtin", {}), LabKind::loopback), "");
@@ -37,8 +37,8 @@ class Doctor {
         find_program("dot") ? "" : "'dot' is not installed, so reports have no drawings",
         "apt-get install graphviz");
 
-    for (const std::string& name : target_names(installation_.manifests())) {
-      const Target target = find_target(name, installation_.manifests());
+    for (const std::string& name : target_names(library_.installation.manifests())) {
+      const Target target = find_target(name, library_.installation.manifests());
       if (!target.problem.empty() || (!mininet && !target.manifest.builtin())) {
         fmt::print("absent   {}: {}\n", name,
                    target.problem.empty() ? "it needs the Mininet lab" : target.problem);
@@ -75,8 +75,10 @@ class Doctor {
   }
 
   std::string try_out(const Target& target, LabKind lab) {
-    const RunSettings settings{
-        .installation = installation_, .catalogue = &catalogue_, .target = target, .lab = lab};
+    const RunSettings settings{.installation = library_.installation,
+                               .catalogue = &library_.catalogue,
+                               .target = target,
+                               .lab = lab};
     std::string problem = "interrupted";
     Pool pool(1);
     submit_job(pool, jobs_for(scenario_, settings).at(0), settings, [&](const Result& result) {
@@ -90,26 +92,11 @@ class Doctor {
     return problem;
   }
 
-  Installation installation_ = Installation::of_this_program();
-  Catalogue catalogue_{installation_.catalogue()};
+  Library library_;
   Scenario scenario_;
 };
 
 }  // namespace
-
-int targets_command() {
-  const fs::path manifests = Installation::of_this_program().manifests();
-  for (const std::string& name : target_names(manifests)) {
-    const Target target = find_target(name, manifests);
-    if (target.problem.empty()) {
-      fmt::print("{:11} {:9} {}\n", name, target.version,
-                 target.manifest.builtin() ? "every feature" : joined(target.manifest.features));
-    } else {
-      fmt::print("{:11} {:9} {}\n", name, "unusable", target.problem);
-    }
-  }
-  return exit_passed;
-}
 
 int doctor_command() {
   return Doctor().examine();

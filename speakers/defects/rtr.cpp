@@ -1,10 +1,8 @@
-// Defects in the RTR client and in origin validation.
+// Defects in the RTR client.
 #include "speakers/defects/kinds.h"
 
 namespace pathproof {
 namespace {
-
-using Inflict = std::function<void(Conduct&)>;
 
 // `instead` sees each record first, and returns true if it has dealt with it.
 Inflict mishandle(const std::function<bool(RpkiChange&, RpkiData&)>& instead) {
@@ -65,20 +63,9 @@ std::vector<Asn> all_providers(const RpkiData& data) {
   return all;
 }
 
-// Validates with `matches` in place of the rule of RFC 6811.
-Inflict match_by(const std::function<bool(const Roa&, const Prefix&, const AsPath&)>& matches) {
-  return wrap(&Conduct::validate_origin, [=](const auto& validate, const Arrival& route) {
-    const AsPath path = route.attributes.path();
-    const std::vector<Roa> roas = route.rpki.roas.covering(route.prefix);
-    if (roas.empty() || path.segments.empty()) {
-      return validate(route);
-    }
-    const auto match = [&](const Roa& roa) { return matches(roa, route.prefix, path); };
-    return std::ranges::any_of(roas, match) ? OriginVerdict::valid : OriginVerdict::invalid;
-  });
-}
+}  // namespace
 
-std::vector<Defect> cache() {
+std::vector<Defect> rtr_defects() {
   return {
       {"no-revalidation-for-roas", "does not look again when a ROA changes",
        blind_to(&RpkiData::roas)},
@@ -136,41 +123,6 @@ std::vector<Defect> cache() {
          tolerate(&Conduct::apply_record, RtrErrorCode::duplicate_announcement)(conduct);
        }},
   };
-}
-
-std::vector<Defect> origin() {
-  return {
-      {"max-length-ignored", "matches a prefix longer than the ROA allows",
-       match_by([](const Roa& roa, const Prefix&, const AsPath& path) {
-         return roa.as == origin_of(path, as_zero);
-       })},
-      {"max-length-exclusive", "does not match a more specific prefix of the maximum length",
-       match_by([](const Roa& roa, const Prefix& prefix, const AsPath& path) {
-         return roa.as == origin_of(path, as_zero) &&
-                (prefix.length < roa.max_length || prefix == roa.prefix);
-       })},
-      {"origin-from-as-set", "takes the last member of an AS_SET for the origin",
-       match_by([](const Roa& roa, const Prefix& prefix, const AsPath& path) {
-         return roa.as == path.flattened().back() && prefix.length <= roa.max_length;
-       })},
-      {"origin-is-neighbour", "takes the newest AS for the origin",
-       match_by([](const Roa& roa, const Prefix& prefix, const AsPath& path) {
-         return roa.as == path.first() && prefix.length <= roa.max_length;
-       })},
-      {"as-zero-roa-matches-all", "takes a ROA for AS 0 as a wildcard",
-       match_by([](const Roa& roa, const Prefix& prefix, const AsPath& path) {
-         return (roa.as == as_zero || roa.as == origin_of(path, as_zero)) &&
-                prefix.length <= roa.max_length;
-       })},
-  };
-}
-
-}  // namespace
-
-std::vector<Defect> rpki_defects() {
-  std::vector<Defect> all = cache();
-  std::ranges::move(origin(), std::back_inserter(all));
-  return all;
 }
 
 }  // namespace pathproof

@@ -1,0 +1,87 @@
+#include "harness/run/router_plan.h"
+
+#include "speakers/rules/negotiation.h"
+
+namespace pathproof {
+namespace {
+
+Bytes chosen_open(const ChosenOpen& chosen, const Peering& peering, std::uint32_t identifier) {
+  if (!chosen.raw.empty()) {
+    return frame_message(MessageType::open, chosen.raw);
+  }
+  Open open = make_open(peering, chosen.as.value_or(opening_ases(peering)[0]), identifier);
+  std::erase_if(open.capabilities, [&](const Capability& each) {
+    return chosen.bare || std::ranges::count(chosen.without, each.code) > 0;
+  });
+  std::ranges::copy(chosen.extra, std::back_inserter(open.capabilities));
+  return encode_open(open);
+}
+
+SessionConfig configure_session(SessionId id, const Setting& setting, const Network& network,
+                                std::uint32_t identifier) {
+  const Topology& topology = setting.topology;
+  const LinkEnd& end = topology.end(id);
+  const Port& port = network.links[id.link].at(id.end);
+  const bool active = active_end(setting, id.link) == id;
+  const bool either_as = std::ranges::any_of(topology.links[id.link], [](const LinkEnd& each) {
+    return each.peering.migration && each.peering.migration->dual_as;
+  });
+
+  return {.id = id,
+          .neighbour = topology.router_at(id.twin()).name,
+          .peering = end.peering,
+          .netns = network.netns[std::min(end.router, network.netns.size() - 1)],
+          .local = port.endpoint,
+          .remote = network.links[id.link].at(id.twin().end).endpoint,
+          .passive = !active,
+          .ipv4_next_hop = port.ipv4_next_hop,
+          .ipv6_next_hop = port.ipv6_next_hop,
+          .to_observer = setting.showing[end.router].to_observer == id,
+          .tapped = active,
+          .retry_bad_peer_as = either_as,
+          .chosen_open = end.open ? chosen_open(*end.open, end.peering, identifier) : Bytes()};
+}
+
+}  // namespace
+
+Wiring wiring_of(const Scenario& scenario, const Setting& setting) {
+  const std::size_t observers_host = scenario.topology->routers.size();
+  Wiring wiring{observers_host + 1, {}};
+  for (const Link& link : setting.topology.links) {
+    wiring.links.push_back({std::min(link[0].router, observers_host), link[1].router});
+  }
+  return wiring;
+}
+
+std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Setting& setting,
+                                            const Network& network, KeyStore& keys) {
+  constexpr std::uint32_t first_identifier = 0xAC100001;  // 172.16.0.1
+  const Topology& topology = setting.topology;
+  std::vector<RouterConfig> routers;
+  for (const RouterSpec& spec : topology.routers) {
+    const bool observer = routers.size() >= scenario.topology->routers.size();
+    RouterConfig router{spec.name, first_identifier + static_cast<std::uint32_t>(routers.size()),
+                        spec.leaks, spec.rejected};
+    if (observer) {
+      router.ignored = {Prefix{{Family::ipv4}}, Prefix{{Family::ipv6}}};
+    } else if (!setting.is_target[routers.size()]) {
+      router.ignored = {marker_ranges().begin(), marker_ranges().end()};
+    }
+    routers.push_back(std::move(router));
+  }
+
+  for (std::uint32_t link = 0; link < topology.links.size(); ++link) {
+    for (const SessionId id : {SessionId{link, 0}, SessionId{link, 1}}) {
+      RouterConfig& router = routers[topology.end(id).router];
+      router.sessions.push_back(configure_session(id, setting, network, router.identifier));
+      for (const Asn as : signing_ases(topology.end(id).peering)) {
+        if (topology.router_at(id).bgpsec) {
+          router.private_keys[as] = keys[{as, {}}].scalar();
+        }
+      }
+    }
+  }
+  return routers;
+}
+
+}  // namespace pathproof

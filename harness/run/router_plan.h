@@ -1,0 +1,16 @@
+// The lab's hosts and links, and each router's configuration on them.
+#pragma once
+
+#include "harness/lab/network.h"
+#include "harness/run/key_store.h"
+#include "harness/run/setting_plan.h"
+
+namespace pathproof {
+
+// The observers share one host, which comes after the routers'.
+Wiring wiring_of(const Scenario& scenario, const Setting& setting);
+
+std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Setting& setting,
+                                            const Network& network, KeyStore& keys);
+
+}  // namespace pathproof

@@ -1,0 +1,77 @@
+#include "harness/run/rpki_plan.h"
+
+#include "harness/run/setting_plan.h"
+
+namespace pathproof {
+namespace {
+
+bool withdraws_key(const std::vector<RpkiEdit>& edits) {
+  return std::ranges::any_of(edits, [](const RpkiEdit& edit) {
+    return !edit.announce && std::holds_alternative<KeyName>(edit.record);
+  });
+}
+
+bool covers_markers(const std::vector<RpkiEdit>& edits) {
+  return std::ranges::any_of(edits, [](const RpkiEdit& edit) {
+    const auto* roa = std::get_if<Roa>(&edit.record);
+    return roa != nullptr && roa->prefix.covers(marker_ranges().at(code(roa->prefix.family())));
+  });
+}
+
+bool in_any_edits(const Scenario& scenario, bool (*test)(const std::vector<RpkiEdit>&)) {
+  return test(scenario.rpki) ||
+         std::ranges::any_of(scenario.steps_of<UpdateRpki>(),
+                             [&](const UpdateRpki* step) { return test(step->edits); });
+}
+
+void add_marker_records(const Peering& sender, const Scenario& scenario, KeyStore& keys,
+                        RpkiData& data) {
+  const bool needs_roa =
+      scenario.profile.bgpsec_needs_roa() || in_any_edits(scenario, covers_markers);
+  for (const Asn as : signing_ases(sender)) {
+    if (sender.bgpsec_send.any()) {
+      data.keys.insert(keys[{as, marker_key_name(scenario)}].router_key(as));
+    }
+    for (const Prefix& range : needs_roa ? std::span(marker_ranges()) : std::span<const Prefix>()) {
+      data.roas.insert({range, static_cast<std::uint8_t>(max_length_of(range.family())), as});
+    }
+  }
+}
+
+}  // namespace
+
+std::string marker_key_name(const Scenario& scenario) {
+  return in_any_edits(scenario, withdraws_key) ? "for markers" : "";
+}
+
+RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& players,
+                      KeyStore& keys) {
+  RpkiData data = edited({}, scenario.rpki, keys);
+  for (const Topology* topology : scenario.topologies()) {
+    const Setting setting = make_setting(scenario, *topology, players);
+    for (std::uint32_t link = 0; link < setting.topology.links.size(); ++link) {
+      if (const SessionId sender = active_end(setting, link); setting.on_target(sender.twin())) {
+        add_marker_records(setting.topology.end(sender).peering, scenario, keys, data);
+      }
+    }
+  }
+  return data;
+}
+
+RpkiData edited(RpkiData data, const std::vector<RpkiEdit>& edits, KeyStore& keys) {
+  std::set<AspaCustomer> replaced;
+  for (const RpkiEdit& edit : edits) {
+    const auto* aspa = std::get_if<Aspa>(&edit.record);
+    if (aspa == nullptr || !edit.announce) {
+      data.apply(keys.resolve(edit));
+      continue;
+    }
+    if (replaced.insert(aspa->customer).second) {
+      data.aspas.erase(aspa->customer);
+    }
+    data.unite(*aspa);
+  }
+  return data;
+}
+
+}  // namespace pathproof

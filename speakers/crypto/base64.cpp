@@ -1,0 +1,31 @@
+#include "speakers/crypto/base64.h"
+
+#include <openssl/evp.h>
+
+namespace pathproof {
+
+std::string to_base64(ByteView data) {
+  Bytes text((data.size() + 2) / 3 * 4 + 1);
+  EVP_EncodeBlock(text.data(), data.data(), static_cast<int>(data.size()));
+  text.pop_back();
+  return std::string(as_text(text));
+}
+
+std::optional<Bytes> parse_base64(std::string_view text) {
+  // Routinator writes the URL alphabet, with no padding.
+  std::string standard(text.substr(0, text.find_last_not_of('=') + 1));
+  std::ranges::replace(standard, '-', '+');
+  std::ranges::replace(standard, '_', '/');
+  const std::size_t size = standard.size() * 3 / 4;
+  standard.append((4 - standard.size() % 4) % 4, '=');
+
+  Bytes data(standard.size());
+  const int length = static_cast<int>(standard.size());
+  if (EVP_DecodeBlock(data.data(), as_bytes(standard).data(), length) < 0) {
+    return std::nullopt;
+  }
+  data.resize(size);
+  return data;
+}
+
+}  // namespace pathproof

@@ -1,0 +1,38 @@
+#include "speakers/defects/kinds.h"
+
+namespace pathproof {
+
+Inflict overlook(PathError error) {
+  return wrap(&Conduct::check_path,
+              [=](const auto& check, const Update& update, const Adjacency& from) {
+                std::vector<PathError> errors = check(update, from);
+                std::erase(errors, error);
+                return errors;
+              });
+}
+
+Inflict misread(const std::function<void(UpdateFrame&)>& change) {
+  return wrap(&Conduct::decode, [=](const auto& decode, ByteView message, const Dialect& dialect) {
+    UpdateFrame frame = decode_update_frame(message);
+    change(frame);
+    return frame.attributes_overrun ? decode(message, dialect)
+                                    : decode(encode_update_frame(frame), dialect);
+  });
+}
+
+Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)>& change) {
+  return wrap(rule, [=](const auto& hops_of, const Adjacency& adjacency) {
+    Hops hops = hops_of(adjacency);
+    change(hops, adjacency.peering);
+    return hops;
+  });
+}
+
+Inflict before_extending(const std::function<void(Departure&)>& change) {
+  return wrap(&Conduct::extend_path, [=](const auto& extend, Departure route) {
+    change(route);
+    return extend(std::move(route));
+  });
+}
+
+}  // namespace pathproof
