@@ -144,6 +144,17 @@ def test_two_runs_at_once_do_not_disturb_each_other():
         assert process.returncode == 0, text
 
 
+def test_a_second_run_into_one_folder_waits_for_the_first():
+    target = BadTarget("hang")
+    with start("run", scenario("a"), "--target", target.manifest, "--timeout", 100) as first:
+        target.await_start()
+        with start("run", HAIRPIN) as second:
+            assert second.stdout.readline().startswith("waiting for another run")
+            first.terminate()
+            assert second.wait(60) == 0
+    assert Run("pathproof-out").only["outcome"] == "pass"
+
+
 def test_the_lab_cannot_be_reached_from_outside():
     target = BadTarget("hang")
     with start("run", scenario("a"), "--target", target.manifest, "--timeout", 100) as process:

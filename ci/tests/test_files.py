@@ -67,6 +67,63 @@ def test_another_spelling_gives_the_same_result(reference, old, new):
     assert run(write("s.xml", text)).verdicts == reference.verdicts
 
 
+def test_addresses_may_be_in_any_letter_case():
+    def verdicts(prefix):
+        return run(write("s.xml", SCENARIO.replace("203.0.113.0/24", prefix))).verdicts
+    assert verdicts("2001:DB8:0:Ab::/64") == verdicts("2001:db8:0:ab::/64")
+
+
+def test_the_other_kinds_of_file_may_be_spelt_freely_too():
+    manifest = write("m.xml", f"""<p:target xmlns:p="urn:example" {XSI} format=" 1 " name=" m "
+        labs="LOOPBACK, Mininet"><p:features><![CDATA[Aspa,origin]]> <!-- no roles --></p:features>
+      <p:rtr version=" 2"/><p:start><p:arg> false </p:arg></p:start></p:target>""")
+    baseline = write("b.xml", f"""<baseline xmlns="urn:example" {XSI} format="1" target=" m ">
+      <known scenario=" aspa/leak/hairpin " under-test="verifier " finding="CRASH" reason="r"/>
+      </baseline>""")
+    result = run(HAIRPIN, "--target", manifest, "--baseline", baseline)
+    assert [(each["kind"], each["known"]) for each in result.only["findings"]] == [("crash", "r")]
+
+    rpki = write("r.json", """{"aspas": [ // a remark
+      {"customer_asid": " as1.10 ", "providers": ["AS2"], "afi": "IPv4"}]}""")
+    assert succeed(PROGRAM, "aspa", "2,65546", "--from", "Customer",
+                   "--rpki", rpki).startswith("valid")
+
+
+@pytest.mark.parametrize("name, text, cause", [
+    ("m.xml", '<target format="1" name="m"><start><arg>x</arg></start>\n<file name="a">1</file>'
+     '<file name="a">2</file></target>', "another file has this name"),
+    ("m.xml", '<target format="1" name="m"><start><arg>x</arg></start>\n<features>RTR</features>'
+     "</target>", "cannot be claimed"),
+    ("m.xml", '<target format="1" name="m"><start><arg>x</arg></start>\n<version is="1">'
+     "<arg>x</arg></version></target>", "<version> has 'is', or"),
+    ("m.xml", '<target format="1" name="m"\nlabs="mininet"><external cache="127.0.0.1"/></target>',
+     "external lab"),
+    ("b.xml", '<baseline format="1" target="m"><unsupported scenario="s" under-test="t"/>\n'
+     '<unsupported scenario="s" under-test="t"/></baseline>', "listed twice"),
+    ("b.xml", '<baseline format="1" target="m">\n<knwon/></baseline>', "did you mean 'known'"),
+    ("f.xml", '<fragment format="1">\n<anounce/></fragment>', "did you mean 'announce'"),
+])
+def test_lint_reads_every_kind_of_file_in_a_folder(name, text, cause):
+    write("folder/s.xml", SCENARIO)
+    write(f"folder/{name}", text)
+    refusal = pathproof("lint", "folder")
+    assert refusal.returncode == 2
+    assert re.match(rf"folder/{name}:2:\d+: error: .*{cause}.*\n.*\n +\^", refusal.stderr)
+
+
+def test_a_baseline_entry_for_no_scenario_gets_a_warning():
+    baseline = write("b.xml", """<baseline format="1" target="builtin">
+      <unsupported scenario="aspa/leak/hairpn" under-test="verifier"/>
+      <unsupported scenario="aspa/leak/hairpin" under-test="verifier"/></baseline>""")
+    [warning] = pathproof("run", MIGRATION, "--baseline", baseline).stderr.splitlines()
+    assert re.match(r"b.xml:2: warning: .* did you mean 'aspa/leak/hairpin \(verifier\)'", warning)
+
+
+def test_a_folder_with_no_scenario_is_not_passed_over():
+    refusal = pathproof("run", HAIRPIN, write("folder/s.xml.txt", SCENARIO).parent)
+    assert refusal.returncode == 2 and "no scenario in this folder" in refusal.stderr
+
+
 def test_bad_input_stops_the_run_before_it_starts():
     refusal = pathproof("run", MIGRATION, edited(HAIRPIN, "203.0.113.0/24", "203.0.113.1/24"))
     assert refusal.returncode == 2

@@ -2,21 +2,36 @@
 import gzip
 import pathlib
 import resource
+import struct
 
 import pytest
 
 from program import HAIRPIN, edited, pathproof, run, write
 
 
-def refusal(*words):
-    done = pathproof(*words, timeout=60,
+def capped(*words):
+    return pathproof(*words, timeout=60,
                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, 2 * (1 << 30,)))
+
+
+def refusal(*words):
+    done = capped(*words)
     assert done.returncode == 2 and "out of memory" not in done.stderr
     return done.stderr
 
 
 TEN_ROWS = "<for-each>" + 10 * "<case/>"
 DOUBLING = "".join(f'<let name="v{n + 1}" value="${{v{n}}}${{v{n}}}"/>' for n in range(40))
+PREFIXES = " ".join(f"10.{n >> 16}.{n >> 8 & 255}.{n & 255}/32" for n in range(500_000))
+LONG_CHECK = '<expect from="verifier" to="upstream" prefix="192.0.2.0/24" as-path="1*32768"/>'
+ANNOUNCE = '<steps><announce from="leaker" '
+TOO_MUCH = "limit of 400000"
+
+
+def repeated(step, powers_of_ten):
+    return powers_of_ten * TEN_ROWS + step + powers_of_ten * "</for-each>"
+
+
 CASES = {
     "size": ("<steps>", "<steps>" + " " * (17 << 20), "limit of 16 MiB"),
     "nesting": ("<steps>", "<steps>" + 100_000 * "<either>" + 100_000 * "</either>", "deeper"),
@@ -24,6 +39,15 @@ CASES = {
     "tables": ("<steps>", "<steps>" + 12 * TEN_ROWS + 12 * "</for-each>", "expands past"),
     "variables": ("<title>", f'<let name="v0" value="x"/>{DOUBLING}<title>${{v40}}', "expands"),
     "includes": ("<steps>", '<steps><include file="self.xml"/>', "circle"),
+    "many includes": ("<steps>", "<steps>" + 1001 * '<include file="empty.xml"/>', "1000 in all"),
+    "prefixes": ("<steps>", f'{ANNOUNCE}prefix="{PREFIXES}"/>', TOO_MUCH),
+    "long paths": ("<steps>", f'{ANNOUNCE}prefix="{PREFIXES}" as-path="1*32768"/>', TOO_MUCH),
+    "signed paths": ("<steps>", f'{ANNOUNCE}prefix="{PREFIXES}" secure-path="{600 * "1 "}"/>',
+                     TOO_MUCH),
+    "long checks": ("<steps>", "<steps>" + repeated(LONG_CHECK, 4), TOO_MUCH),
+    "alternatives": ("<steps>", f"<steps><either>{repeated(LONG_CHECK, 4)}</either>", "at most"),
+    "attributes": ("<steps>", f'{ANNOUNCE}prefix="192.0.2.0/24" as-path="1">'
+                   + 100_000 * '<attribute type="99" size="65535"/>' + "</announce>", "at most"),
     "path": ("64501 64497", 5000 * "1*255 ", "32768"),
     "routers": ("<topology>", '<topology><generate routers="4000000000"/>', "5000"),
     "dtd": ("<scenario ", '<!DOCTYPE s [<!ENTITY e SYSTEM "self.xml">]><scenario ', "DOCTYPE"),
@@ -38,13 +62,47 @@ CASES = {
 def test_a_scenario_past_a_limit_is_refused(case):
     old, new, words = CASES[case]
     write("self.xml", '<fragment format="1"><include file="self.xml"/></fragment>')
+    write("empty.xml", '<fragment format="1"/>')
     first_line = refusal("run", edited(HAIRPIN, old, new)).splitlines()[0]
     assert ".xml" in first_line and words in first_line
 
 
+def test_sweeps_count_toward_the_limit():
+    write("s.xml", f"""<scenario format="1" id="s"><title>T</title>
+      <cases>{"".join(f'<case name="c{n}"/>' for n in range(2000))}</cases>
+      <topology><generate routers="3" under-test="1"/></topology>
+      <steps><aspa-sweep at="AS1" from="AS2 AS3" max-length="6"/></steps></scenario>""")
+    assert TOO_MUCH in refusal("lint", "s.xml")
+
+
+def check_zipped(*streams):
+    pathlib.Path("big.gz").write_bytes(b"".join(streams))
+    return capped("check", "big.gz", "--rpki", write("r.json", '{"roas": []}'))
+
+
 def test_a_compressed_capture_past_the_limit_is_refused():
-    pathlib.Path("big.gz").write_bytes(300 * gzip.compress(bytes(1 << 20)))
-    assert "256 MiB" in refusal("check", "big.gz", "--rpki", write("r.json", '{"roas": []}'))
+    header = struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 65535, 1)
+    done = check_zipped(gzip.compress(header), 300 * gzip.compress(bytes(1 << 20)))
+    assert done.returncode == 2 and "limit of 256 MiB" in done.stderr
+
+
+def mrt_record(subtype, message):
+    body = struct.pack("!IIHHII", 64496, 64500, 0, 1, 1, 2) + message
+    return struct.pack("!IHHI", 0, 16, subtype, len(body)) + body
+
+
+def test_mrt_may_be_larger_than_memory():
+    state_changes = gzip.compress(100 * mrt_record(5, bytes(100_001)))
+    update = bytes.fromhex(16 * "ff" + "002f02 0000 0014 40010100 4002060201 0000fbf0 400304"
+                           "00000001 18c00002")
+    route = gzip.compress(mrt_record(4, update))
+    done = check_zipped(route, 120 * state_changes, route)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "frame 12002  AS 64496 -> AS 64500  192.0.2.0/24" in done.stdout
+
+    too_large = gzip.compress(mrt_record(5, bytes(17 << 20)))
+    assert "record 2: it is larger than the limit" in check_zipped(route, too_large).stderr
+    assert "damaged or cut short" in check_zipped(route, state_changes[:-99]).stderr
 
 
 def test_deep_json_is_refused():

@@ -90,45 +90,56 @@ void print_breaches(const InspectedMessage& message, bool json) {
   }
 }
 
-}  // namespace
-
-int check_command(const CheckOptions& options) {
-  const Circumstances given = circumstances_of(options);
-  const RpkiTables rpki(load_rpki_json(options.rpki));
-  const Recording recording = read_recording(options.capture);
-
+struct CheckTotals {
+  std::size_t messages = 0;
   std::size_t routes = 0;
   std::size_t breaches = 0;
   std::size_t faulty = 0;
-  inspect(recording, rpki, given, options.jobs, [&](std::span<const InspectedMessage> messages) {
-    std::vector<std::string> texts(messages.size());
-    parallel_for(messages.size(), options.jobs, [&](std::size_t i) {
-      for (const InspectedRoute& route : messages[i].routes) {
-        texts[i] += (options.json ? route_json : route_text)(messages[i], route);
-      }
-    });
+};
 
-    for (std::size_t i = 0; i < messages.size(); ++i) {
-      fmt::print("{}", texts[i]);
-      print_breaches(messages[i], options.json);
-      routes += messages[i].routes.size();
-      breaches += messages[i].breaches.size();
-      faulty += messages[i].faulty() ? 1 : 0;
+void print_messages(std::span<const InspectedMessage> messages, const CheckOptions& options,
+                    CheckTotals& totals) {
+  std::vector<std::string> texts(messages.size());
+  parallel_for(messages.size(), options.jobs, [&](std::size_t i) {
+    for (const InspectedRoute& route : messages[i].routes) {
+      texts[i] += (options.json ? route_json : route_text)(messages[i], route);
     }
   });
 
-  for (const std::string& gap : recording.gaps) {
-    fmt::print(stderr, "{}: warning: {}\n", options.capture, gap);
+  for (std::size_t i = 0; i < messages.size(); ++i) {
+    fmt::print("{}", texts[i]);
+    print_breaches(messages[i], options.json);
+    ++totals.messages;
+    totals.routes += messages[i].routes.size();
+    totals.breaches += messages[i].breaches.size();
+    totals.faulty += messages[i].faulty() ? 1 : 0;
   }
-  if (recording.messages.empty()) {
-    throw InputError(fmt::format("{}: error: there is no BGP message in it", options.capture));
+}
+
+}  // namespace
+
+int check_command(const CheckOptions& options) {
+  RecordedSessions sessions(circumstances_of(options));
+  const RpkiTables rpki(load_rpki_json(options.rpki));
+
+  CheckTotals totals;
+  read_recording(options.capture, [&](const Recording& part) {
+    inspect(part, sessions, rpki, options.jobs, [&](std::span<const InspectedMessage> messages) {
+      print_messages(messages, options, totals);
+    });
+    warn_of_gaps(part, options.capture);
+    return true;
+  });
+
+  if (totals.messages == 0) {
+    throw file_error(options.capture, "there is no BGP message in it");
   }
   if (!options.json) {
     fmt::print(
         "\n{} routes in {} messages; {} breaches; {} messages with a breach or a bad verdict\n",
-        routes, recording.messages.size(), breaches, faulty);
+        totals.routes, totals.messages, totals.breaches, totals.faulty);
   }
-  return faulty > 0 ? exit_failed : exit_passed;
+  return totals.faulty > 0 ? exit_failed : exit_passed;
 }
 
 }  // namespace pathproof

@@ -126,7 +126,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     }).add_option("scenarios", names_, "Files, folders or id patterns [the whole suite]");
     command("lint", "Check scenarios, manifests, baselines and RPKI files without running anything",
             "  pathproof lint my-scenarios/ acme.xml", [this] { return lint_command(names_); })
-        .add_option("files", names_, "Files, or folders of scenarios")
+        .add_option("files", names_, "Files, or folders of XML files")
         ->required();
     command("new", "Write a starter scenario", "  pathproof new leak.xml", [this] {
       return new_command(file_);

@@ -1,61 +1,89 @@
 // `pathproof lint`
 #include "harness/cli/commands.h"
 #include "harness/cli/library.h"
-#include "harness/files/xml.h"
 #include "harness/result/baseline.h"
+#include "harness/scenario/language.h"
 #include "harness/targets/manifest.h"
 #include "harness/trace/rpki_json.h"
 
 namespace pathproof {
 namespace {
 
-// False if it is a scenario, or a folder of them.
-bool lint_other_kind(const fs::path& file) {
-  if (fs::is_directory(file)) {
-    return false;
-  }
-  if (lowercase(file.extension().string()) == ".json") {
-    load_rpki_json(file);
-    return true;
+void lint_fragment(const fs::path& file) {
+  Diagnostics diagnostics;
+  check_document(load_xml(file, diagnostics), "fragment", scenario_grammar(), diagnostics);
+  diagnostics.throw_if_any();
+}
+
+class Linter {
+ public:
+  void add(const fs::path& path) {
+    for (const fs::path& file : fs::is_directory(path) ? xml_files_in(path) : std::set{path}) {
+      try {
+        add_file(file);
+      } catch (const InputError& error) {
+        errors_.emplace_back(error.what());
+      }
+    }
   }
 
-  Diagnostics ignored;
-  const std::string root = load_xml(file, ignored).name;
-  if (root == "target") {
-    load_manifest(file);
-  } else if (root == "baseline") {
-    std::ignore = Baseline(file);
+  // Scenarios are read together, as no two may share an id.
+  int finish() {
+    std::size_t scenarios = 0;
+    try {
+      scenarios = scenario_files_.empty() ? 0 : Library().select(scenario_files_).size();
+    } catch (const InputError& error) {
+      errors_.emplace_back(error.what());
+    }
+
+    if (!errors_.empty() || scenarios + others_ == 0) {
+      throw InputError(errors_.empty() ? "error: nothing was found to check"
+                                       : joined(errors_, "\n"));
+    }
+    fmt::print("no errors in {} scenarios and {} other files\n", scenarios, others_);
+    return exit_passed;
   }
-  return root == "target" || root == "baseline";
-}
+
+ private:
+  void add_file(const fs::path& file) {
+    if (lowercase(file.extension().string()) == ".json") {
+      load_rpki_json(file);
+      ++others_;
+      return;
+    }
+
+    switch (kind_of(file)) {
+      case FileKind::scenario:
+        scenario_files_.push_back(file);
+        return;
+      case FileKind::fragment:
+        lint_fragment(file);
+        break;
+      case FileKind::manifest:
+        load_manifest(file);
+        break;
+      case FileKind::baseline:
+        std::ignore = Baseline(file);
+        break;
+      default:
+        return;  // Not a file that users write.
+    }
+    ++others_;
+  }
+
+  std::vector<std::string> scenario_files_;
+  std::size_t others_ = 0;
+  std::vector<std::string> errors_;
+};
 
 }  // namespace
 
 int lint_command(const std::vector<std::string>& files) {
-  std::vector<std::string> errors;
-  std::vector<std::string> scenario_files;
+  Linter linter;
   for (const std::string& file : files) {
-    try {
-      if (!lint_other_kind(file)) {
-        scenario_files.push_back(file);
-      }
-    } catch (const InputError& error) {
-      errors.emplace_back(error.what());
-    }
+    linter.add(file);
   }
-
-  std::size_t scenarios = 0;
-  try {
-    scenarios = scenario_files.empty() ? 0 : Library().select(scenario_files).size();
-  } catch (const InputError& error) {
-    errors.emplace_back(error.what());
-  }
-  const std::size_t others = files.size() - scenario_files.size();
-  if (!errors.empty() || scenarios + others == 0) {
-    throw InputError(errors.empty() ? "error: no scenario was found" : joined(errors, "\n"));
-  }
-  fmt::print("no errors in {} scenarios and {} other files\n", scenarios, others);
-  return exit_passed;
+  return linter.finish();
 }
 
 }  // namespace pathproof

@@ -40,7 +40,7 @@ int new_command(const std::string& file) {
   if (file.empty()) {
     fmt::print("{}", starter);
   } else if (fs::exists(fs::symlink_status(file))) {
-    throw InputError(fmt::format("{}: error: this file exists already", file));
+    throw file_error(file, "this file exists already");
   } else {
     write_file(file, starter);
     fmt::print("wrote {0}; try: pathproof run {0}\n", shell_word(file));

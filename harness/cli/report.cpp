@@ -21,7 +21,7 @@ void copy_evidence(const fs::path& from, const fs::path& to) {
 }
 
 void write_run(const StoredRun& stored, const Catalogue& catalogue, const fs::path& out) {
-  claim_folder(out);
+  const Descriptor claim = claim_folder(out);
   for (std::size_t i = 0; i < stored.folders.size(); ++i) {
     if (const std::string& evidence = stored.run.results[i].evidence;
         evidence.starts_with("evidence/")) {
@@ -38,7 +38,7 @@ void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catal
     throw InputError(
         fmt::format("error: {} holds a run; a comparison needs a folder of its own", out.string()));
   }
-  claim_folder(out);
+  const Descriptor claim = claim_folder(out);
 
   std::vector<std::string> pages;
   for (const StoredRun& stored : runs) {

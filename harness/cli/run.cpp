@@ -129,10 +129,28 @@ std::string lab_flags(const RunOptions& options) {
 Baseline baseline_at(const std::string& path, const Run& run) {
   Baseline baseline(path);
   if (baseline.target() != run.target.name) {
-    throw InputError(fmt::format("{}: error: this baseline is for {}, not for {}", path,
-                                 baseline.target(), run.target.name));
+    throw file_error(path, fmt::format("this baseline is for {}, not for {}", baseline.target(),
+                                       run.target.name));
   }
   return baseline;
+}
+
+// One baseline may serve several folders of scenarios, so an entry that fits none is no error.
+void warn_of_strangers(const Baseline& baseline, const std::vector<Scenario>& scenarios) {
+  std::set<Baseline::Place> places;
+  const auto add = [&](const Scenario& scenario) {
+    std::vector<std::string> names;
+    for (const std::size_t router : scenario.routers_under_test()) {
+      places.emplace(scenario.id, names.emplace_back(scenario.topology->routers[router].name));
+    }
+    places.emplace(scenario.id, joined(names));
+  };
+  std::ranges::for_each(scenarios, add);
+  std::ranges::for_each(Library().select({}), add);
+
+  for (const std::string& warning : baseline.strangers(places)) {
+    fmt::print(stderr, "{}\n", warning);
+  }
 }
 
 // A story that cannot be stored makes its result an error, and the run goes on.
@@ -158,10 +176,14 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
   const Baseline earlier = !options.write_baseline.empty() && fs::exists(options.write_baseline)
                                ? baseline_at(options.write_baseline, run)
                                : baseline.value_or(Baseline());
-  claim_folder(settings.out);
+  if (baseline) {
+    warn_of_strangers(*baseline, scenarios);
+  }
+
+  // An empty report comes first, so that no earlier run's can be taken for this one's.
+  const Descriptor claim = claim_folder(settings.out);
   run.partial = true;
-  write_reports(run, catalogue,
-                settings.out);  // So that no earlier run's can be taken for this one's.
+  write_reports(run, catalogue, settings.out);
 
   Console console(catalogue, settings.out, jobs.size());
   Pool pool(settings.lab == LabKind::external ? 1 : options.jobs);

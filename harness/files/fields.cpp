@@ -63,9 +63,22 @@ std::string name_from(std::string_view text) {
 
 void Fields::error(std::string_view name, const std::string& cause) const {
   const XmlAttribute* attribute = element_.find(name);
+  if (attribute != nullptr && attribute->refused) {
+    return;
+  }
   const std::string row =
       element_.case_line == 0 ? "" : fmt::format(" (for the case on line {})", element_.case_line);
   diagnostics_.error(attribute != nullptr ? attribute->value_at : element_.at, cause + row);
+}
+
+std::optional<fs::path> Fields::file(std::string_view name) const {
+  return get(name, [this](std::string_view value) {
+    fs::path path = element_.at.source->path.parent_path() / value;
+    if (std::error_code ignored; !fs::is_regular_file(path, ignored)) {
+      throw std::invalid_argument(fmt::format("there is no file {}", path.string()));
+    }
+    return path;
+  });
 }
 
 std::string Fields::text(std::string_view name) const {

@@ -59,6 +59,17 @@ class Fields {
     return items;
   }
 
+  // The same, but an attribute that is there must list something.
+  template <class Parse>
+  [[nodiscard]] auto nonempty_list(std::string_view name, Parse parse) const {
+    if (has(name) && split_list(text(name)).empty()) {
+      error(name, fmt::format("'{}' must list at least one value", name));
+    }
+    return list(name, parse);
+  }
+
+  // The file that it names, from the folder of the file that it stands in.
+  [[nodiscard]] std::optional<fs::path> file(std::string_view name) const;
   [[nodiscard]] std::string text(std::string_view name) const;
   [[nodiscard]] bool flag(std::string_view name, bool otherwise = false) const;
   [[nodiscard]] std::optional<Asn> asn(std::string_view name) const { return get(name, asn_from); }

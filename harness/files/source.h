@@ -1,11 +1,13 @@
-// Text files as people save them, and errors that point into them.
+// Input files, and errors that point into them.
 #pragma once
 
 #include <filesystem>
+#include <iosfwd>
 #include <memory>
 #include <set>
 #include <stdexcept>
 
+#include "harness/files/encoding.h"
 #include "harness/files/suggestion.h"
 #include "speakers/wire/bytes.h"
 #include "speakers/wire/text.h"
@@ -20,15 +22,13 @@ class InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// Throws InputError, also for a file that is larger than `limit`.
+// For what is wrong with a file as a whole.
+InputError file_error(const fs::path& path, std::string_view cause);
+
+// These throw InputError; the last also for a file that is larger than `limit`.
+std::ifstream open_file(const fs::path& path);
+std::size_t read_some(std::ifstream& file, std::span<char> into, const fs::path& path);
 std::string read_file(const fs::path& path, std::size_t limit);
-
-// From UTF-8, UTF-16, ISO-8859-1 or windows-1252, to UTF-8 with no BOM and with LF line ends.
-std::string to_utf8(std::string octets, const fs::path& path);
-
-// Replaces control characters and whatever is not UTF-8, so that text from a target is safe to
-// print and to put in any report.
-std::string printable(std::string_view text);
 
 struct Source {
   Source(fs::path file, std::string utf8);
@@ -37,6 +37,10 @@ struct Source {
   std::string text;
   std::vector<std::size_t> line_starts;
 };
+
+// These throw InputError, also for an octet that does not fit the file's encoding.
+std::shared_ptr<const Source> decode_source(const fs::path& path, std::string octets);
+std::shared_ptr<const Source> load_source(const fs::path& path, std::size_t limit);
 
 struct Location {
   std::shared_ptr<const Source> source;

@@ -1,6 +1,7 @@
 #include "harness/files/xml.h"
 
 #include <algorithm>
+#include <charconv>
 #include <pugixml.hpp>
 
 namespace pathproof {
@@ -13,6 +14,20 @@ std::string local_name(std::string_view name) {
 bool is_plumbing(std::string_view name) {
   return name == "xmlns" || name.starts_with("xmlns:") || name.ends_with(":schemaLocation") ||
          name.ends_with(":noNamespaceSchemaLocation");
+}
+
+bool starts_with_reference(std::string_view text) {
+  constexpr auto predefined = words("&amp;", "&lt;", "&gt;", "&quot;", "&apos;");
+  constexpr std::uint32_t last_character = 0x10FFFF;
+  if (!text.starts_with("&#")) {
+    return std::ranges::any_of(predefined, [&](auto name) { return text.starts_with(name); });
+  }
+
+  const bool hex = text.starts_with("&#x");
+  text.remove_prefix(hex ? 3 : 2);
+  std::uint32_t character = 0;
+  const char* stop = std::from_chars(text.begin(), text.end(), character, hex ? 16 : 10).ptr;
+  return stop != text.end() && *stop == ';' && character != 0 && character <= last_character;
 }
 
 class TreeBuilder {
@@ -57,17 +72,23 @@ class TreeBuilder {
     return {source_, std::min(static_cast<std::size_t>(inside - buffer_.data()), buffer_.size())};
   }
 
-  // pugixml leaves a reference that it does not know as it stands.
-  void refuse_entities(const char* value, std::string_view ends) {
-    constexpr auto known = words("&amp;", "&lt;", "&gt;", "&quot;", "&apos;", "&#");
+  // pugixml leaves a reference that it does not know as it stands, and ends a value at &#0;.
+  // True if there was one.
+  bool refuse_bad_references(const char* value, std::string_view ends) {
     const std::size_t start = at(value).offset;
     const std::string_view rest = std::string_view(source_->text).substr(start);
     const std::string_view raw = rest.substr(0, rest.find_first_of(ends));
+    bool found = false;
     for (std::size_t i = raw.find('&'); i != std::string_view::npos; i = raw.find('&', i + 1)) {
-      if (std::ranges::none_of(known, [&](auto name) { return raw.substr(i).starts_with(name); })) {
-        diagnostics_.error({source_, start + i}, "entities are not expanded; write '&' as &amp;");
+      if (!starts_with_reference(raw.substr(i))) {
+        diagnostics_.error({source_, start + i},
+                           raw.substr(i).starts_with("&#")
+                               ? "this is no character's number"
+                               : "entities are not expanded; write '&' as &amp;");
+        found = true;
       }
     }
+    return found;
   }
 
   void add_attribute(Element& element, pugi::xml_attribute attribute) {
@@ -80,9 +101,10 @@ class TreeBuilder {
       diagnostics_.error(at(attribute.name()), fmt::format("'{}' is given twice", name));
     } else if (!is_plumbing(name)) {
       const Location value = at(attribute.value());
-      refuse_entities(attribute.value(), std::string(1, source_->text.at(value.offset - 1)));
-      element.attributes.push_back(
-          {name, std::string(trimmed(attribute.value())), at(attribute.name()), value});
+      const std::string quote(1, source_->text.at(value.offset - 1));
+      element.attributes.push_back({name, std::string(trimmed(attribute.value())),
+                                    at(attribute.name()), value,
+                                    refuse_bad_references(attribute.value(), quote)});
     }
   }
 
@@ -104,7 +126,7 @@ class TreeBuilder {
         continue;
       }
       if (child.type() == pugi::node_pcdata) {
-        refuse_entities(child.value(), "<");
+        refuse_bad_references(child.value(), "<");
       }
       element.text += child.value();
     }
@@ -141,8 +163,7 @@ std::vector<const Element*> Element::all(std::string_view element) const {
 }
 
 Element parse_xml(const fs::path& path, std::string octets, Diagnostics& diagnostics) {
-  const auto source = std::make_shared<const Source>(path, to_utf8(std::move(octets), path));
-  return TreeBuilder(source, diagnostics).build();
+  return TreeBuilder(decode_source(path, std::move(octets)), diagnostics).build();
 }
 
 Element load_xml(const fs::path& path, Diagnostics& diagnostics) {

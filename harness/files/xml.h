@@ -14,6 +14,7 @@ struct XmlAttribute {
   std::string value;  // Trimmed.
   Location name_at;
   Location value_at;
+  bool refused = false;  // Its value has been reported, so nothing more is said of it.
 };
 
 // Namespace prefixes, namespace declarations and schema locations are dropped.

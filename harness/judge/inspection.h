@@ -4,27 +4,10 @@
 
 #include <functional>
 
+#include "harness/judge/recorded_sessions.h"
 #include "harness/judge/sender_rules.h"
-#include "harness/trace/recording.h"
 
 namespace pathproof {
-
-// What a recording may not show, and the user can say.
-struct Circumstances {
-  Profile profile;
-  std::optional<Asn> sender_as;  // For sessions whose OPENs are not in the recording.
-  std::optional<Asn> receiver_as;
-  bool two_octet = false;
-  bool confederation = false;  // Sessions between different ASes are inside one.
-
-  // What the sender is to the receiver. An AS left out matches any; the last match counts.
-  struct Tie {
-    std::optional<Asn> sender;
-    std::optional<Asn> receiver;
-    Relation relation{};
-  };
-  std::vector<Tie> ties;
-};
 
 struct Assessment {
   std::string verdict;  // Empty if there is none; the reason then says why.
@@ -52,9 +35,9 @@ struct InspectedMessage {
   [[nodiscard]] bool faulty() const;
 };
 
-// Gives the messages to `take` in order, many at a time. Throws InputError, before
+// Gives the messages of one part to `take` in order, many at a time. Throws InputError, before
 // giving any, if a signed route's receiver is unknown.
-void inspect(const Recording& recording, const RpkiTables& rpki, const Circumstances& circumstances,
+void inspect(const Recording& recording, RecordedSessions& sessions, const RpkiTables& rpki,
              std::size_t threads,
              const std::function<void(std::span<const InspectedMessage>)>& take);
 

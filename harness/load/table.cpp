@@ -11,7 +11,6 @@ namespace {
 // Private use (RFC 6996). The first has an AS 0 ASPA, and is the origin of every invalid plain
 // route.
 constexpr Asn providerless{4'220'000'000};
-constexpr std::size_t max_mrt_path = 30;
 
 Asn pool_as(std::size_t index) {
   return Asn{code(providerless) + 1 + static_cast<std::uint32_t>(index)};
@@ -58,7 +57,7 @@ std::vector<Asn> usable_path(const AsPath& recorded, Asn feeder, const std::set<
   path.erase(std::unique(path.begin(), path.end()), path.end());
   const auto unusable = [&](Asn as) { return avoided.contains(as) || as == as_trans; };
   if (recorded.segments.size() != 1 || !recorded.has(SegmentType::sequence) ||
-      path.size() >= max_mrt_path || std::ranges::any_of(path, unusable)) {
+      path.size() >= max_load_path_length || std::ranges::any_of(path, unusable)) {
     return {};
   }
   path.insert(path.begin(), feeder);
@@ -66,13 +65,8 @@ std::vector<Asn> usable_path(const AsPath& recorded, Asn feeder, const std::set<
 }
 
 // The first path for each prefix. With no ASPAs for these ASes, a plain route is Unknown.
-void take_from_mrt(const Load& load, Asn feeder, const std::set<Asn>& avoided, RouteTable& table) {
-  const Recording recording = read_recording(load.mrt);
-  if (!recording.gaps.empty()) {
-    fmt::print(stderr, "{}: warning: {}\n", load.mrt.string(), joined(recording.gaps, "; "));
-  }
-
-  std::set<Prefix> seen;
+void take_routes(const Recording& recording, const Load& load, Asn feeder,
+                 const std::set<Asn>& avoided, std::set<Prefix>& seen, RouteTable& table) {
   for (const RecordedMessage& message : recording.messages) {
     Update update;
     try {
@@ -92,6 +86,15 @@ void take_from_mrt(const Load& load, Asn feeder, const std::set<Asn>& avoided, R
       }
     }
   }
+}
+
+void take_from_mrt(const Load& load, Asn feeder, const std::set<Asn>& avoided, RouteTable& table) {
+  std::set<Prefix> seen;
+  read_recording(load.mrt, [&](const Recording& part) {
+    warn_of_gaps(part, load.mrt);
+    take_routes(part, load, feeder, avoided, seen, table);
+    return table.routes.size() < load.routes;
+  });
   if (table.routes.empty()) {
     throw InputError(fmt::format("{} has no usable {} route", load.mrt.string(), load.family));
   }

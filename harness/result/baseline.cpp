@@ -36,40 +36,52 @@ Baseline::Baseline(const fs::path& path) {
   check_document(root, "baseline", grammar(), diagnostics);
   target_ = Fields(root, diagnostics).text("target");
 
+  std::set<std::tuple<Place, std::string, std::size_t, std::string, std::string>> listed;
   for (const Element& element : root.children) {
     const Fields fields(element, diagnostics);
-    Entry& entry = entries_[{fields.text("scenario"), flat(fields.text("under-test"))}];
+    const Place place{fields.text("scenario"), flat(fields.text("under-test"))};
+    const Known known{fields.number<std::uint32_t>("check").value_or(0),
+                      lowercase(fields.text("finding")), fields.text("subject"),
+                      fields.text("observed"), fields.text("reason")};
+    if (!listed.emplace(place, element.name, known.check, known.finding, known.subject).second) {
+      fields.error({}, "this is listed twice");
+    }
+
+    Entry& entry = entries_[place];
+    entry.at = element.at;
     if (element.name != "known") {
       entry.unsupported = true;
       continue;
     }
-
-    const Known known{fields.number<std::uint32_t>("check").value_or(0), fields.text("finding"),
-                      fields.text("subject"), fields.text("observed"), fields.text("reason")};
     if ((known.check == 0) == known.finding.empty()) {
       fields.error("check", "give 'check', which counts from 1, or 'finding'");
     }
     if (fields.has("reason") && known.reason.empty()) {
       fields.error("reason", "a known failure needs a reason");
     }
-    if (std::ranges::any_of(entry.failures, [&](const Known& other) {
-          return std::tie(other.check, other.finding, other.subject) ==
-                 std::tie(known.check, known.finding, known.subject);
-        })) {
-      fields.error({}, "this failure is listed twice");
-    }
     entry.failures.push_back(known);
   }
   diagnostics.throw_if_any();
 }
 
-std::vector<std::string> Baseline::scenario_ids() const {
-  std::vector<std::string> ids;
-  ids.reserve(entries_.size());
-  for (const auto& [key, entry] : entries_) {
-    ids.push_back(key.first);
+std::vector<std::string> Baseline::strangers(const std::set<Place>& places) const {
+  constexpr std::size_t max_warnings = 20;
+  const auto label = [](const Place& place) {
+    return fmt::format("{} ({})", place.first, place.second);
+  };
+  std::vector<std::string> labels;
+  std::ranges::transform(places, std::back_inserter(labels), label);
+
+  std::vector<std::string> warnings;
+  for (const auto& [place, entry] : entries_) {
+    if (!places.contains(place) && warnings.size() < max_warnings) {
+      warnings.push_back(
+          printable(fmt::format("{}:{}: warning: '{}' is in neither this run nor the suite{}",
+                                entry.at.source->path.string(), entry.at.line(), label(place),
+                                suggestion(label(place), labels))));
+    }
   }
-  return ids;
+  return warnings;
 }
 
 void Baseline::apply(Result& result) const {
@@ -128,7 +140,7 @@ Baseline::Entry Baseline::entry_for(Result result) const {
 }
 
 std::string Baseline::updated_by(const Run& run) const {
-  std::map<Key, Entry> entries = entries_;
+  std::map<Place, Entry> entries = entries_;
   for (const Result& result : run.results) {
     if (result.outcome != Outcome::error) {
       entries[{result.id, result.under_test}] = entry_for(result);

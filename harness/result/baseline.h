@@ -8,11 +8,15 @@ namespace pathproof {
 
 class Baseline {
  public:
+  using Place = std::pair<std::string, std::string>;  // Scenario, and router under test.
+
   Baseline() = default;
   explicit Baseline(const fs::path& path);  // Throws InputError.
 
   [[nodiscard]] const std::string& target() const { return target_; }
-  [[nodiscard]] std::vector<std::string> scenario_ids() const;
+
+  // A warning for each of the first entries that are for none of these places.
+  [[nodiscard]] std::vector<std::string> strangers(const std::set<Place>& places) const;
 
   // Marks the failures that are known, and flags what has changed in other ways.
   void apply(Result& result) const;
@@ -31,13 +35,13 @@ class Baseline {
   struct Entry {
     bool unsupported = false;
     std::vector<Known> failures;
+    Location at;
   };
-  using Key = std::pair<std::string, std::string>;  // Scenario, and router under test.
 
   [[nodiscard]] Entry entry_for(Result result) const;
 
   std::string target_;
-  std::map<Key, Entry> entries_;
+  std::map<Place, Entry> entries_;
 };
 
 }  // namespace pathproof

@@ -76,7 +76,7 @@ void restore_story(const json& story, Result& result) {
 template <class Use>
 void read_json(const fs::path& path, Use use) {
   try {
-    const json document = json::parse(to_utf8(read_file(path, max_stored_size), path));
+    const json document = json::parse(load_source(path, max_stored_size)->text);
     if (document.at("format") != format) {
       throw std::invalid_argument(
           fmt::format("this Pathproof reads format {}, not {}", format, document["format"].dump()));
@@ -85,7 +85,7 @@ void read_json(const fs::path& path, Use use) {
   } catch (const InputError&) {
     throw;
   } catch (const std::exception& error) {
-    throw InputError(fmt::format("{}: error: {}", path.string(), error.what()));
+    throw file_error(path, error.what());
   }
 }
 

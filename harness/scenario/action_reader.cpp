@@ -57,8 +57,9 @@ Fault read_fault(const Fields& fields, const SecurePath& path, const Prefix& pre
   if (const auto at = fields.asn("at")) {
     const auto found = std::ranges::find(path, *at, &SecurePathSegment::as);
     fault.segment = found == path.end() ? 0 : static_cast<std::size_t>(found - path.begin());
-    if (found == path.end()) {
-      fields.error("at", fmt::format("AS {} is not on the path", *at));
+    if (const auto count = std::ranges::count(path, *at, &SecurePathSegment::as); count != 1) {
+      fields.error("at", fmt::format("AS {} is {} the path", *at,
+                                     count == 0 ? "not on" : "more than once on"));
     }
   }
 
@@ -94,6 +95,9 @@ AttributeEdit read_edit(const Fields& fields) {
     }
     value.resize(size);
     edit.value = std::move(value);
+  }
+  if (edit.mode == EditMode::remove && (edit.flags || edit.value)) {
+    fields.error("mode", "an attribute that is removed has no flags or value");
   }
   return edit;
 }
@@ -157,7 +161,7 @@ void read_announce(const Fields& fields, const Reading& reading) {
       fields.error("key",
                    fmt::format("no <key> of this name has been given for AS {}", path->front().as));
     }
-    reading.scenario.steps.emplace_back(std::move(announce));
+    reading.add(std::move(announce));
   }
 }
 
@@ -174,7 +178,7 @@ void read_send(const Fields& fields, const Reading& reading) {
     fields.error({}, "<send> needs octets in hexadecimal, or a 'type'");
   }
   if (const auto session = reading.names.session(fields, "from", "to")) {
-    reading.scenario.steps.emplace_back(Send{*session, std::move(octets)});
+    reading.add(Send{*session, std::move(octets)});
   }
 }
 
@@ -189,7 +193,7 @@ void read_send_pdu(const Fields& fields, const Reading& reading) {
   if (router && !reading.names.topology()->routers[*router].under_test) {
     fields.error("to", "a PDU can be sent only to a router under test");
   }
-  reading.scenario.steps.emplace_back(
+  reading.add(
       SendPdu{router.value_or(0), records.empty() ? std::nullopt : std::optional(records[0]),
               PduType{fields.number<std::uint8_t>("type").value_or(0)},
               fields.number<std::uint16_t>("field"), fields.hex_text(),
@@ -200,23 +204,20 @@ void read_send_pdu(const Fields& fields, const Reading& reading) {
 
 void read_action(const Fields& fields, const Reading& reading) {
   const std::string& name = fields.element().name;
-  std::vector<Step>& steps = reading.scenario.steps;
-
   if (name == "announce") {
     read_announce(fields, reading);
   } else if (name == "withdraw") {
     const std::vector<SessionId> sessions = read_audience(fields, reading.names);
     for (const Prefix& prefix : read_prefixes(fields)) {
-      steps.emplace_back(Withdraw{sessions, prefix});
+      reading.add(Withdraw{sessions, prefix});
     }
   } else if (name == "send") {
     read_send(fields, reading);
   } else if (name == "session-down" || name == "session-up") {
-    steps.emplace_back(
+    reading.add(
         SetSession{reading.names.link(fields, "between").value_or(0), name == "session-up"});
   } else if (name == "update-rpki") {
-    steps.emplace_back(
-        UpdateRpki{read_records(fields, reading.scenario.profile), fields.flag("reset")});
+    reading.add(UpdateRpki{read_records(fields, reading.scenario.profile), fields.flag("reset")});
   } else if (name == "send-pdu") {
     read_send_pdu(fields, reading);
   }

@@ -15,12 +15,11 @@ struct Edge {
 
 // CAIDA's lines are PROVIDER|CUSTOMER|-1 or PEER|PEER|0, perhaps with a source after them.
 std::vector<Edge> read_caida(const Fields& caida) {
-  const fs::path path = caida.element().at.source->path.parent_path() / caida.text("file");
-  if (std::error_code ignored; !fs::is_regular_file(path, ignored)) {
-    caida.error("file", fmt::format("there is no file {}", path.string()));
+  const auto path = caida.file("file");
+  if (!path) {
     return {};
   }
-  const auto source = std::make_shared<Source>(path, to_utf8(read_file(path, max_xml_size), path));
+  const auto source = load_source(*path, max_xml_size);
 
   std::vector<Edge> edges;
   for (const std::size_t start : source->line_starts) {

@@ -30,7 +30,7 @@ ExpectRoute read_route(const Fields& fields, const TopologyReader& names, Sessio
                     .as_path = fields.get("as-path", parse_as_path),
                     .length = fields.number<std::uint32_t>("length"),
                     .signatures = fields.keyword<SignatureState>("signatures"),
-                    .algorithms = fields.list("algorithms", [](std::string_view word) {
+                    .algorithms = fields.nonempty_list("algorithms", [](std::string_view word) {
                       return static_cast<std::uint8_t>(number_from(word, UINT8_MAX));
                     })};
   if (const auto source = names.session(fields, "from", "unchanged-from")) {
@@ -71,8 +71,8 @@ ExpectOpen read_open(const Fields& fields, SessionId subject) {
   if (!fields.has("as") && !fields.has("has") && !fields.has("lacks")) {
     fields.error({}, "<expect-open> needs 'as', 'has' or 'lacks'");
   }
-  return {subject, fields.asn("as"), fields.list("has", word_from),
-          fields.list("lacks", word_from)};
+  return {subject, fields.asn("as"), fields.nonempty_list("has", word_from),
+          fields.nonempty_list("lacks", word_from)};
 }
 
 ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names) {
@@ -91,7 +91,7 @@ ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names) {
     expected.reports = error != "none";
   }
   if (error != "none" && error != "any") {
-    expected.codes = fields.list("error", [](std::string_view word) {
+    expected.codes = fields.nonempty_list("error", [](std::string_view word) {
       return static_cast<std::uint16_t>(number_from(word, UINT16_MAX));
     });
   }
@@ -178,7 +178,7 @@ void read_check(const Fields& fields, const Reading& reading) {
     }
     check.alternatives.push_back(read_condition(fields.of(child), reading.names));
   }
-  reading.scenario.steps.emplace_back(std::move(check));
+  reading.add(std::move(check));
 }
 
 }  // namespace pathproof

@@ -90,6 +90,8 @@ inline SessionId subject_of(const Condition& condition) {
   return std::visit([](const auto& each) { return each.subject; }, condition);
 }
 
+constexpr std::uint32_t max_load_path_length = 30;  // Signed, it still fits 4,096 octets.
+
 // Sends a table into a router, and checks all that comes out.
 struct Load {
   SessionId feeder;  // The neighbours' ends of their links to the router.

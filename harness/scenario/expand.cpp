@@ -45,8 +45,7 @@ class Expander {
   // An <include> becomes a <for-each> with one empty row, which keeps its `if`.
   void splice_includes(Element& parent, std::size_t depth) {
     for (Element& child : parent.children) {
-      const XmlAttribute* file = child.name == "include" ? child.find("file") : nullptr;
-      if (file == nullptr) {
+      if (child.name != "include" || child.find("file") == nullptr) {
         splice_includes(child, depth);
         continue;
       }
@@ -56,11 +55,12 @@ class Expander {
                                                  max_include_depth, max_includes));
       }
 
-      const fs::path path = child.at.source->path.parent_path() / file->value;
-      if (std::error_code ignored; !fs::is_regular_file(path, ignored)) {
-        diagnostics_.fatal(file->value_at, fmt::format("there is no file {}", path.string()));
+      const auto path = Fields(child, diagnostics_).file("file");
+      if (!path) {
+        diagnostics_.throw_if_any();  // Whatever it was to define would be reported as missing.
+        return;
       }
-      Element fragment = load_xml(path.lexically_normal(), diagnostics_);
+      Element fragment = load_xml(path->lexically_normal(), diagnostics_);
       check_document(fragment, "fragment", scenario_grammar(), diagnostics_);
       charge(fragment.at, fragment.at.source->text.size(), count(fragment));
       splice_includes(fragment, depth + 1);
@@ -123,6 +123,7 @@ class Expander {
   Variables with_defaults(Variables variables) {
     for (const Element& let : lets_) {
       const Fields fields(let, diagnostics_);
+      charge(let.at, 0, 1);
       if (!variables.contains(fields.text("name"))) {
         variables[fields.text("name")] = substituted(fields.text("value"), variables, let.at);
       }
@@ -132,7 +133,7 @@ class Expander {
 
   Variables with_row(const Variables& outer, const Element& row) {
     Variables variables = outer;
-    charge(row.at, outer.size(), 0);
+    charge(row.at, outer.size() * sizeof(Variables::value_type), 0);
     for (const XmlAttribute& cell : row.attributes) {
       if (cell.name != "name") {
         require_use(cell.name, cell.name_at);
@@ -150,6 +151,7 @@ class Expander {
     return rows;
   }
 
+  // An unknown variable is reported, and left as it stands.
   std::string substituted(std::string_view text, const Variables& variables, const Location& at) {
     std::string out;
     for (std::size_t start = 0; (start = text.find("${")) != std::string_view::npos;) {
@@ -207,6 +209,7 @@ class Expander {
     for (XmlAttribute attribute : source.attributes) {
       const bool literal = attribute.value.find("${") == std::string::npos;
       attribute.value = trimmed(substituted(attribute.value, variables, attribute.value_at));
+      attribute.refused = attribute.refused || attribute.value.find("${") != std::string::npos;
       if (attribute.name != "if" && attribute.name != "unless" &&
           (literal || !attribute.value.empty())) {
         copy.attributes.push_back(std::move(attribute));

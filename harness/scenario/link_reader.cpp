@@ -19,7 +19,7 @@ std::array<Relation, 2> relations_of(const Fields& link) {
 
 Families read_families(const Fields& link) {
   Families families;
-  for (const Family family : link.list("families", keyword_from<Family>)) {
+  for (const Family family : link.nonempty_list("families", keyword_from<Family>)) {
     families.add(family);
   }
   return families.any() ? families : both_families;
@@ -37,7 +37,12 @@ void read_bgpsec_offer(const Fields& end, const RouterSpec& router, Peering& pee
   const std::vector<std::string> offers{"none",    "send",         "send-ipv4",   "send-ipv6",
                                         "receive", "receive-ipv4", "receive-ipv6"};
   const auto offer_from = [&](std::string_view word) { return offers[choice_from(word, offers)]; };
-  for (const std::string& offer : end.list("bgpsec", offer_from)) {
+  const std::vector<std::string> offered = end.nonempty_list("bgpsec", offer_from);
+  if (offered.size() > 1 && std::ranges::count(offered, "none") > 0) {
+    end.error("bgpsec", "'none' cannot stand beside an offer");
+  }
+
+  for (const std::string& offer : offered) {
     Families& families = offer.starts_with("send") ? peering.bgpsec_send : peering.bgpsec_receive;
     families.ipv4 = families.ipv4 || (offer != "none" && !offer.ends_with("ipv6"));
     families.ipv6 = families.ipv6 || (offer != "none" && !offer.ends_with("ipv4"));

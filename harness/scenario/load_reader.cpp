@@ -9,12 +9,11 @@ namespace {
 
 constexpr std::uint32_t max_routes = 4'000'000;
 constexpr std::uint32_t max_ases = 200'000;
-constexpr std::uint32_t max_path_length = 30;  // Signed, it still fits 4,096 octets.
 
 std::pair<std::size_t, std::size_t> range_from(std::string_view text) {
   const std::size_t dash = text.find('-');
-  const std::size_t least = number_from(trimmed(text.substr(0, dash)), max_path_length);
-  const std::size_t most = number_from(trimmed(text.substr(dash + 1)), max_path_length);
+  const std::size_t least = number_from(trimmed(text.substr(0, dash)), max_load_path_length);
+  const std::size_t most = number_from(trimmed(text.substr(dash + 1)), max_load_path_length);
   if (least < 1 || least > most) {
     throw std::invalid_argument("a path length is N or MIN-MAX, from 1 up");
   }
@@ -57,9 +56,8 @@ void read_table(const Fields& fields, Load& load) {
     }
     return;
   }
-  load.mrt = fs::absolute(fields.element().at.source->path.parent_path() / fields.text("mrt"));
-  if (std::error_code ignored; !fs::is_regular_file(load.mrt, ignored)) {
-    fields.error("mrt", fmt::format("there is no file {}", load.mrt.string()));
+  if (const auto file = fields.file("mrt")) {
+    load.mrt = fs::absolute(*file);
   }
   if (fields.has("ases") || fields.has("path-length")) {
     fields.error("mrt", "the file gives the paths, so 'ases' and 'path-length' have no place");
@@ -106,12 +104,12 @@ void read_load(const Fields& fields, const Reading& reading) {
     fields.error({}, "a load is for the default profile");
   }
 
-  reading.scenario.steps.emplace_back(Check{fields.element().at,
-                                            fields.element().case_line,
-                                            read_requirements(fields, reading.catalogue),
-                                            {ExpectSession{*in, true}},
-                                            {},
-                                            std::move(load)});
+  reading.add(Check{fields.element().at,
+                    fields.element().case_line,
+                    read_requirements(fields, reading.catalogue),
+                    {ExpectSession{*in, true}},
+                    {},
+                    std::move(load)});
 }
 
 }  // namespace pathproof

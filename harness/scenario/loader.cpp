@@ -1,6 +1,8 @@
 #include "harness/scenario/expand.h"
 #include "harness/scenario/language.h"
 #include "harness/scenario/readers.h"
+#include "harness/scenario/weight.h"
+#include "harness/scenario/withdrawals.h"
 
 namespace pathproof {
 namespace {
@@ -86,19 +88,20 @@ void publish_keys(Scenario& scenario) {
   scenario.rpki.insert(scenario.rpki.begin(), keys.begin(), keys.end());
 }
 
-std::size_t size_of(const Step& step) {
-  const auto* announce = std::get_if<Announce>(&step);
-  if (announce == nullptr || !announce->forgery) {
-    return announce != nullptr ? announce->sessions.size() : 1;
+void read_step(const Fields& fields, const Reading& reading) {
+  constexpr std::size_t max_parts = 1000;
+  const std::string& name = fields.element().name;
+  if (name != "update-rpki" && fields.element().children.size() > max_parts) {
+    fields.error({}, fmt::format("<{}> holds at most {} elements", name, max_parts));
+  } else if (name == "aspa-sweep") {
+    read_sweep(fields, reading);
+  } else if (name == "load") {
+    read_load(fields, reading);
+  } else if (name == "either" || name.starts_with("expect")) {
+    read_check(fields, reading);
+  } else {
+    read_action(fields, reading);
   }
-  constexpr std::size_t octets_per_unit = 500;
-  std::size_t octets = 0;
-  for (const AttributeEdit& edit : announce->forgery->edits) {
-    octets += edit.value ? edit.value->size() : 0;
-  }
-  const auto* path = std::get_if<AsPath>(&announce->forgery->path);
-  octets += path != nullptr ? sizeof(Asn) * path->flattened().size() : 0;
-  return announce->sessions.size() + octets / octets_per_unit;
 }
 
 class Loader {
@@ -145,36 +148,35 @@ class Loader {
           "version", [](std::string_view text) { return number_from(text, max_rtr_version); });
       scenario.rtr_version = static_cast<std::uint8_t>(version.value_or(max_rtr_version));
     }
+    step_places_.clear();
     if (const Element* steps = root.element().child("steps")) {
       read_steps(root.of(*steps), names, scenario);
     }
     publish_keys(scenario);
+
+    // After another error, what a step takes back may be missing only because of that.
+    if (!diagnostics_.any()) {
+      check_withdrawals(scenario, step_places_, diagnostics_);
+    }
   }
 
   void read_steps(const Fields& steps, TopologyReader& names, Scenario& scenario) {
-    const Reading reading{names, catalogue_, scenario};
     for (const Element& element : steps.element().children) {
       const Fields fields = steps.of(element);
-      const std::size_t before = scenario.steps.size();
-      if (element.name == "reconfigure") {
-        names.reconfigure(fields);
-        scenario.steps.emplace_back(Reconfigure{names.topology()});
-        charge(fields, names.topology()->routers.size() + names.topology()->links.size());
-      } else if (element.name == "aspa-sweep") {
-        read_sweep(fields, reading);
-      } else if (element.name == "load") {
-        read_load(fields, reading);
-      } else if (element.name == "either" || element.name.starts_with("expect")) {
-        read_check(fields, reading);
-      } else {
-        read_action(fields, reading);
-      }
-
-      for (const Step& step : std::span(scenario.steps).subspan(before)) {
-        charge(fields, size_of(step));
+      const auto add = [&](Step step) {
+        charge(fields, weight_of(step));
         if (const auto* update = std::get_if<UpdateRpki>(&step)) {
           note_keys(update->edits, scenario);
         }
+        scenario.steps.push_back(std::move(step));
+        step_places_.push_back(element.at);
+      };
+
+      if (element.name == "reconfigure") {
+        names.reconfigure(fields);
+        add(Reconfigure{names.topology()});
+      } else {
+        read_step(fields, {names, catalogue_, scenario, add});
       }
     }
 
@@ -195,6 +197,7 @@ class Loader {
   const Catalogue& catalogue_;
   Diagnostics& diagnostics_;
   std::size_t size_ = 0;
+  std::vector<Location> step_places_;  // Of the scenario being read.
 };
 
 }  // namespace
@@ -204,8 +207,12 @@ Profile profile_from(std::string_view text) {
   std::ranges::copy(keywords_of<AspaRevision>(), std::back_inserter(names));
 
   Profile profile;
+  std::set<bool> subjects;
   for (const std::string& word : split_list(text)) {
     const std::string& name = names[choice_from(word, names)];
+    if (!subjects.insert(parse_keyword<AspaRevision>(name).has_value()).second) {
+      throw std::invalid_argument("a profile has one revision of BGPsec and one of ASPA");
+    }
     profile.bgpsec = parse_keyword<BgpsecRevision>(name).value_or(profile.bgpsec);
     profile.aspa = parse_keyword<AspaRevision>(name).value_or(profile.aspa);
   }

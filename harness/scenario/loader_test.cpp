@@ -1,4 +1,4 @@
-#include "harness/scenario/scenario.h"
+#include "harness/scenario/readers.h"
 #include "speakers/wire/testing.h"
 
 namespace pathproof {
@@ -50,6 +50,22 @@ TEST(Loader, IgnoresNothingInSilence) {
        "catalogue has no 'x'"},
       {R"(<announce from="left" prefix="192.0.2.0/24" secure-path="1"><fault kind="trailing-bits"/></announce>)",
        "not a multiple of 8"},
+      {R"(<announce from="left" prefix="192.0.2.0/24&#0;more"/>)", "no character"},
+      {R"(<announce from="left" prefix="192.0.2.0/24" secure-path="1 3 1"><fault kind="high-s" at="1"/></announce>)",
+       "more than once"},
+      {R"(<announce from="left" prefix="192.0.2.0/24" as-path="1"><attribute type="1" mode="remove">00</attribute></announce>)",
+       "no flags or value"},
+      {R"(<expect-open from="right" to="left" has=""/>)", "at least one"},
+      {R"(<expect-rtr at="right" error=","/>)", "at least one"},
+      {R"(<expect from="right" to="left" prefix="192.0.2.0/24" algorithms=""/>)", "at least one"},
+      {R"(<reconfigure><link between="left right"><end router="left" bgpsec="none send"/></link></reconfigure>)",
+       "beside an offer"},
+      {R"(<announce from="left" prefix="192.0.2.0/24"/><withdraw from="left" prefix="192.0.2.0/25"/>)",
+       "no <announce> of 192.0.2.0/25"},
+      {R"(<update-rpki><roa prefix="192.0.2.0/24" as="1" max-length="25"/><roa prefix="192.0.2.0/24" as="1" withdraw="true"/></update-rpki>)",
+       "no ROA for 192.0.2.0/24 with maximum length 24"},
+      {R"(<update-rpki><aspa customer="1" withdraw="true"/></update-rpki>)", "no ASPA of AS 1"},
+      {R"(<update-rpki><key as="1" name="next" withdraw="true"/></update-rpki>)", "no such key"},
   };
   for (const auto& [step, cause] : cases) {
     const std::string error = refusal(step);
@@ -76,6 +92,18 @@ TEST(Loader, MakesAScenarioOfEachCase) {
   ASSERT_EQ(scenarios.size(), 2);
   EXPECT_EQ(scenarios[1].id, "s/b");
   EXPECT_EQ(scenarios[1].steps_of<Announce>().at(0)->prefix, parse_prefix("2001:db8::/32"));
+}
+
+TEST(Loader, GivesOneErrorForOneCause) {
+  for (const char* value : {"${typo}", "&entity;"}) {
+    const std::string error = refusal(fmt::format(R"(<announce from="left" prefix="{}"/>)", value));
+    EXPECT_EQ(error.find("error:"), error.rfind("error:")) << error;
+  }
+}
+
+TEST(Loader, RefusesTwoRevisionsOfOneProtocol) {
+  EXPECT_EQ(to_string(profile_from("ASPA-11, bgpsec-08")), "bgpsec-08 aspa-11");
+  EXPECT_THROW(profile_from("rfc8205 bgpsec-08"), std::invalid_argument);
 }
 
 }  // namespace

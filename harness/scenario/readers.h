@@ -2,6 +2,8 @@
 // and leaves out what it could not read.
 #pragma once
 
+#include <functional>
+
 #include "harness/scenario/scenario.h"
 #include "harness/scenario/topology_reader.h"
 
@@ -11,6 +13,8 @@ struct Reading {
   const TopologyReader& names;
   const Catalogue& catalogue;
   Scenario& scenario;
+  // Appends a step. Throws InputError once the file has made too many.
+  std::function<void(Step)> add;
 };
 
 // The list in 'prefix'.

@@ -47,10 +47,7 @@ void read_aspa(const Fields& fields, bool announce, const Profile& profile, bool
 }  // namespace
 
 std::vector<Prefix> read_prefixes(const Fields& fields) {
-  if (fields.has("prefix") && split_list(fields.text("prefix")).empty()) {
-    fields.error("prefix", "give a prefix here");
-  }
-  return fields.list("prefix", [](std::string_view text) {
+  return fields.nonempty_list("prefix", [](std::string_view text) {
     const Prefix prefix = parse_prefix(text);
     for (const Prefix& range : marker_ranges()) {
       if (range.covers(prefix)) {

@@ -7,14 +7,6 @@
 namespace pathproof {
 namespace {
 
-// A folder of scenarios may also hold their fragments and Pathproof's other XML files. Anything
-// else is taken for a scenario, so that a misspelt root is an error.
-bool is_other_kind(const fs::path& file) {
-  constexpr auto others = words("fragment", "specification", "target", "baseline", "testsuites");
-  Diagnostics ignored;
-  return std::ranges::count(others, load_xml(file, ignored).name) > 0;
-}
-
 class Collection {
  public:
   explicit Collection(const Catalogue& catalogue) : catalogue_(catalogue) {}
@@ -24,12 +16,12 @@ class Collection {
       add_file(path, false);
       return;
     }
-    const std::set<fs::path> entries(fs::recursive_directory_iterator(path),
-                                     fs::recursive_directory_iterator{});
-    for (const fs::path& entry : entries) {
-      if (lowercase(entry.extension().string()) == ".xml") {
-        add_file(entry, true);
-      }
+    const std::size_t before = files_ + errors_.size();
+    for (const fs::path& file : xml_files_in(path)) {
+      add_file(file, true);
+    }
+    if (files_ + errors_.size() == before) {
+      fail(fmt::format("{}: error: there is no scenario in this folder", path.string()));
     }
   }
 
@@ -72,7 +64,8 @@ class Collection {
  private:
   void add_file(const fs::path& file, bool found_in_folder) {
     try {
-      if (!found_in_folder || !is_other_kind(file)) {
+      if (!found_in_folder || kind_of(file) == FileKind::scenario) {
+        ++files_;
         for (Scenario& scenario : load_scenarios(file, catalogue_)) {
           add(std::move(scenario));
         }
@@ -86,6 +79,7 @@ class Collection {
   std::map<std::string, Scenario> by_id_;
   std::vector<std::string> errors_;
   Diagnostics duplicates_;
+  std::size_t files_ = 0;
 };
 
 bool matches(const std::string& pattern, const std::string& id) {
@@ -94,6 +88,21 @@ bool matches(const std::string& pattern, const std::string& id) {
 }
 
 }  // namespace
+
+FileKind kind_of(const fs::path& file) {
+  Diagnostics ignored;
+  return parse_keyword<FileKind>(load_xml(file, ignored).name).value_or(FileKind::scenario);
+}
+
+std::set<fs::path> xml_files_in(const fs::path& folder) {
+  std::set<fs::path> files;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    if (lowercase(entry.path().extension().string()) == ".xml" && !entry.is_directory()) {
+      files.insert(entry.path());
+    }
+  }
+  return files;
+}
 
 std::vector<Scenario> select_scenarios(const std::vector<std::string>& arguments,
                                        const fs::path& suite, const Catalogue& catalogue) {

@@ -133,7 +133,8 @@ bool has_aspa(const Scenario& scenario, Asn customer) {
 
 // Adds one case's records and announcement, and returns its check.
 Check add_case(const Pattern& pattern, SessionId verifier, const Peering& peering, Check check,
-               Scenario& scenario) {
+               const Reading& reading) {
+  Scenario& scenario = reading.scenario;
   const auto serial = static_cast<std::uint32_t>(scenario.steps.size());
   std::vector ases{peering.remote_as};
   while (ases.size() < pattern.size()) {
@@ -148,7 +149,7 @@ Check add_case(const Pattern& pattern, SessionId verifier, const Peering& peerin
 
   constexpr std::uint8_t length = 28;
   const Prefix prefix{ipv4_address(first_address + (serial << (32U - length))), length};
-  scenario.steps.emplace_back(
+  reading.add(
       Announce{{verifier.twin()}, prefix, Forgery{AsPath{{{SegmentType::sequence, ases}}}}});
 
   const Grade grade = expected_grade(pattern, peering.aspa_direction);
@@ -181,11 +182,13 @@ void read_sweep(const Fields& fields, const Reading& reading) {
     }
     for (std::size_t length = 1; length <= longest; ++length) {
       for (const Pattern& pattern : patterns_of(length, verifier == sessions[1])) {
-        checks.push_back(add_case(pattern, verifier, peering, blank, reading.scenario));
+        checks.push_back(add_case(pattern, verifier, peering, blank, reading));
       }
     }
   }
-  std::ranges::move(checks, std::back_inserter(reading.scenario.steps));
+  for (Check& check : checks) {
+    reading.add(std::move(check));
+  }
 }
 
 }  // namespace pathproof

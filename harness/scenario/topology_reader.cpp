@@ -120,10 +120,7 @@ std::optional<std::size_t> TopologyReader::router(const Fields& fields,
 
 std::vector<std::size_t> TopologyReader::routers(const Fields& fields,
                                                  std::string_view attribute) const {
-  if (fields.has(attribute) && split_list(fields.text(attribute)).empty()) {
-    fields.error(attribute, "name a router here");
-  }
-  return fields.list(attribute, [this](std::string_view name) { return index_of(name); });
+  return fields.nonempty_list(attribute, [this](std::string_view name) { return index_of(name); });
 }
 
 std::optional<TopologyReader::Pair> TopologyReader::pair(const Fields& fields,

@@ -58,7 +58,7 @@ class ManifestReader {
     }
 
     manifest_.labs = fields_.list("labs", keyword_from<LabKind>);
-    if (manifest_.external || manifest_.labs.empty()) {
+    if (manifest_.labs.empty()) {
       manifest_.labs = {manifest_.external ? LabKind::external : LabKind::mininet};
     }
     check_whole();
@@ -100,7 +100,7 @@ class ManifestReader {
     for (const std::string& word : split_list(part.element().text)) {
       try {
         const auto feature = keyword_from<Feature>(word);
-        if (feature == Feature::scripted || word.starts_with("rtr")) {
+        if (feature == Feature::scripted || to_string(feature).starts_with("rtr")) {
           throw std::invalid_argument(fmt::format("'{}' cannot be claimed here", word));
         }
         manifest_.features.insert(feature);
@@ -121,7 +121,8 @@ class ManifestReader {
 
   void read_version(const Fields& part) {
     manifest_.stated_version = part.text("is");
-    if (part.has("is") == part.has("pattern")) {
+    if (part.has("is") ? part.has("pattern") || !part.element().children.empty()
+                       : !part.has("pattern")) {
       part.error({}, "<version> has 'is', or a command and a 'pattern' for its output");
     } else if (part.has("pattern")) {
       manifest_.version_command = read_command(part);
@@ -146,18 +147,18 @@ class ManifestReader {
     if (name.is_absolute() || std::ranges::count(name, "..") > 0) {
       part.error("name", "a file must stay inside the router's folder");
     }
+    if (!file_names_.insert(name.lexically_normal()).second) {
+      part.error("name", "another file has this name");
+    }
     return checked(name, part.element().at);
   }
 
   void read_file_template(const Fields& part) {
     FileTemplate file{file_name(part), checked(part.element().text + "\n", part.element().at)};
-    const fs::path path = part.element().at.source->path.parent_path() / part.text("template");
     if (part.has("template") == !part.element().text.empty()) {
       part.error({}, "a <file> has a 'template', or its text inside it");
-    } else if (part.has("template") && !fs::is_regular_file(path)) {
-      part.error("template", fmt::format("there is no file {}", path.string()));
-    } else if (part.has("template")) {
-      const auto source = std::make_shared<Source>(path, to_utf8(read_file(path, mebibyte), path));
+    } else if (const auto path = part.file("template")) {
+      const auto source = load_source(*path, mebibyte);
       file.text = checked(source->text, {source, 0}, true);
     }
     manifest_.files.push_back(std::move(file));
@@ -212,8 +213,10 @@ class ManifestReader {
     if (manifest_.start.empty() == !manifest_.external) {
       fields_.error({}, "a target has <start> or <external>, and not both");
     }
-    if (!manifest_.external && std::ranges::count(manifest_.labs, LabKind::external) > 0) {
-      fields_.error("labs", "the external lab is for a target with <external>");
+    if (std::ranges::any_of(manifest_.labs, [this](LabKind lab) {
+          return (lab == LabKind::external) != manifest_.external.has_value();
+        })) {
+      fields_.error("labs", "a target with <external> runs in the external lab, and no other does");
     }
     if ((manifest_.has(Feature::origin) || manifest_.has(Feature::aspa)) &&
         !manifest_.has(Feature::rtr)) {
@@ -225,6 +228,7 @@ class ManifestReader {
   Element root_;
   Fields fields_;
   Manifest manifest_;
+  std::set<fs::path> file_names_;
 };
 
 }  // namespace

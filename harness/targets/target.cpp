@@ -49,8 +49,8 @@ void locate(Target& target, std::string given) {
       find_program(beside_manifest(manifest.program, manifest.path.parent_path())).value_or(""));
   if (target.program.empty() && !manifest.program.empty()) {
     target.problem = fmt::format(
-        "'{}' is not installed; run ci/install-targets if Debian packages it, or name your build "
-        "with --target-path or {}",
+        "'{}' is not installed; run install-targets (in ci/ or share/pathproof/) if Debian "
+        "packages it, or name your build with --target-path or {}",
         manifest.program, variable_for(manifest.name));
   }
 }

@@ -170,6 +170,19 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
   return scope;
 }
 
+std::vector<std::string> template_names() {
+  static const std::set<std::string> known = [] {
+    TemplateValues everything;
+    everything.router.sessions.emplace_back();
+    everything.router.private_keys[as_trans] = {1};
+    everything.originated.emplace_back();
+    std::set<std::string> names;
+    whole_scope(everything, names);
+    return names;
+  }();
+  return {known.begin(), known.end()};
+}
+
 }  // namespace
 
 std::string render(const std::string& text, const TemplateValues& values,
@@ -188,21 +201,9 @@ std::string render(const std::string& text, const TemplateValues& values,
   return parsed.render(scope.object());
 }
 
-std::vector<std::string> template_names() {
-  static const std::set<std::string> known = [] {
-    TemplateValues everything;
-    everything.router.sessions.emplace_back();
-    everything.router.private_keys[as_trans] = {1};
-    everything.originated.emplace_back();
-    std::set<std::string> names;
-    whole_scope(everything, names);
-    return names;
-  }();
-  return {known.begin(), known.end()};
-}
-
 std::vector<std::pair<std::size_t, std::string>> template_errors(const std::string& text) {
   constexpr int max_depth = 32;
+  constexpr std::size_t max_reported = 100;
   std::vector<std::pair<std::size_t, std::string>> errors;
   const std::vector<std::string> known = template_names();
   int depth = 0;
@@ -214,6 +215,10 @@ std::vector<std::pair<std::size_t, std::string>> template_errors(const std::stri
     if (!tag.starts_with('!') && std::ranges::count(known, name) == 0) {
       errors.emplace_back(
           at, fmt::format("templates have no '{:.40}'{}", name, suggestion(name, known)));
+    }
+
+    if (errors.size() == max_reported) {
+      return errors;
     }
 
     depth +=

@@ -30,6 +30,4 @@ std::string render(const std::string& text, const TemplateValues& values,
 // Bad syntax and unknown names, with their offsets.
 std::vector<std::pair<std::size_t, std::string>> template_errors(const std::string& text);
 
-std::vector<std::string> template_names();
-
 }  // namespace pathproof

@@ -144,12 +144,12 @@ Recording read_capture(ByteView octets, const fs::path& path) {
     if (stream != nullptr) {
       std::fclose(stream);
     }
-    throw InputError(fmt::format("{}: error: {}", path.string(), error.data()));
+    throw file_error(path, error.data());
   }
   const auto type = link_type_of(pcap_datalink(capture.get()));
   if (!type) {
-    throw InputError(fmt::format("{}: error: link type {} is not supported", path.string(),
-                                 pcap_datalink(capture.get())));
+    throw file_error(path,
+                     fmt::format("link type {} is not supported", pcap_datalink(capture.get())));
   }
 
   Connections connections;

@@ -33,44 +33,87 @@ constexpr std::uint16_t peer_index_table = 1;
 constexpr std::uint16_t rib_ipv4_unicast = 2;
 constexpr std::uint16_t rib_ipv6_unicast = 4;
 
+// §2: Timestamp (4) | Type (2) | Subtype (2) | Length (4). 0 while the record is incomplete.
+std::size_t whole_record_size(ByteView stream) {
+  constexpr std::size_t record_header_size = 12;
+  constexpr std::size_t max_record_size = 16 * mebibyte;
+  if (stream.size() < record_header_size) {
+    return 0;
+  }
+
+  Reader header(stream, "the MRT record");
+  header.u32();
+  if (const std::uint16_t type = header.u16(); std::ranges::count(known_types, type) == 0) {
+    throw WireError(fmt::format("{} is not a type of MRT record", type));
+  }
+  header.u16();
+  const std::size_t size = record_header_size + header.u32();
+  if (size > max_record_size) {
+    throw WireError(
+        fmt::format("it is larger than the limit of {} MiB", max_record_size / mebibyte));
+  }
+  return size <= stream.size() ? size : 0;
+}
+
 class MrtReader {
  public:
-  Recording read(ByteView octets, const fs::path& path) {
-    Reader file(octets, "the MRT record");
-    while (!file.empty() || record_ == 0) {
-      ++record_;
-      std::uint16_t type = 0;
-      std::uint16_t subtype = 0;
-      ByteView body;
-      try {
-        file.u32();
-        type = file.u16();
-        subtype = file.u16();
-        if (std::ranges::count(known_types, type) == 0) {
-          throw WireError(fmt::format("{} is not a type of MRT record", type));
-        }
-        body = file.take(file.u32());
-      } catch (const WireError& error) {
-        if (record_ == 1) {
-          throw InputError(
-              fmt::format("{}: error: this is not pcap, pcapng or MRT", path.string()));
-        }
-        note(error.what());
-        break;
+  explicit MrtReader(fs::path path) : path_(std::move(path)) {}
+
+  void read(const NextPiece& next, const TakePart& take) {
+    Bytes unread;
+    for (bool more = true; more;) {
+      const ByteView piece = next();
+      unread.insert(unread.end(), piece.begin(), piece.end());
+      more = read_whole_records(unread, piece.empty());
+      if (!more) {
+        note_skipped();
       }
-      read_record(type, subtype, {body, "the MRT record"});
+
+      more = take(recording_) && more;
+      recording_.messages.clear();
+      recording_.gaps.clear();
+    }
+  }
+
+ private:
+  // Takes them off the front. False if none can follow.
+  bool read_whole_records(Bytes& unread, bool at_end) {
+    ByteView rest = unread;
+    try {
+      while (const std::size_t size = whole_record_size(rest)) {
+        Reader record(rest.first(size), "the MRT record");
+        record.u32();
+        const std::uint16_t type = record.u16();
+        const std::uint16_t subtype = record.u16();
+        record.u32();
+        ++record_;
+        read_record(type, subtype, record);
+        rest = rest.subspan(size);
+      }
+      if (at_end && (!rest.empty() || record_ == 0)) {
+        throw WireError("the MRT record is cut short");
+      }
+    } catch (const WireError& error) {
+      if (++record_ == 1) {
+        throw file_error(path_, "this is not pcap, pcapng or MRT");
+      }
+      note(error.what());
+      return false;
     }
 
+    unread.erase(unread.begin(), unread.end() - std::ssize(rest));
+    return !at_end;
+  }
+
+  void note(const char* cause) {
+    recording_.gaps.push_back(fmt::format("record {}: {}", record_, cause));
+  }
+
+  void note_skipped() {
     for (const auto& [kind, count] : skipped_) {
       recording_.gaps.push_back(fmt::format("{} records of type {}, subtype {} were not read",
                                             count, kind.first, kind.second));
     }
-    return std::move(recording_);
-  }
-
- private:
-  void note(const char* cause) {
-    recording_.gaps.push_back(fmt::format("record {}: {}", record_, cause));
   }
 
   void read_record(std::uint16_t type, std::uint16_t subtype, Reader body) {
@@ -175,6 +218,7 @@ class MrtReader {
     }
   }
 
+  fs::path path_;
   Recording recording_;
   std::size_t record_ = 0;
   std::map<std::pair<std::array<Endpoint, 2>, std::array<std::optional<Asn>, 2>>, std::size_t>
@@ -185,8 +229,8 @@ class MrtReader {
 
 }  // namespace
 
-Recording read_mrt(ByteView octets, const fs::path& path) {
-  return MrtReader().read(octets, path);
+void read_mrt(const NextPiece& next, const fs::path& path, const TakePart& take) {
+  MrtReader(path).read(next, take);
 }
 
 }  // namespace pathproof

@@ -1,14 +1,13 @@
 // BGP traffic that someone else recorded: pcap, pcapng or MRT, plain or compressed.
 #pragma once
 
+#include <functional>
+
 #include "harness/files/source.h"
 #include "speakers/wire/asn.h"
 #include "speakers/wire/prefix.h"
 
 namespace pathproof {
-
-// After decompression. A recording is held in memory.
-constexpr std::size_t max_recording_size = 256 * mebibyte;
 
 struct RecordedMessage {
   std::size_t frame = 0;  // In MRT, the number of the record.
@@ -28,15 +27,24 @@ struct RecordedSession {
   std::array<std::optional<Asn>, 2> ases;  // Known from MRT only.
 };
 
+// A part of one, or all of it.
 struct Recording {
-  std::vector<RecordedSession> sessions;
+  std::vector<RecordedSession> sessions;  // Of the earlier parts too.
   std::vector<RecordedMessage> messages;  // In the order in which they were complete.
   std::vector<std::string> gaps;          // Whatever could not be read, in words.
 };
 
-// These throw InputError, naming `path`.
-Recording read_recording(const fs::path& path);
+// Returns false if it wants no more.
+using TakePart = std::function<bool(const Recording&)>;
+// Gives a file's octets, and nothing at its end.
+using NextPiece = std::function<ByteView()>;
+
+// These throw InputError, naming `path`. A capture is one part, and MRT as many as keep it small.
+void read_recording(const fs::path& path, const TakePart& take);
 Recording read_capture(ByteView octets, const fs::path& path);
-Recording read_mrt(ByteView octets, const fs::path& path);
+void read_mrt(const NextPiece& next, const fs::path& path, const TakePart& take);
+
+// On standard error.
+void warn_of_gaps(const Recording& part, const fs::path& path);
 
 }  // namespace pathproof

@@ -97,7 +97,7 @@ Aspa read_aspa(const json& record) {
 class RpkiReader {
  public:
   RpkiReader(const fs::path& path, std::string octets)
-      : source_(std::make_shared<Source>(path, to_utf8(std::move(octets), path))) {}
+      : source_(decode_source(path, std::move(octets))) {}
 
   RpkiData read() {
     const std::string& text = source_->text;

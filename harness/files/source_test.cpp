@@ -1,0 +1,32 @@
+#include "harness/files/source.h"
+
+#include "speakers/wire/testing.h"
+
+namespace pathproof {
+namespace {
+
+std::string text_of_file(const std::string& octets) {
+  return decode_source("f", octets)->text;
+}
+
+TEST(Source, IsWindows1252OnlyIfNothingInItIsUtf8) {
+  EXPECT_EQ(text_of_file("caf\xE9 \x80\r\n"), "café €\n");
+  EXPECT_EQ(error_of([] { text_of_file("café\r\ncr\xE8me"); }),
+            "f:2:3: error: the file is in UTF-8, but the octet 0xE8 here is not; type it again\n"
+            "  cr\n"
+            "    ^");
+  EXPECT_THAT(error_of([] { text_of_file("\xEF\xBB\xBF\xE9"); }), HasSubstr("f:1:1: error"));
+}
+
+TEST(Source, IsAsDeclaredWhereItLooksLikeUtf8OnlyByChance) {
+  const std::string head = R"(<?xml version="1.0" encoding="windows-1252"?>)";
+  EXPECT_EQ(text_of_file(head + "\x84gro\xDF\x93"), head + "„groß“");
+}
+
+TEST(Source, PointsAtTheEndOfUtf16ThatIsCutShort) {
+  EXPECT_THAT(error_of([] { text_of_file(std::string("\xFF\xFEx\0\n\0y\0z", 9)); }),
+              HasSubstr("f:2:2: error: the file is in UTF-16LE"));
+}
+
+}  // namespace
+}  // namespace pathproof

@@ -1,0 +1,53 @@
+#include "harness/scenario/weight.h"
+
+namespace pathproof {
+namespace {
+
+constexpr std::size_t octets_per_unit = 500;
+
+std::size_t octets_in(const AsPath& path) {
+  return sizeof(AsPathSegment) * path.segments.size() + sizeof(Asn) * path.flattened().size();
+}
+
+std::size_t octets_in(const SecurePath& path) {
+  return sizeof(SecurePathSegment) * path.size();
+}
+
+std::size_t octets_in(const Forgery& forgery) {
+  std::size_t octets = std::visit([](const auto& path) { return octets_in(path); }, forgery.path) +
+                       sizeof(Fault) * forgery.faults.size();
+  for (const AttributeEdit& edit : forgery.edits) {
+    octets += sizeof(AttributeEdit) + (edit.value ? edit.value->size() : 0);
+  }
+  return octets;
+}
+
+std::size_t octets_in(const Check& check) {
+  std::size_t octets = check.reproducer.size();
+  for (const Condition& condition : check.alternatives) {
+    if (const auto* route = std::get_if<ExpectRoute>(&condition)) {
+      octets += route->as_path ? octets_in(*route->as_path) : 0;
+      octets += route->secure_path ? octets_in(*route->secure_path) : 0;
+    }
+  }
+  return octets;
+}
+
+}  // namespace
+
+std::size_t weight_of(const Step& step) {
+  if (const auto* announce = std::get_if<Announce>(&step)) {
+    return std::max<std::size_t>(announce->sessions.size(), 1) +
+           (announce->forgery ? octets_in(*announce->forgery) / octets_per_unit : 0);
+  }
+  if (const auto* withdraw = std::get_if<Withdraw>(&step)) {
+    return std::max<std::size_t>(withdraw->sessions.size(), 1);
+  }
+  if (const auto* change = std::get_if<Reconfigure>(&step)) {
+    return change->topology->routers.size() + change->topology->links.size();
+  }
+  const auto* check = std::get_if<Check>(&step);
+  return 1 + (check != nullptr ? octets_in(*check) / octets_per_unit : 0);
+}
+
+}  // namespace pathproof

@@ -1,0 +1,11 @@
+// What a step costs, so that a small file cannot ask for unbounded memory.
+#pragma once
+
+#include "harness/scenario/scenario.h"
+
+namespace pathproof {
+
+// In routers, links or plain steps. A long path or a large attribute weighs as several.
+std::size_t weight_of(const Step& step);
+
+}  // namespace pathproof
