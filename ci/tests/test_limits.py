@@ -22,9 +22,9 @@ def refusal(*words):
 
 TEN_ROWS = "<for-each>" + 10 * "<case/>"
 DOUBLING = "".join(f'<let name="v{n + 1}" value="${{v{n}}}${{v{n}}}"/>' for n in range(40))
-PREFIXES = " ".join(f"10.{n >> 16}.{n >> 8 & 255}.{n & 255}/32" for n in range(500_000))
+PREFIXES = " ".join(f"10.0.{n >> 8}.{n & 255}/32" for n in range(60_000))
 LONG_CHECK = '<expect from="verifier" to="upstream" prefix="192.0.2.0/24" as-path="1*32768"/>'
-ANNOUNCE = '<steps><announce from="leaker" '
+ANNOUNCE = '<announce from="leaker" '
 TOO_MUCH = "limit of 400000"
 
 
@@ -40,13 +40,18 @@ CASES = {
     "variables": ("<title>", f'<let name="v0" value="x"/>{DOUBLING}<title>${{v40}}', "expands"),
     "includes": ("<steps>", '<steps><include file="self.xml"/>', "circle"),
     "many includes": ("<steps>", "<steps>" + 1001 * '<include file="empty.xml"/>', "1000 in all"),
-    "prefixes": ("<steps>", f'{ANNOUNCE}prefix="{PREFIXES}"/>', TOO_MUCH),
-    "long paths": ("<steps>", f'{ANNOUNCE}prefix="{PREFIXES}" as-path="1*32768"/>', TOO_MUCH),
-    "signed paths": ("<steps>", f'{ANNOUNCE}prefix="{PREFIXES}" secure-path="{600 * "1 "}"/>',
-                     TOO_MUCH),
+    "prefixes": ("<steps>", "<steps>" + repeated(f'{ANNOUNCE}prefix="{PREFIXES}"/>', 1), TOO_MUCH),
+    "value": ("<steps>", f'<steps>{ANNOUNCE}prefix="{2 * PREFIXES}"/>', "limit of 1 MiB"),
+    "opens": ("<steps>", '<steps><reconfigure><link customer="leaker" provider="verifier">'
+              f'<end router="leaker"><open>{60_000 * "00"}</open></end></link></reconfigure>'
+              + repeated("<reconfigure/>", 5), TOO_MUCH),
+    "long paths": ("<steps>",
+                   f'<steps>{ANNOUNCE}prefix="{PREFIXES}" as-path="1*32768"/>', TOO_MUCH),
+    "signed paths": ("<steps>",
+                     f'<steps>{ANNOUNCE}prefix="{PREFIXES}" secure-path="{600 * "1 "}"/>', TOO_MUCH),
     "long checks": ("<steps>", "<steps>" + repeated(LONG_CHECK, 4), TOO_MUCH),
     "alternatives": ("<steps>", f"<steps><either>{repeated(LONG_CHECK, 4)}</either>", "at most"),
-    "attributes": ("<steps>", f'{ANNOUNCE}prefix="192.0.2.0/24" as-path="1">'
+    "attributes": ("<steps>", f'<steps>{ANNOUNCE}prefix="192.0.2.0/24" as-path="1">'
                    + 100_000 * '<attribute type="99" size="65535"/>' + "</announce>", "at most"),
     "path": ("64501 64497", 5000 * "1*255 ", "32768"),
     "routers": ("<topology>", '<topology><generate routers="4000000000"/>', "5000"),
@@ -105,8 +110,30 @@ def test_mrt_may_be_larger_than_memory():
     assert "damaged or cut short" in check_zipped(route, state_changes[:-99]).stderr
 
 
-def test_deep_json_is_refused():
-    assert "deeper" in refusal("lint", write("r.json", '{"metadata": ' + 1_000_000 * "["))
+def manifest(content):
+    return f'<target format="1" name="m"><start><arg>x</arg></start>{content}</target>'
+
+
+ASPA = '{"customer_asid": 1, "providers": [%d]}'
+OTHER_FILES = {
+    "deep.json": ('{"metadata": ' + 1_000_000 * "[", "deeper"),
+    "wide.json": ('{"roas": [{"x": [' + 1_000_000 * "0,", "at most 100000 values"),
+    "united.json": ('{"aspas": [' + ",".join(ASPA % n for n in range(20_000)), "16379 providers"),
+    "large.xml": (manifest(f'<file name="c">{200_000 * "{{as}}"}</file>'), "limit of 1 MiB"),
+    "pattern.xml": (manifest(f'<version pattern="{200_000 * "("}"><arg>x</arg></version>'),
+                    "at most 200 characters"),
+}
+
+
+@pytest.mark.parametrize("name", OTHER_FILES)
+def test_another_file_past_a_limit_is_refused(name):
+    text, words = OTHER_FILES[name]
+    assert words in refusal("lint", write(name, text))
+
+
+def test_one_error_many_times_over_ends_the_reading():
+    file = edited(HAIRPIN, "</steps>", f'{ANNOUNCE}prefix="{400_000 * "x "}"/></steps>')
+    assert "too many errors" in refusal("lint", file)
 
 
 def test_out_keeps_what_it_did_not_write():

@@ -9,7 +9,13 @@ namespace pathproof {
 namespace {
 
 constexpr std::size_t max_errors = 200;
+constexpr std::size_t max_repeats = 2000;  // A table or a list can make one error many times.
 constexpr std::size_t max_quoted_line = 160;
+constexpr std::size_t text_block_size = 1024;
+
+std::size_t line_ends_in(std::string_view text) {
+  return static_cast<std::size_t>(std::ranges::count(text, '\n'));
+}
 
 }  // namespace
 
@@ -46,11 +52,19 @@ std::string read_file(const fs::path& path, std::size_t limit) {
   return octets;
 }
 
-Source::Source(fs::path file, std::string utf8)
-    : path(std::move(file)), text(std::move(utf8)), line_starts{0} {
-  for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1)) {
-    line_starts.push_back(at + 1);
+Source::Source(fs::path file, std::string utf8) : path(std::move(file)), text(std::move(utf8)) {
+  std::size_t line = 1;
+  for (std::size_t at = 0; at <= text.size(); at += text_block_size) {
+    first_lines_.push_back(line);
+    line += line_ends_in(std::string_view(text).substr(at, text_block_size));
   }
+}
+
+std::size_t Source::line_at(std::size_t offset) const {
+  offset = std::min(offset, text.size());
+  const std::size_t into_block = offset % text_block_size;
+  return first_lines_[offset / text_block_size] +
+         line_ends_in(std::string_view(text).substr(offset - into_block, into_block));
 }
 
 std::shared_ptr<const Source> decode_source(const fs::path& path, std::string octets) {
@@ -66,20 +80,15 @@ std::shared_ptr<const Source> load_source(const fs::path& path, std::size_t limi
   return decode_source(path, read_file(path, limit));
 }
 
-std::size_t Location::line() const {
-  const auto& starts = source->line_starts;
-  return static_cast<std::size_t>(std::ranges::upper_bound(starts, offset) - starts.begin());
-}
-
 void Diagnostics::error(const Location& where, const std::string& cause) {
-  if (errors_.size() >= max_errors) {
+  if (errors_.size() >= max_errors || ++reports_ > max_repeats) {
     more_ = true;
     throw InputError(message());
   }
 
   const std::string_view text = where.source->text;
   const std::size_t offset = std::min(where.offset, text.size());
-  const std::size_t start = where.source->line_starts[where.line() - 1];
+  const std::size_t start = text.substr(0, offset).rfind('\n') + 1;
   const auto columns = [&](std::size_t from) {
     return std::ranges::count_if(text.substr(from, offset - from), std::not_fn(continues));
   };
@@ -115,7 +124,7 @@ std::string Diagnostics::message() const {
     lines.push_back(text);
   }
   if (more_) {
-    lines.push_back(fmt::format("stopping after {} errors", max_errors));
+    lines.emplace_back("stopping here, as there are too many errors");
   }
   return joined(lines, "\n");
 }

@@ -30,12 +30,16 @@ std::ifstream open_file(const fs::path& path);
 std::size_t read_some(std::ifstream& file, std::span<char> into, const fs::path& path);
 std::string read_file(const fs::path& path, std::size_t limit);
 
-struct Source {
+class Source {
+ public:
   Source(fs::path file, std::string utf8);
+  [[nodiscard]] std::size_t line_at(std::size_t offset) const;
 
   fs::path path;
   std::string text;
-  std::vector<std::size_t> line_starts;
+
+ private:
+  std::vector<std::size_t> first_lines_;  // Of each block of the text.
 };
 
 // These throw InputError, also for an octet that does not fit the file's encoding.
@@ -46,7 +50,7 @@ struct Location {
   std::shared_ptr<const Source> source;
   std::size_t offset = 0;
 
-  [[nodiscard]] std::size_t line() const;
+  [[nodiscard]] std::size_t line() const { return source->line_at(offset); }
 };
 
 // Collects a file's errors, so that they can all be shown at once.
@@ -61,6 +65,7 @@ class Diagnostics {
   [[nodiscard]] std::string message() const;
 
   std::set<std::tuple<std::string, std::size_t, std::string>> errors_;
+  std::size_t reports_ = 0;
   bool more_ = false;
 };
 

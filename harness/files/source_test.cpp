@@ -28,5 +28,16 @@ TEST(Source, PointsAtTheEndOfUtf16ThatIsCutShort) {
               HasSubstr("f:2:2: error: the file is in UTF-16LE"));
 }
 
+TEST(Source, KnowsTheLineOfEveryOffset) {
+  std::string text;
+  while (text.size() < 4096) {
+    text += "one\n";
+  }
+  const Source source("f", text);
+  for (std::size_t offset = 0; offset <= text.size(); ++offset) {
+    ASSERT_EQ(source.line_at(offset), offset / 4 + 1);
+  }
+}
+
 }  // namespace
 }  // namespace pathproof

@@ -22,8 +22,9 @@ std::vector<Edge> read_caida(const Fields& caida) {
   const auto source = load_source(*path, max_xml_size);
 
   std::vector<Edge> edges;
-  for (const std::size_t start : source->line_starts) {
-    std::string line = source->text.substr(start, source->text.find('\n', start) - start);
+  for (std::size_t start = 0, end = 0; start < source->text.size(); start = end + 1) {
+    end = std::min(source->text.find('\n', start), source->text.size());
+    std::string line = source->text.substr(start, end - start);
     std::ranges::replace(line, '|', ' ');
     const std::vector<std::string> cells = split_list(line);
     if (cells.empty() || cells[0].starts_with('#')) {

@@ -133,7 +133,7 @@ class Expander {
 
   Variables with_row(const Variables& outer, const Element& row) {
     Variables variables = outer;
-    charge(row.at, outer.size() * sizeof(Variables::value_type), 0);
+    charge(row.at, (outer.size() + 1) * sizeof(Variables::value_type), 0);
     for (const XmlAttribute& cell : row.attributes) {
       if (cell.name != "name") {
         require_use(cell.name, cell.name_at);
@@ -193,14 +193,7 @@ class Expander {
       return;
     }
     if (source.name == "for-each") {
-      for (const Element* row : rows_of(source)) {
-        const Variables inner = with_row(variables, *row);
-        for (const Element& child : source.children) {
-          if (child.name != "case") {
-            add(child, inner, row->attributes.empty() ? case_line : row->at.line(), into);
-          }
-        }
-      }
+      repeat(source, variables, case_line, into);
       return;
     }
 
@@ -209,7 +202,13 @@ class Expander {
     for (XmlAttribute attribute : source.attributes) {
       const bool literal = attribute.value.find("${") == std::string::npos;
       attribute.value = trimmed(substituted(attribute.value, variables, attribute.value_at));
-      attribute.refused = attribute.refused || attribute.value.find("${") != std::string::npos;
+      if (attribute.value.size() > max_value_size) {
+        diagnostics_.fatal(attribute.value_at,
+                           fmt::format("this value is longer than the limit of {} MiB",
+                                       max_value_size / mebibyte));
+      }
+      attribute.refused = attribute.refused ||
+                          (diagnostics_.any() && attribute.value.find("${") != std::string::npos);
       if (attribute.name != "if" && attribute.name != "unless" &&
           (literal || !attribute.value.empty())) {
         copy.attributes.push_back(std::move(attribute));
@@ -219,6 +218,24 @@ class Expander {
       add(child, variables, case_line, copy.children);
     }
     into.push_back(std::move(copy));
+  }
+
+  void repeat(const Element& for_each, const Variables& variables, std::size_t case_line,
+              std::vector<Element>& into) {
+    std::vector<const Element*> content;
+    for (const Element& child : for_each.children) {
+      if (child.name != "case") {
+        content.push_back(&child);
+      }
+    }
+
+    for (const Element* row : rows_of(for_each)) {
+      const Variables inner = with_row(variables, *row);
+      const std::size_t line = row->attributes.empty() ? case_line : row->at.line();
+      for (const Element* child : content) {
+        add(*child, inner, line, into);
+      }
+    }
   }
 
   void charge(const Location& where, std::size_t text, std::size_t elements) {

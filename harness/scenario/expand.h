@@ -7,6 +7,7 @@ namespace pathproof {
 
 constexpr std::size_t max_include_depth = 8;
 constexpr std::size_t max_includes = 1000;
+constexpr std::size_t max_value_size = mebibyte;
 constexpr std::size_t max_expanded_text = 64 * mebibyte;
 
 // One <scenario> for each row of <cases>, with the row's name added to its id; else just one.

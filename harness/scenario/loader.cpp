@@ -135,7 +135,7 @@ class Loader {
   void read_body(const Fields& root, const Fields& topology, Scenario& scenario) {
     TopologyReader names(topology, scenario.profile);
     scenario.topology = names.topology();
-    charge(topology, scenario.topology->routers.size() + scenario.topology->links.size());
+    charge(topology, weight_of(*scenario.topology));
     if (scenario.routers_under_test().empty()) {
       topology.error({}, "no router has under-test=\"true\", so nothing would be tested");
     }

@@ -3,9 +3,6 @@
 namespace pathproof {
 namespace {
 
-// More would not fit an RTR PDU of 65,535 octets.
-constexpr std::size_t max_providers = 16'379;
-
 void read_roa(const Fields& roa, bool announce, std::vector<RpkiEdit>& out) {
   const auto as = roa.asn("as");
   for (const Prefix& prefix : read_prefixes(roa)) {

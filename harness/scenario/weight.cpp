@@ -22,6 +22,14 @@ std::size_t octets_in(const Forgery& forgery) {
   return octets;
 }
 
+std::size_t octets_in(const ChosenOpen& open) {
+  std::size_t octets = open.raw.size() + open.without.size();
+  for (const Capability& each : open.extra) {
+    octets += sizeof(Capability) + each.value.size();
+  }
+  return octets;
+}
+
 std::size_t octets_in(const Check& check) {
   std::size_t octets = check.reproducer.size();
   for (const Condition& condition : check.alternatives) {
@@ -35,6 +43,16 @@ std::size_t octets_in(const Check& check) {
 
 }  // namespace
 
+std::size_t weight_of(const Topology& topology) {
+  std::size_t octets = 0;
+  for (const Link& link : topology.links) {
+    for (const LinkEnd& end : link) {
+      octets += end.open ? octets_in(*end.open) : 0;
+    }
+  }
+  return topology.routers.size() + topology.links.size() + octets / octets_per_unit;
+}
+
 std::size_t weight_of(const Step& step) {
   if (const auto* announce = std::get_if<Announce>(&step)) {
     return std::max<std::size_t>(announce->sessions.size(), 1) +
@@ -44,7 +62,7 @@ std::size_t weight_of(const Step& step) {
     return std::max<std::size_t>(withdraw->sessions.size(), 1);
   }
   if (const auto* change = std::get_if<Reconfigure>(&step)) {
-    return change->topology->routers.size() + change->topology->links.size();
+    return weight_of(*change->topology);
   }
   const auto* check = std::get_if<Check>(&step);
   return 1 + (check != nullptr ? octets_in(*check) / octets_per_unit : 0);

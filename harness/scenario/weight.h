@@ -1,4 +1,4 @@
-// What a step costs, so that a small file cannot ask for unbounded memory.
+// What the parts of a scenario cost, so that a small file cannot ask for unbounded memory.
 #pragma once
 
 #include "harness/scenario/scenario.h"
@@ -6,6 +6,7 @@
 namespace pathproof {
 
 // In routers, links or plain steps. A long path or a large attribute weighs as several.
+std::size_t weight_of(const Topology& topology);
 std::size_t weight_of(const Step& step);
 
 }  // namespace pathproof

@@ -11,6 +11,7 @@ namespace pathproof {
 namespace {
 
 constexpr Duration default_lag{1000};
+constexpr std::size_t max_manifest_size = mebibyte;  // And each template's.
 
 const Grammar& grammar() {
   static const Grammar rules{
@@ -40,10 +41,24 @@ const Grammar& grammar() {
   return rules;
 }
 
+std::string pattern_from(std::string_view text) {
+  constexpr std::size_t max_pattern = 200;  // std::regex recurses on its length.
+  if (text.size() > max_pattern) {
+    throw std::invalid_argument(fmt::format("a pattern has at most {} characters", max_pattern));
+  }
+  try {
+    std::ignore = std::regex(text.begin(), text.end());
+  } catch (const std::regex_error& error) {
+    throw std::invalid_argument(error.what());
+  }
+  return std::string(text);
+}
+
 class ManifestReader {
  public:
   explicit ManifestReader(const fs::path& path)
-      : root_(load_xml(path, diagnostics_)), fields_(root_, diagnostics_) {
+      : root_(parse_xml(path, read_file(path, max_manifest_size), diagnostics_)),
+        fields_(root_, diagnostics_) {
     check_document(root_, "target", grammar(), diagnostics_);
     manifest_.path = fs::absolute(path);
   }
@@ -126,12 +141,7 @@ class ManifestReader {
       part.error({}, "<version> has 'is', or a command and a 'pattern' for its output");
     } else if (part.has("pattern")) {
       manifest_.version_command = read_command(part);
-      manifest_.version_pattern = part.text("pattern");
-      try {
-        std::ignore = std::regex(manifest_.version_pattern);
-      } catch (const std::regex_error& error) {
-        part.error("pattern", error.what());
-      }
+      manifest_.version_pattern = part.get("pattern", pattern_from).value_or("");
     }
   }
 
@@ -158,7 +168,7 @@ class ManifestReader {
     if (part.has("template") == !part.element().text.empty()) {
       part.error({}, "a <file> has a 'template', or its text inside it");
     } else if (const auto path = part.file("template")) {
-      const auto source = load_source(*path, mebibyte);
+      const auto source = load_source(*path, max_manifest_size);
       file.text = checked(source->text, {source, 0}, true);
     }
     manifest_.files.push_back(std::move(file));

@@ -132,6 +132,7 @@ class RpkiReader {
   bool on(int depth, json::parse_event_t event, const json& value) {
     using Event = json::parse_event_t;
     constexpr int max_depth = 16;
+    constexpr std::size_t max_record_values = 100'000;
     if (depth > max_depth) {
       diagnostics_.fatal(here(), fmt::format("nested deeper than {} levels", max_depth));
     }
@@ -143,8 +144,12 @@ class RpkiReader {
       return depth < 2 || event == Event::object_start || event == Event::array_start;
     }
 
+    if (++record_values_ > max_record_values) {
+      diagnostics_.fatal(here(), fmt::format("a record has at most {} values", max_record_values));
+    }
     if (depth == 2 && event == Event::object_start) {
       record_at_ = here();
+      record_values_ = 0;
       members_.clear();
     } else if (depth == 2 && event == Event::object_end) {
       take(value);
@@ -175,12 +180,20 @@ class RpkiReader {
       if (list_ == "roas") {
         data_.roas.insert(read_roa(record));
       } else if (list_ == "aspas") {
-        data_.unite(read_aspa(record));
+        take_aspa(read_aspa(record));
       } else {
         data_.keys.insert(read_key(record));
       }
     } catch (const std::invalid_argument& error) {
       diagnostics_.error(record_at_, error.what());
+    }
+  }
+
+  void take_aspa(const Aspa& aspa) {
+    data_.unite(aspa);
+    if (data_.aspas.at(aspa.customer).size() > max_providers) {
+      diagnostics_.fatal(record_at_,
+                         fmt::format("an ASPA has at most {} providers", max_providers));
     }
   }
 
@@ -193,6 +206,7 @@ class RpkiReader {
   std::set<std::string> seen_;
   std::set<std::string> members_;
   Location record_at_;
+  std::size_t record_values_ = 0;
 };
 
 }  // namespace

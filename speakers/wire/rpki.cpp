@@ -61,11 +61,16 @@ bool RpkiData::apply(const RpkiChange& change) {
 
 void RpkiData::unite(const Aspa& aspa) {
   std::vector<Asn>& providers = aspas[aspa.customer];
-  providers.insert(providers.end(), aspa.providers.begin(), aspa.providers.end());
-  std::ranges::sort(providers);
-  providers.erase(std::unique(providers.begin(), providers.end()), providers.end());
-  if (providers.size() > 1) {
-    std::erase(providers, as_zero);
+  std::vector<Asn> added;
+  std::ranges::copy_if(aspa.providers, std::back_inserter(added),
+                       [&](Asn as) { return !std::ranges::binary_search(providers, as); });
+  std::ranges::sort(added);
+
+  const auto middle =
+      providers.insert(providers.end(), added.begin(), std::unique(added.begin(), added.end()));
+  std::ranges::inplace_merge(providers, middle);
+  if (providers.size() > 1 && providers.front() == as_zero) {
+    providers.erase(providers.begin());
   }
 }
 

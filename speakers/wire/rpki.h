@@ -34,6 +34,9 @@ struct AspaCustomer {
   auto operator<=>(const AspaCustomer&) const = default;
 };
 
+// More would not fit an RTR PDU of 65,535 octets.
+constexpr std::size_t max_providers = 16'379;
+
 struct Aspa {
   AspaCustomer customer;
   std::vector<Asn> providers;  // Ascending, and each once.

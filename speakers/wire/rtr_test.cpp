@@ -54,5 +54,13 @@ TEST(Rpki, ADifferenceTurnsOneSetIntoTheOther) {
   });
 }
 
+TEST(Rpki, UnitedProvidersAreAscendingEachOnceAndWithoutAsZero) {
+  RpkiData data;
+  data.unite({{Asn{1}, {}}, {as_zero}});
+  data.unite({{Asn{1}, {}}, {Asn{7}, Asn{3}, Asn{7}}});
+  data.unite({{Asn{1}, {}}, {Asn{5}, as_zero, Asn{3}}});
+  EXPECT_EQ(joined(data.aspas.at({Asn{1}, {}})), "3 5 7");
+}
+
 }  // namespace
 }  // namespace pathproof
