@@ -113,14 +113,18 @@ def tables() -> None:
         real_table("10,000 signed routes through QuaggaSRx", "--target", "quagga-srx")
 
 
+def topology_file(routers: int) -> str:
+    return f"""<scenario format="1" id="large"><title>Large</title>
+        <topology><generate routers="{routers}" under-test="1"/></topology>
+        <steps><announce from="AS{routers}" prefix="198.51.100.0/24"/>
+        <announce from="AS2" prefix="192.0.2.0/24"/>
+        <expect-verdict at="AS1" from="AS2" prefix="192.0.2.0/24" bgpsec="valid"/></steps>
+        </scenario>"""
+
+
 def topology() -> None:
     for routers, lab in ((1000, "loopback"), (200, "mininet")):
-        Path("large.xml").write_text(f"""<scenario format="1" id="large"><title>Large</title>
-            <topology><generate routers="{routers}" under-test="1"/></topology>
-            <steps><announce from="AS{routers}" prefix="198.51.100.0/24"/>
-            <announce from="AS2" prefix="192.0.2.0/24"/>
-            <expect-verdict at="AS1" from="AS2" prefix="192.0.2.0/24" bgpsec="valid"/></steps>
-            </scenario>""")
+        Path("large.xml").write_text(topology_file(routers))
         seconds, mib = seconds_and_peak_mib("run", "large.xml", "--lab", lab)
         row(f"{routers:,} routers converge, {lab} lab", f"{seconds:.1f} s, {mib:.0f} MiB",
             "< 2 GiB", mib < 2048)
@@ -136,6 +140,12 @@ def scenario_file(steps: int) -> str:
         </topology><steps>{checks}</steps></scenario>"""
 
 
+def table_file(rows: int) -> str:
+    cases = "".join(f'<case origin="{n + 10}"/>' for n in range(rows))
+    return scenario_file(2).replace("</steps>", f"""<for-each>{cases}
+        <announce from="a" prefix="192.0.2.0/24" as-path="1 ${{origin}}"/></for-each></steps>""")
+
+
 def rpki_file(roas: int) -> str:
     return json.dumps({"roas": [{"asn": n, "prefix": "192.0.2.0/24", "maxLength": 24}
                                 for n in range(roas)]})
@@ -144,6 +154,8 @@ def rpki_file(roas: int) -> str:
 def inputs() -> None:
     for work, command, name, text, size in (
             ("Running 10,000 steps, to 1,000", "run", "long.xml", scenario_file, 1000),
+            ("Running 3,000 routers, to 300", "run", "large.xml", topology_file, 300),
+            ("Reading a table of 200,000 rows, to 20,000", "lint", "rows.xml", table_file, 20_000),
             ("Reading 1,000,000 ROAs, to 100,000", "lint", "rpki.json", rpki_file, 100_000)):
         costs = []
         for count in (size, 10 * size):

@@ -28,7 +28,7 @@ def measure(*words: object, allowed: tuple[int, ...] = (0,)) -> Cost:
     text = Path("output").read_text(errors="replace")
     if process.returncode not in allowed:
         raise SystemExit(f"{words} ended with status {process.returncode}:\n{text[-2000:]}")
-    return Cost(seconds, usage.ru_utime + usage.ru_stime,  text)
+    return Cost(seconds, usage.ru_utime + usage.ru_stime, text)
 
 
 def pathproof(*words: object, allowed: tuple[int, ...] = (0,)) -> Cost:

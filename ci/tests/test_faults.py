@@ -2,6 +2,7 @@
 import os
 import pathlib
 import signal
+import subprocess
 import sys
 from xml.etree import ElementTree
 
@@ -134,6 +135,27 @@ def test_a_full_disk_is_an_error():
     assert done.returncode == 2
     assert "No space left on device" in done.stdout + done.stderr
     assert "FAIL" not in done.stdout
+
+
+# As in a plain container. The limit is that of the new user namespace, and not the machine's.
+NO_NAMESPACES = ["unshare", "-Ur", "sh", "-c",
+                 'echo 0 >/proc/sys/user/max_net_namespaces && exec "$@"', "sh", PROGRAM]
+
+
+def test_without_namespaces_only_the_mininet_lab_is_refused():
+    assert "1 passed" in succeed(*NO_NAMESPACES, "run", HAIRPIN)
+    refusal = command(*NO_NAMESPACES, "run", HAIRPIN, "--lab", "mininet")
+    assert refusal.returncode == 2 and "needs namespaces" in refusal.stdout
+    assert Run("pathproof-out").only["outcome"] == "error"
+
+
+def test_without_namespaces_kill_9_still_ends_the_target():
+    target = BadTarget("hang")
+    with subprocess.Popen([*NO_NAMESPACES, "run", scenario("a"), "--target", target.manifest,
+                           "--timeout", "100"]) as process:
+        target.await_start()
+        process.kill()
+    target.await_end()
 
 
 def test_two_runs_at_once_do_not_disturb_each_other():

@@ -47,8 +47,8 @@ CASES = {
               + repeated("<reconfigure/>", 5), TOO_MUCH),
     "long paths": ("<steps>",
                    f'<steps>{ANNOUNCE}prefix="{PREFIXES}" as-path="1*32768"/>', TOO_MUCH),
-    "signed paths": ("<steps>",
-                     f'<steps>{ANNOUNCE}prefix="{PREFIXES}" secure-path="{600 * "1 "}"/>', TOO_MUCH),
+    "signed paths": ("<steps>", f'<steps>{ANNOUNCE}prefix="{PREFIXES}" '
+                     f'secure-path="{600 * "1 "}"/>', TOO_MUCH),
     "long checks": ("<steps>", "<steps>" + repeated(LONG_CHECK, 4), TOO_MUCH),
     "alternatives": ("<steps>", f"<steps><either>{repeated(LONG_CHECK, 4)}</either>", "at most"),
     "attributes": ("<steps>", f'<steps>{ANNOUNCE}prefix="192.0.2.0/24" as-path="1">'
@@ -78,6 +78,14 @@ def test_sweeps_count_toward_the_limit():
       <topology><generate routers="3" under-test="1"/></topology>
       <steps><aspa-sweep at="AS1" from="AS2 AS3" max-length="6"/></steps></scenario>""")
     assert TOO_MUCH in refusal("lint", "s.xml")
+
+
+def test_too_few_open_files_is_said_before_the_lab_starts():
+    file = edited(HAIRPIN, "<topology>", '<topology><generate routers="100"/>')
+    for hard, status in ((200, 2), (1000, 0)):
+        result = run(file, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE,
+                                                                 (100, hard)))
+        assert (result.status, "ulimit -Hn" in result.text) == (status, status == 2), result.text
 
 
 def check_zipped(*streams):

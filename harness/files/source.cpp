@@ -17,6 +17,21 @@ std::size_t line_ends_in(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::count(text, '\n'));
 }
 
+// A value that is quoted in an error can look right, and hold a character that does not show.
+std::string invisible_in(std::string_view cause) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 4> characters{
+      {{"\u00A0", "a no-break space"},
+       {"\u202F", "a no-break space"},
+       {"\u200B", "a zero-width space"},
+       {"\uFEFF", "a byte-order mark"}}};
+  for (const auto& [character, name] : characters) {
+    if (cause.find(character) != std::string_view::npos) {
+      return fmt::format(" (it has {} in it)", name);
+    }
+  }
+  return {};
+}
+
 }  // namespace
 
 InputError file_error(const fs::path& path, std::string_view cause) {
@@ -100,10 +115,11 @@ void Diagnostics::error(const Location& where, const std::string& cause) {
 
   const std::string file = where.source->path.string();
   constexpr std::size_t max_cause = 1000;
-  errors_.emplace(file, offset,
-                  printable(fmt::format("{}:{}:{}: error: {}\n  {}\n  {:>{}}", file, where.line(),
-                                        columns(start) + 1, cause.substr(0, max_cause), shown, "^",
-                                        columns(shown_from) + 1)));
+  errors_.emplace(
+      file, offset,
+      printable(fmt::format("{}:{}:{}: error: {}\n  {}\n  {:>{}}", file, where.line(),
+                            columns(start) + 1, cause.substr(0, max_cause) + invisible_in(cause),
+                            shown, "^", columns(shown_from) + 1)));
 }
 
 void Diagnostics::fatal(const Location& where, const std::string& cause) {

@@ -1,5 +1,7 @@
 #include "harness/lab/network.h"
 
+#include <sys/resource.h>
+
 #include "speakers/net/stream.h"
 
 namespace pathproof {
@@ -28,6 +30,23 @@ std::string describe(const Wiring& wiring, const Network& network) {
 }
 
 }  // namespace
+
+void raise_file_limit(const Wiring& wiring) {
+  constexpr rlim_t plenty = 200'000;
+  constexpr rlim_t sockets_per_link = 3;  // A listener, and both ends.
+  constexpr rlim_t other_files = 32;
+  rlimit files{};
+  checked(getrlimit(RLIMIT_NOFILE, &files), "getrlimit");
+  files.rlim_cur = std::max(files.rlim_cur, std::min(files.rlim_max, plenty));
+  checked(setrlimit(RLIMIT_NOFILE, &files), "setrlimit");
+
+  if (const rlim_t needed = sockets_per_link * wiring.links.size() + other_files;
+      needed > files.rlim_cur) {
+    throw std::runtime_error(
+        fmt::format("{} links need {} open files, and this machine allows {}; raise 'ulimit -Hn'",
+                    wiring.links.size(), needed, files.rlim_cur));
+  }
+}
 
 // Each end has an address of its own in 127/8. All listen on one port, which this run keeps from
 // others by holding it on 127.0.0.1.

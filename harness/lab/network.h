@@ -30,6 +30,7 @@ struct Network {
 };
 
 // These throw std::runtime_error.
+void raise_file_limit(const Wiring& wiring);  // For this process and its children.
 Network loopback_network(const Wiring& wiring);
 Network mininet_network(EventLoop& loop, const Wiring& wiring, const fs::path& script);
 // The links of host `router` get the manifest's ports, in order. All others are on loopback.

@@ -1,7 +1,6 @@
 #include "harness/run/pool.h"
 
 #include <poll.h>
-#include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 
@@ -16,20 +15,10 @@ namespace {
 constexpr char returned = '+';
 constexpr char threw = '-';
 
-// A large topology has several sockets for each link.
-void raise_file_limit() {
-  constexpr rlim_t plenty = 200'000;
-  rlimit files{};
-  getrlimit(RLIMIT_NOFILE, &files);
-  files.rlim_cur = std::max(files.rlim_cur, std::min(files.rlim_max, plenty));
-  setrlimit(RLIMIT_NOFILE, &files);
-}
-
 [[noreturn]] void be_worker(const Isolation& isolation, const Pool::Work& work, int pipe) {
   std::string output;
   try {
     setpgid(0, 0);
-    raise_file_limit();
     isolate(isolation);
     // A new thread has a new malloc arena. Allocating in the parent's would copy each page that has
     // a free chunk, which costs more than most scenarios do.

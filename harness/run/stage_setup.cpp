@@ -87,6 +87,7 @@ void Stage::start() {
 
 void Stage::build_network() {
   const Wiring wiring = wiring_of(scenario_, setting_);
+  raise_file_limit(wiring);
   if (const auto& external = settings_.target.manifest.external) {
     const auto router = std::ranges::find(players_, &settings_.target) - players_.begin();
     network_ = external_network(wiring, static_cast<std::size_t>(router), *external);

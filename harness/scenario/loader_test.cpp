@@ -55,6 +55,7 @@ TEST(Loader, IgnoresNothingInSilence) {
        "more than once"},
       {R"(<announce from="left" prefix="192.0.2.0/24" as-path="1"><attribute type="1" mode="remove">00</attribute></announce>)",
        "no flags or value"},
+      {"<announce from=\"left\u00A0\" prefix=\"192.0.2.0/24\"/>", "a no-break space"},
       {R"(<expect-open from="right" to="left" has=""/>)", "at least one"},
       {R"(<expect-rtr at="right" error=","/>)", "at least one"},
       {R"(<expect from="right" to="left" prefix="192.0.2.0/24" algorithms=""/>)", "at least one"},
