@@ -52,6 +52,29 @@ def test_mrt_as_bgpdump_reads_it(vectors, pattern):
             for route in ours] == [tuple(line[3:7]) for line in theirs if line[2] == "A"]
 
 
+def test_a_table_dump_of_several_pieces_as_bgpdump_reads_it():
+    def record(subtype, body):
+        return struct.pack("!IHHI", 0, 13, subtype, len(body)) + body
+
+    def entry(peer, origin):
+        attributes = (bytes.fromhex("40010100 400304 c0000201 40020a0202")
+                      + struct.pack("!II", 64496 + peer, origin))
+        return struct.pack("!HIH", peer, 0, len(attributes)) + attributes
+
+    peers = b"".join(struct.pack("!BIII", 2, 1, 1 + peer, 64496 + peer) for peer in (0, 1))
+    octets = record(1, struct.pack("!IHH", 1, 0, 2) + peers) + b"".join(
+        record(2, struct.pack("!IBBHH", n, 24, 10, n, 2) + entry(0, n) + entry(1, n))
+        for n in range(1, 15_001))
+    assert len(octets) > 1 << 20
+    pathlib.Path("rib.bz2").write_bytes(bz2.compress(octets))
+
+    theirs = [tuple(line.split("|")[3:7])
+              for line in succeed("bgpdump", "-m", "rib.bz2").splitlines()]
+    assert len(theirs) == 30_000
+    assert [(route["sender"], str(route["sender_as"]), route["prefix"], route["as_path"])
+            for route in routes("rib.bz2", write("r.json", '{"roas": []}'))] == theirs
+
+
 class Session:
     """The messages of one signed session of ours, to be wrapped in other ways."""
 

@@ -143,6 +143,11 @@ def test_a_template_with_a_misspelt_name_is_refused():
     assert "t.mustache:2:1" in refusal.stderr and "did you mean 'neighbours'" in refusal.stderr
 
 
+def test_a_misspelt_defect_gets_the_nearest_name():
+    refusal = pathproof("run", HAIRPIN, "--defect", "key-by-sky-alone")
+    assert refusal.returncode == 2 and "did you mean 'key-by-ski-alone'" in refusal.stderr
+
+
 def test_the_starter_passes_and_overwrites_nothing():
     succeed(PROGRAM, "new", "first.xml")
     assert run("first.xml").status == 0

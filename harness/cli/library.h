@@ -1,8 +1,9 @@
-// What comes with the program: its suite, and the catalogue.
+// What comes with the program: its suite, the catalogue, and the defects.
 #pragma once
 
 #include "harness/run/installation.h"
 #include "harness/scenario/suite.h"
+#include "speakers/defects/defects.h"
 
 namespace pathproof {
 
@@ -14,5 +15,8 @@ struct Library {
     return select_scenarios(arguments, installation.suite(), catalogue);
   }
 };
+
+// Throws std::invalid_argument, with the nearest name.
+const Defect& defect_from(std::string_view name);
 
 }  // namespace pathproof

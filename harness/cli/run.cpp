@@ -11,7 +11,6 @@
 #include "reports/console.h"
 #include "reports/merge.h"
 #include "speakers/crypto/digest.h"
-#include "speakers/defects/defects.h"
 
 namespace pathproof {
 namespace {
@@ -41,7 +40,7 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
       .installation = installation,
       .catalogue = &catalogue,
       .target = usable_target(options.target, options.target_path, installation),
-      .defect = options.defect,
+      .defect = options.defect.empty() ? "" : std::string(defect_from(options.defect).name),
       .seed = options.seed,
       .strict = options.strict,
       .timeout = std::chrono::ceil<Duration>(std::chrono::duration<double>(options.timeout)),
@@ -53,7 +52,6 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
       fs::weakly_canonical(fs::absolute(settings.out)).string().starts_with("/run/")) {
     throw InputError("error: the Mininet lab has a /run of its own, so --out must be elsewhere");
   }
-  conduct_with(options.defect);
   if (!options.defect.empty() && !manifest.builtin()) {
     throw InputError("error: --defect is for the built-in target");
   }
@@ -74,7 +72,7 @@ Run blank_run(const RunOptions& options, const RunSettings& settings) {
           .lab = to_string(settings.lab),
           .seed = options.seed,
           .strict = options.strict};
-  run.target.version += options.defect.empty() ? "" : " with " + options.defect;
+  run.target.version += settings.defect.empty() ? "" : " with " + settings.defect;
   if (settings.partner) {
     run.partner = {settings.partner->manifest.name, settings.partner->version};
   }

@@ -2,9 +2,7 @@
 #include "harness/cli/commands.h"
 #include "harness/cli/json_text.h"
 #include "harness/cli/library.h"
-#include "harness/files/fields.h"
 #include "harness/run/runner.h"
-#include "speakers/defects/defects.h"
 
 namespace pathproof {
 namespace {
@@ -163,13 +161,15 @@ class Selftest {
 }  // namespace
 
 int selftest_command(const SelftestOptions& options) {
-  std::vector<std::string> names;
-  for (const Defect& defect : all_defects()) {
-    names.emplace_back(defect.name);
-  }
   std::vector<const Defect*> chosen;
-  for (const std::string& name : options.defects.empty() ? names : options.defects) {
-    chosen.push_back(&all_defects()[choice_from(name, names)]);
+  chosen.reserve(all_defects().size());
+  for (const std::string& name : options.defects) {
+    chosen.push_back(&defect_from(name));
+  }
+  if (chosen.empty()) {
+    for (const Defect& defect : all_defects()) {
+      chosen.push_back(&defect);
+    }
   }
 
   if (!options.list) {
