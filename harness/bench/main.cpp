@@ -4,10 +4,10 @@
 //   aspa                        prints paths a second, with 100,000 ASPAs
 //   capture KEYS PCAPNG JSON    writes 20,000 four-hop UPDATEs and their keys
 #include "harness/files/output.h"
+#include "harness/formats/pcapng.h"
+#include "harness/formats/rpki_json.h"
 #include "harness/load/table.h"
 #include "harness/load/usage.h"
-#include "harness/trace/pcapng.h"
-#include "harness/trace/rpki_json.h"
 #include "speakers/net/event_loop.h"
 #include "speakers/net/parallel.h"
 #include "speakers/rules/negotiation.h"

@@ -1,8 +1,8 @@
 // `pathproof aspa`: the verdict of one typed path.
 #include "harness/cli/commands.h"
 #include "harness/files/fields.h"
+#include "harness/formats/rpki_json.h"
 #include "harness/judge/explain.h"
-#include "harness/trace/rpki_json.h"
 
 namespace pathproof {
 

@@ -2,9 +2,9 @@
 #include "harness/cli/commands.h"
 #include "harness/cli/json_text.h"
 #include "harness/files/fields.h"
+#include "harness/formats/rpki_json.h"
 #include "harness/judge/inspection.h"
-#include "harness/scenario/readers.h"
-#include "harness/trace/rpki_json.h"
+#include "harness/language/readers.h"
 #include "speakers/net/parallel.h"
 
 namespace pathproof {

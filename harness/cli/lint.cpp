@@ -1,10 +1,10 @@
 // `pathproof lint`
 #include "harness/cli/commands.h"
 #include "harness/cli/library.h"
+#include "harness/formats/rpki_json.h"
+#include "harness/language/grammar.h"
 #include "harness/result/baseline.h"
-#include "harness/scenario/language.h"
 #include "harness/targets/manifest.h"
-#include "harness/trace/rpki_json.h"
 
 namespace pathproof {
 namespace {

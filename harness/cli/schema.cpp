@@ -1,6 +1,6 @@
 // `pathproof schema`
 #include "harness/cli/commands.h"
-#include "harness/scenario/language.h"
+#include "harness/language/grammar.h"
 
 namespace pathproof {
 

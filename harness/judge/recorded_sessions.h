@@ -1,7 +1,7 @@
 // What can be known of the sessions in someone else's recording.
 #pragma once
 
-#include "harness/trace/recording.h"
+#include "harness/formats/recording.h"
 #include "speakers/rules/peering.h"
 
 namespace pathproof {

@@ -1,8 +1,8 @@
 // Records a link between two real routers, where no speaker of ours is there to tap it.
 #pragma once
 
-#include "harness/trace/packet.h"
-#include "harness/trace/reassembly.h"
+#include "harness/formats/packet.h"
+#include "harness/formats/reassembly.h"
 #include "harness/trace/trace.h"
 #include "speakers/net/event_loop.h"
 

@@ -2,8 +2,8 @@
 
 #include <random>
 
+#include "harness/formats/recording.h"
 #include "harness/judge/wire_state.h"
-#include "harness/trace/recording.h"
 
 namespace pathproof {
 namespace {

@@ -1,12 +1,12 @@
 #include "harness/run/director.h"
 
 #include "harness/files/output.h"
+#include "harness/formats/pcapng.h"
+#include "harness/formats/rpki_json.h"
 #include "harness/judge/story.h"
 #include "harness/run/barrier.h"
 #include "harness/run/forge.h"
 #include "harness/run/load_step.h"
-#include "harness/trace/pcapng.h"
-#include "harness/trace/rpki_json.h"
 
 namespace pathproof {
 namespace {

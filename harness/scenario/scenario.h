@@ -46,11 +46,6 @@ struct Scenario {
   [[nodiscard]] Families families() const;
 };
 
-// One scenario, or one for each case of its <cases>. Throws InputError with all that is wrong.
-std::vector<Scenario> load_scenarios(const fs::path& path, const Catalogue& catalogue);
-std::vector<Scenario> parse_scenarios(const fs::path& path, std::string text,
-                                      const Catalogue& catalogue);
-
 // What a target must be able to do to take this router's place.
 Features needs_of(const Scenario& scenario, std::size_t router, const Catalogue& catalogue);
 

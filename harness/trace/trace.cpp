@@ -2,9 +2,17 @@
 
 #include <chrono>
 
-#include "harness/trace/pcapng.h"
-
 namespace pathproof {
+namespace {
+
+std::size_t frames_for(EventKind kind, std::size_t size) {
+  if (kind == EventKind::opened) {
+    return handshake_frames;
+  }
+  return kind == EventKind::closed ? 1 : (size + max_segment - 1) / max_segment;
+}
+
+}  // namespace
 
 std::size_t Trace::open(Connection connection) {
   const std::uint8_t opener = connection.opener;

@@ -14,6 +14,10 @@ struct Connection {
   std::uint8_t opener = 0;
 };
 
+// Events are numbered by the frames that they take in a capture, so that a report can name one.
+constexpr std::size_t max_segment = 16384;
+constexpr std::size_t handshake_frames = 3;
+
 enum class EventKind : std::uint8_t { opened, message, garbage, closed };
 
 struct Event {

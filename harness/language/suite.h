@@ -1,7 +1,7 @@
 // Finding scenarios by file, folder and id.
 #pragma once
 
-#include "harness/scenario/scenario.h"
+#include "harness/language/loader.h"
 
 namespace pathproof {
 

@@ -1,4 +1,4 @@
-#include "harness/scenario/readers.h"
+#include "harness/language/readers.h"
 
 namespace pathproof {
 namespace {

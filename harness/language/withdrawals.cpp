@@ -1,4 +1,4 @@
-#include "harness/scenario/withdrawals.h"
+#include "harness/language/withdrawals.h"
 
 namespace pathproof {
 namespace {

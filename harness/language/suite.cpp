@@ -1,4 +1,4 @@
-#include "harness/scenario/suite.h"
+#include "harness/language/suite.h"
 
 #include <fnmatch.h>
 

@@ -1,4 +1,4 @@
-#include "harness/trace/packed_file.h"
+#include "harness/formats/packed_file.h"
 
 #include <bzlib.h>
 #define ZLIB_CONST

@@ -1,8 +1,8 @@
-#include "harness/trace/recording.h"
+#include "harness/formats/recording.h"
 
 #include <bit>
 
-#include "harness/trace/packed_file.h"
+#include "harness/formats/packed_file.h"
 
 namespace pathproof {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/trace/recording.h"
+#include "harness/formats/recording.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   constexpr std::size_t piece_size = 61;  // So that records span pieces.

@@ -1,4 +1,4 @@
-#include "harness/scenario/as_graph.h"
+#include "harness/language/as_graph.h"
 
 #include <random>
 

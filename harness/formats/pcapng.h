@@ -10,7 +10,4 @@ namespace pathproof {
 // PDU malformed.
 Bytes to_pcapng(const Trace& trace);
 
-// How many frames of that file an event takes.
-std::size_t frames_for(EventKind kind, std::size_t size);
-
 }  // namespace pathproof

@@ -1,4 +1,4 @@
-#include "harness/scenario/link_reader.h"
+#include "harness/language/link_reader.h"
 
 #include "speakers/rules/aspa.h"
 

@@ -2,7 +2,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "harness/scenario/readers.h"
+#include "harness/language/readers.h"
 
 namespace pathproof {
 namespace {

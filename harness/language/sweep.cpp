@@ -3,7 +3,7 @@
 // The expected verdicts do not come from the ramp arithmetic that the speaker uses. They come from
 // what the arithmetic is for: a path is Valid if it is valley-free whatever the ASes without an
 // ASPA turn out to do, and Invalid if it cannot be whatever they do.
-#include "harness/scenario/readers.h"
+#include "harness/language/readers.h"
 
 namespace pathproof {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/scenario/language.h"
+#include "harness/language/grammar.h"
 
 #include "harness/files/xsd.h"
 #include "harness/scenario/scenario.h"

@@ -1,7 +1,7 @@
 // MRT (RFC 6396, RFC 8050): BGP4MP messages, and the RIB entries of TABLE_DUMP_V2.
 #include <map>
 
-#include "harness/trace/recording.h"
+#include "harness/formats/recording.h"
 #include "speakers/wire/update.h"
 
 namespace pathproof {

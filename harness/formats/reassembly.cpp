@@ -1,4 +1,4 @@
-#include "harness/trace/reassembly.h"
+#include "harness/formats/reassembly.h"
 
 namespace pathproof {
 namespace {

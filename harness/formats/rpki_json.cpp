@@ -1,4 +1,4 @@
-#include "harness/trace/rpki_json.h"
+#include "harness/formats/rpki_json.h"
 
 #include <nlohmann/json.hpp>
 

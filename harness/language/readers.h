@@ -4,8 +4,8 @@
 
 #include <functional>
 
+#include "harness/language/topology_reader.h"
 #include "harness/scenario/scenario.h"
-#include "harness/scenario/topology_reader.h"
 
 namespace pathproof {
 

@@ -1,4 +1,4 @@
-#include "harness/trace/packet.h"
+#include "harness/formats/packet.h"
 
 namespace pathproof {
 namespace {

@@ -1,4 +1,6 @@
-#include "harness/scenario/readers.h"
+#include "harness/language/loader.h"
+
+#include "harness/language/readers.h"
 #include "speakers/wire/testing.h"
 
 namespace pathproof {

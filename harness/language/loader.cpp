@@ -1,8 +1,10 @@
-#include "harness/scenario/expand.h"
-#include "harness/scenario/language.h"
-#include "harness/scenario/readers.h"
-#include "harness/scenario/weight.h"
-#include "harness/scenario/withdrawals.h"
+#include "harness/language/loader.h"
+
+#include "harness/language/expand.h"
+#include "harness/language/grammar.h"
+#include "harness/language/readers.h"
+#include "harness/language/weight.h"
+#include "harness/language/withdrawals.h"
 
 namespace pathproof {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/scenario/weight.h"
+#include "harness/language/weight.h"
 
 namespace pathproof {
 namespace {

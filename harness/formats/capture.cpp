@@ -3,9 +3,9 @@
 
 #include <map>
 
-#include "harness/trace/packet.h"
-#include "harness/trace/reassembly.h"
-#include "harness/trace/recording.h"
+#include "harness/formats/packet.h"
+#include "harness/formats/reassembly.h"
+#include "harness/formats/recording.h"
 
 namespace pathproof {
 namespace {

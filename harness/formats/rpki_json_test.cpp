@@ -1,4 +1,4 @@
-#include "harness/trace/rpki_json.h"
+#include "harness/formats/rpki_json.h"
 
 #include "speakers/crypto/base64.h"
 #include "speakers/crypto/private_key.h"

@@ -1,14 +1,12 @@
-#include "harness/trace/pcapng.h"
+#include "harness/formats/pcapng.h"
 
-#include "harness/trace/packet.h"
+#include "harness/formats/packet.h"
 #include "speakers/wire/message.h"
 #include "speakers/wire/rtr.h"
 
 namespace pathproof {
 namespace {
 
-constexpr std::size_t max_segment = 16384;
-constexpr std::size_t handshake_frames = 3;
 constexpr std::size_t first_unassigned_port = 61000;
 constexpr std::size_t unassigned_ports = 4000;
 
@@ -45,13 +43,6 @@ class PcapngWriter {
 };
 
 }  // namespace
-
-std::size_t frames_for(EventKind kind, std::size_t size) {
-  if (kind == EventKind::opened) {
-    return handshake_frames;
-  }
-  return kind == EventKind::closed ? 1 : (size + max_segment - 1) / max_segment;
-}
 
 Bytes to_pcapng(const Trace& trace) {
   PcapngWriter file;

@@ -1,7 +1,7 @@
-#include "harness/scenario/expand.h"
+#include "harness/language/expand.h"
 
 #include "harness/files/fields.h"
-#include "harness/scenario/language.h"
+#include "harness/language/grammar.h"
 
 namespace pathproof {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/trace/recording.h"
+#include "harness/formats/recording.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {

@@ -1,7 +1,7 @@
-#include "harness/scenario/topology_reader.h"
+#include "harness/language/topology_reader.h"
 
-#include "harness/scenario/as_graph.h"
-#include "harness/scenario/link_reader.h"
+#include "harness/language/as_graph.h"
+#include "harness/language/link_reader.h"
 
 namespace pathproof {
 namespace {
