@@ -57,11 +57,11 @@ std::string test_case(const Result& result, const Run& run, const Catalogue& cat
   }
 
   ++counts.tests;
-  counts.seconds += result.story.seconds;
+  counts.seconds += result.transcript.seconds;
   return fmt::format(
       "    <testcase classname=\"{}.{}\" name=\"{}\" time=\"{:.3f}\">{}</testcase>\n",
       escaped(run.target.name), escaped(result.id.substr(0, result.id.find('/'))),
-      escaped(result.label()), result.story.seconds, body);
+      escaped(result.label()), result.transcript.seconds, body);
 }
 
 }  // namespace

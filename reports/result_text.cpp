@@ -92,7 +92,7 @@ std::string failure_text(const Result& result, const Catalogue& catalogue, const
   if (!result.log_tail.empty()) {
     text += "  the target's log ends:\n" + indented(result.log_tail, "    | ");
   }
-  if (!result.story.files.empty()) {
+  if (!result.transcript.files.empty()) {
     const std::size_t frame = first_frame(result);
     text += fmt::format("  packets  {}{}\n", (out / result.evidence / "wire.pcapng").string(),
                         frame == 0 ? "" : fmt::format(", frame {}", frame));

@@ -15,7 +15,7 @@ inline constexpr std::array all_standings{Standing::passed, Standing::failed, St
 
 using StandingCounts = std::array<std::size_t, all_standings.size()>;
 
-// Only checks on the target's own conduct count. One failure outweighs any number of passes.
+// Only checks on the target's own behaviour count. One failure outweighs any number of passes.
 struct RequirementTally {
   const Requirement* requirement = nullptr;
   Standing standing = Standing::untested;

@@ -134,7 +134,7 @@ Baseline baseline_at(const std::string& path, const Run& run) {
 }
 
 // One baseline may serve several folders of scenarios, so an entry that fits none is no error.
-void warn_of_strangers(const Baseline& baseline, const std::vector<Scenario>& scenarios) {
+void warn_of_unmatched(const Baseline& baseline, const std::vector<Scenario>& scenarios) {
   std::set<Baseline::Place> places;
   const auto add = [&](const Scenario& scenario) {
     std::vector<std::string> names;
@@ -146,15 +146,15 @@ void warn_of_strangers(const Baseline& baseline, const std::vector<Scenario>& sc
   std::ranges::for_each(scenarios, add);
   std::ranges::for_each(Library().select({}), add);
 
-  for (const std::string& warning : baseline.strangers(places)) {
+  for (const std::string& warning : baseline.unmatched(places)) {
     fmt::print(stderr, "{}\n", warning);
   }
 }
 
-// A story that cannot be stored makes its result an error, and the run goes on.
-void store_story(Result& result, const fs::path& out) {
+// A transcript that cannot be stored makes its result an error, and the run goes on.
+void store_transcript(Result& result, const fs::path& out) {
   try {
-    write_file(out / result.evidence / "story.json", story_json(result));
+    write_file(out / result.evidence / "story.json", transcript_json(result));
   } catch (const std::system_error& error) {
     result.findings.push_back({"harness", Outcome::error, {}, error.what(), {}, {}});
     result.conclude();
@@ -175,7 +175,7 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
                                ? baseline_at(options.write_baseline, run)
                                : baseline.value_or(Baseline());
   if (baseline) {
-    warn_of_strangers(*baseline, scenarios);
+    warn_of_unmatched(*baseline, scenarios);
   }
 
   // An empty report comes first, so that no earlier run's can be taken for this one's.
@@ -188,7 +188,7 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
   for (auto job = jobs.begin(); job != jobs.end() && !pool.interrupted(); ++job) {
     submit_job(pool, *job, settings, [&, job](Result result) {
       result.repeat = repeat_start(*job->scenario) + lab_flags(options);
-      store_story(result, settings.out);
+      store_transcript(result, settings.out);
       if (baseline) {
         baseline->apply(result);
       }

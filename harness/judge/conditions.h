@@ -1,7 +1,7 @@
 // Judging each kind of condition. Private to this folder.
 #pragma once
 
-#include "harness/judge/setting.h"
+#include "harness/judge/testbed.h"
 
 namespace pathproof {
 
@@ -31,15 +31,15 @@ class Comparison {
 };
 
 // "up", or how it ended.
-std::string session_state(const Moment& moment, std::uint32_t link);
+std::string session_state(const Snapshot& snapshot, std::uint32_t link);
 
-CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment);
-CheckResult judge_condition(const ExpectNone& expected, const Moment& moment);
-CheckResult judge_condition(const ExpectVerdict& expected, const Moment& moment);
-CheckResult judge_condition(const ExpectBest& expected, const Moment& moment);
-CheckResult judge_condition(const ExpectOpen& expected, const Moment& moment);
-CheckResult judge_condition(const ExpectNotification& expected, const Moment& moment);
-CheckResult judge_condition(const ExpectSession& expected, const Moment& moment);
-CheckResult judge_condition(const ExpectRtr& expected, const Moment& moment);
+CheckResult judge_condition(const ExpectRoute& expected, const Snapshot& snapshot);
+CheckResult judge_condition(const ExpectNone& expected, const Snapshot& snapshot);
+CheckResult judge_condition(const ExpectVerdict& expected, const Snapshot& snapshot);
+CheckResult judge_condition(const ExpectBest& expected, const Snapshot& snapshot);
+CheckResult judge_condition(const ExpectOpen& expected, const Snapshot& snapshot);
+CheckResult judge_condition(const ExpectNotification& expected, const Snapshot& snapshot);
+CheckResult judge_condition(const ExpectSession& expected, const Snapshot& snapshot);
+CheckResult judge_condition(const ExpectRtr& expected, const Snapshot& snapshot);
 
 }  // namespace pathproof

@@ -8,8 +8,9 @@ namespace {
 constexpr std::size_t max_suspects = 32;
 
 std::optional<Asn> other_target(const SignedRoute& route, const SignatureBlock& block,
-                                std::size_t index, const KeyTable& keys, const Suspects& suspects) {
-  std::vector<Asn> candidates = suspects.targets;
+                                std::size_t index, const KeyTable& keys,
+                                const SigningMistakes& mistakes) {
+  std::vector<Asn> candidates = mistakes.targets;
   candidates.insert(candidates.begin(),
                     {route.path.segments[index].as, route.receiver, as_zero, as_trans});
   std::ranges::transform(route.path.segments, std::back_inserter(candidates),
@@ -76,7 +77,8 @@ std::string ramp_end(const std::vector<Asn>& foot_first, std::size_t length,
 }  // namespace
 
 std::string diagnose_signature(const SignedRoute& route, const SignatureBlock& block,
-                               std::size_t index, const KeyTable& keys, const Suspects& suspects) {
+                               std::size_t index, const KeyTable& keys,
+                               const SigningMistakes& mistakes) {
   const SecurePathSegment& segment = route.path.segments[index];
   const SignatureSegment& signature = block.signatures[index];
   const Asn target = route.target_of(index);
@@ -87,7 +89,7 @@ std::string diagnose_signature(const SignedRoute& route, const SignatureBlock& b
     return "it is not DER (RFC 8608 §4)";
   }
 
-  if (const auto other = other_target(route, block, index, keys, suspects)) {
+  if (const auto other = other_target(route, block, index, keys, mistakes)) {
     return fmt::format("it is signed to AS {}, not to AS {}", *other, target);
   }
   Profile other_layout = route.profile;
@@ -101,8 +103,8 @@ std::string diagnose_signature(const SignedRoute& route, const SignatureBlock& b
   if (signed_as_origin(route, block, index, keys)) {
     return "it is an origin-style hash on a transit hop: the earlier segments are left out";
   }
-  if (suspects.with_trailing_bits &&
-      signed_to({route.path, *suspects.with_trailing_bits, route.receiver, route.profile}, block,
+  if (mistakes.with_trailing_bits &&
+      signed_to({route.path, *mistakes.with_trailing_bits, route.receiver, route.profile}, block,
                 index, target, keys)) {
     return "the prefix's trailing bits were not zeroed before hashing";
   }
@@ -113,7 +115,7 @@ std::string diagnose_signature(const SignedRoute& route, const SignatureBlock& b
 }
 
 std::string explain_bgpsec(const SignedRoute& route, const RpkiTables& rpki,
-                           const Suspects& suspects) {
+                           const SigningMistakes& mistakes) {
   const BgpsecVerdict verdict = validate_bgpsec(route, rpki);
   const SignatureBlock* block = usable_block(route.path);
   if (verdict != BgpsecVerdict::not_valid) {
@@ -127,13 +129,14 @@ std::string explain_bgpsec(const SignedRoute& route, const RpkiTables& rpki,
   for (std::size_t i = statuses.size(); i-- > 0;) {
     if (statuses[i] != SignatureStatus::valid) {
       return fmt::format("the signature of AS {} does not verify: {}", route.path.segments[i].as,
-                         diagnose_signature(route, *block, i, rpki.keys, suspects));
+                         diagnose_signature(route, *block, i, rpki.keys, mistakes));
     }
   }
   return "no ROA authorizes the origin, which draft -08 requires";
 }
 
-Table signature_chain(const SignedRoute& route, const KeyTable& keys, const Suspects& suspects) {
+Table signature_chain(const SignedRoute& route, const KeyTable& keys,
+                      const SigningMistakes& mistakes) {
   Table table{"Signatures, from the origin", {"Signer", "pCount", "Target", "SKI", "Result"}, {}};
   const SignatureBlock* block = usable_block(route.path);
   if (block == nullptr) {
@@ -148,7 +151,7 @@ Table signature_chain(const SignedRoute& route, const KeyTable& keys, const Susp
                           to_hex(ByteView(block->signatures[i].ski).first(4)) + "…",
                           statuses[i] == SignatureStatus::valid
                               ? "verifies"
-                              : "fails: " + diagnose_signature(route, *block, i, keys, suspects)});
+                              : "fails: " + diagnose_signature(route, *block, i, keys, mistakes)});
   }
   return table;
 }

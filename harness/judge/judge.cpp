@@ -6,14 +6,14 @@ namespace pathproof {
 namespace {
 
 // The best of the alternatives, with what all of them expected.
-CheckResult best_alternative(const Check& check, const Moment& moment) {
+CheckResult best_alternative(const Check& check, const Snapshot& snapshot) {
   std::optional<CheckResult> best;
   std::vector<std::string> expected;
   std::vector<Mismatch> mismatches;
   for (const Condition& condition : check.alternatives) {
     CheckResult result =
-        std::visit([&](const auto& each) { return judge_condition(each, moment); }, condition);
-    result.on_target = moment.setting.on_target(subject_of(condition));
+        std::visit([&](const auto& each) { return judge_condition(each, snapshot); }, condition);
+    result.on_target = snapshot.testbed.on_target(subject_of(condition));
     if (!std::holds_alternative<ExpectRtr>(condition)) {
       result.pointer.link = subject_of(condition).link;
     }
@@ -50,8 +50,8 @@ Judge::Judge(const Scenario& scenario, const Catalogue& catalogue, bool strict, 
   }
 }
 
-CheckResult Judge::judge(const Check& check, const Moment& moment) const {
-  CheckResult result = best_alternative(check, moment);
+CheckResult Judge::judge(const Check& check, const Snapshot& snapshot) const {
+  CheckResult result = best_alternative(check, snapshot);
   result.file = check.at.source->path.string();
   result.line = check.at.line();
   result.case_line = check.case_line;
@@ -63,9 +63,9 @@ CheckResult Judge::judge(const Check& check, const Moment& moment) const {
   return result;
 }
 
-CheckResult Judge::unobserved(const Check& check, const Moment& moment, Outcome outcome,
+CheckResult Judge::unobserved(const Check& check, const Snapshot& snapshot, Outcome outcome,
                               const std::string& why) const {
-  CheckResult result = judge(check, moment);
+  CheckResult result = judge(check, snapshot);
   result.outcome = outcome;
   result.observed = "not observed: " + why;
   result.mismatches.clear();
@@ -75,52 +75,52 @@ CheckResult Judge::unobserved(const Check& check, const Moment& moment, Outcome 
   return result;
 }
 
-void Judge::audit(const Sighting& sighting, const Moment& moment) {
-  const SessionId sender = sighting.sender;
-  const LinkEnd& end = moment.setting.topology.end(sender);
-  if (!moment.setting.on_target(sender) || scripted_.contains(sender) || end.open) {
+void Judge::audit(const ObservedMessage& observed, const Snapshot& snapshot) {
+  const SessionId sender = observed.sender;
+  const LinkEnd& end = snapshot.testbed.topology.end(sender);
+  if (!snapshot.testbed.on_target(sender) || scripted_.contains(sender) || end.open) {
     return;
   }
 
   std::vector<Breach> breaches;
-  const Side& side = moment.wire.side(sender);
-  if (!sighting.flaw.empty()) {
-    breaches = {unreadable(sighting.flaw)};
-  } else if (side.open && side.open_event == sighting.event) {
+  const Side& side = snapshot.wire.side(sender);
+  if (!observed.flaw.empty()) {
+    breaches = {unreadable(observed.flaw)};
+  } else if (side.open && side.open_event == observed.event) {
     breaches = audit_open(*side.open, end.peering.profile);
-  } else if (sighting.update != nullptr) {
-    Adjacency receiver = moment.receiving(sender);
+  } else if (observed.update != nullptr) {
+    Adjacency receiver = snapshot.receiving(sender);
     receiver.peering.accept_pcount_zero = end.peering.transparent_server();
-    breaches = audit_update(*sighting.update, receiver);
+    breaches = audit_update(*observed.update, receiver);
 
     const auto& migration = end.peering.migration;
     const bool twice = migration && receiver.negotiated.peer_as == migration->local_as;
     if (breaches.empty() && !end.peering.internal()) {
-      breaches = audit_signatures(*sighting.update, receiver, twice ? 2 : 1, keys_);
+      breaches = audit_signatures(*observed.update, receiver, twice ? 2 : 1, keys_);
     }
   }
 
   for (const Breach& breach : breaches) {
     add({breach.requirement,
          gravity(breach.requirement),
-         moment.setting.topology.direction(sender),
+         snapshot.testbed.topology.direction(sender),
          breach.text,
          {},
-         {moment.wire.frame_of(sighting.event), sender.link, {}}});
+         {snapshot.wire.frame_of(observed.event), sender.link, {}}});
   }
 }
 
-void Judge::audit_sessions(const Moment& moment) {
-  const Setting& setting = moment.setting;
-  for (std::uint32_t link = 0; link < setting.topology.links.size(); ++link) {
-    if (moment.wire.link(link).established() || setting.links_that_may_be_down.contains(link)) {
+void Judge::audit_sessions(const Snapshot& snapshot) {
+  const Testbed& testbed = snapshot.testbed;
+  for (std::uint32_t link = 0; link < testbed.topology.links.size(); ++link) {
+    if (snapshot.wire.link(link).established() || testbed.links_that_may_be_down.contains(link)) {
       continue;
     }
 
-    const SessionId subject{link, static_cast<std::uint8_t>(setting.on_target({link, 0}) ? 0 : 1)};
-    const CheckResult seen = judge_condition(ExpectSession{subject, true}, moment);
-    const std::string text = "the session is " + session_state(moment, link);
-    if (!setting.on_target(subject)) {
+    const SessionId subject{link, static_cast<std::uint8_t>(testbed.on_target({link, 0}) ? 0 : 1)};
+    const CheckResult seen = judge_condition(ExpectSession{subject, true}, snapshot);
+    const std::string text = "the session is " + session_state(snapshot, link);
+    if (!testbed.on_target(subject)) {
       throw std::runtime_error(
           fmt::format("between simulated routers, {}: {}", seen.subject, text));
     }

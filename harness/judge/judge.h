@@ -2,7 +2,7 @@
 #pragma once
 
 #include "harness/judge/sender_rules.h"
-#include "harness/judge/setting.h"
+#include "harness/judge/testbed.h"
 #include "harness/scenario/scenario.h"
 
 namespace pathproof {
@@ -12,16 +12,16 @@ class Judge {
   // With `strict`, a broken SHOULD fails. `keys` has every key of the run, published or not.
   Judge(const Scenario& scenario, const Catalogue& catalogue, bool strict, KeyTable keys);
 
-  [[nodiscard]] CheckResult judge(const Check& check, const Moment& moment) const;
+  [[nodiscard]] CheckResult judge(const Check& check, const Snapshot& snapshot) const;
   // For a check that the run did not reach. It never passes.
-  [[nodiscard]] CheckResult unobserved(const Check& check, const Moment& moment, Outcome outcome,
-                                       const std::string& why) const;
+  [[nodiscard]] CheckResult unobserved(const Check& check, const Snapshot& snapshot,
+                                       Outcome outcome, const std::string& why) const;
 
   // Holds a target's message to the sender's rules.
-  void audit(const Sighting& sighting, const Moment& moment);
+  void audit(const ObservedMessage& observed, const Snapshot& snapshot);
   // Finds the sessions that are down although nothing in the scenario calls for that. Throws
   // std::runtime_error for one between simulated routers.
-  void audit_sessions(const Moment& moment);
+  void audit_sessions(const Snapshot& snapshot);
   // Keeps the first of each kind and subject.
   void add(const Finding& finding);
 

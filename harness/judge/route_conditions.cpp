@@ -6,8 +6,8 @@ namespace {
 
 constexpr std::uint8_t compared_flags = attribute::optional_transitive | attribute::partial;
 
-std::string route_heading(const Moment& moment, SessionId sender, const Prefix& prefix) {
-  return fmt::format("{}  {}", moment.setting.topology.direction(sender), prefix);
+std::string route_heading(const Snapshot& snapshot, SessionId sender, const Prefix& prefix) {
+  return fmt::format("{}  {}", snapshot.testbed.topology.direction(sender), prefix);
 }
 
 std::string brief(const Update& update) {
@@ -21,16 +21,16 @@ std::string brief(const Update& update) {
              : fmt::format("with as-path {}", attributes.path());
 }
 
-std::string why_none(const Moment& moment, SessionId sender, const Prefix& prefix) {
-  if (!moment.wire.link(sender.link).established()) {
-    return "none: the session is " + session_state(moment, sender.link);
+std::string why_none(const Snapshot& snapshot, SessionId sender, const Prefix& prefix) {
+  if (!snapshot.wire.link(sender.link).established()) {
+    return "none: the session is " + session_state(snapshot, sender.link);
   }
-  return moment.wire.side(sender).withdrawn.contains(prefix) ? "withdrawn" : "none";
+  return snapshot.wire.side(sender).withdrawn.contains(prefix) ? "withdrawn" : "none";
 }
 
 // A target that only shows a verdict by dropping the route has been set to drop it.
-bool dropped_for_us(const Moment& moment, SessionId sender) {
-  return !moment.setting.showing.at(moment.setting.topology.end(sender).router)
+bool dropped_for_us(const Snapshot& snapshot, SessionId sender) {
+  return !snapshot.testbed.display.at(snapshot.testbed.topology.end(sender).router)
               .only_by_effect.empty();
 }
 
@@ -78,26 +78,26 @@ void compare_chain(const ExpectRoute& expected, const SignedRoute& route, const 
   comparison.field("signed", joined(wanted, ", "), seen.empty() ? "by nobody" : joined(seen, ", "));
 }
 
-void compare_signatures(const ExpectRoute& expected, const Update& update, const Moment& moment,
+void compare_signatures(const ExpectRoute& expected, const Update& update, const Snapshot& snapshot,
                         Comparison& comparison) {
   const BgpsecPath none;
   const auto& path = update.attributes.bgpsec_path;
   const SignedRoute route{path ? *path : none, expected.prefix,
-                          moment.signature_target(expected.subject),
-                          moment.receiving(expected.subject).peering.profile};
-  const Suspects suspects = moment.suspects(expected.subject, update);
+                          snapshot.signature_target(expected.subject),
+                          snapshot.receiving(expected.subject).peering.profile};
+  const SigningMistakes mistakes = snapshot.mistakes(expected.subject, update);
 
   if (const auto& wanted = expected.signatures) {
-    const std::string flaw = path ? explain_bgpsec(route, moment.rpki, suspects) : "";
+    const std::string flaw = path ? explain_bgpsec(route, snapshot.rpki, mistakes) : "";
     const SignatureState present = flaw.empty() ? SignatureState::valid : SignatureState::not_valid;
     comparison.field("signatures", to_string(*wanted),
                      to_string(path ? present : SignatureState::absent));
     comparison.because(flaw);
   }
   if (!expected.chain.empty()) {
-    compare_chain(expected, route, moment.rpki.keys, comparison);
+    compare_chain(expected, route, snapshot.rpki.keys, comparison);
   }
-  comparison.show(signature_chain(route, moment.rpki.keys, suspects));
+  comparison.show(signature_chain(route, snapshot.rpki.keys, mistakes));
 }
 
 std::string value_text(std::uint8_t type, const Bytes& value) {
@@ -131,70 +131,71 @@ void compare_attribute(const ExpectedAttribute& expected, const UpdateFrame& fra
 
 }  // namespace
 
-CheckResult judge_condition(const ExpectRoute& expected, const Moment& moment) {
-  Comparison comparison(route_heading(moment, expected.subject, expected.prefix));
-  const SeenRoute* seen = moment.wire.route(expected.subject, expected.prefix);
+CheckResult judge_condition(const ExpectRoute& expected, const Snapshot& snapshot) {
+  Comparison comparison(route_heading(snapshot, expected.subject, expected.prefix));
+  const SeenRoute* seen = snapshot.wire.route(expected.subject, expected.prefix);
   if (seen == nullptr) {
     std::string wanted =
         expected.as_path ? fmt::format("with as-path {}", *expected.as_path) : "present";
     if (const auto& path = expected.secure_path) {
       wanted = fmt::format("with secure-path {}", *path);
     }
-    if (dropped_for_us(moment, expected.subject)) {
+    if (dropped_for_us(snapshot, expected.subject)) {
       comparison.cannot_tell("route", wanted, "the target had to be set to drop what it finds bad");
     } else {
-      comparison.field("route", wanted, why_none(moment, expected.subject, expected.prefix));
+      comparison.field("route", wanted, why_none(snapshot, expected.subject, expected.prefix));
     }
     return comparison.take();
   }
 
   const Update& update = *seen->update;
-  comparison.point_at(moment.wire.frame_of(seen->event));
-  if (update.malformed && moment.setting.on_target(expected.subject)) {
+  comparison.point_at(snapshot.wire.frame_of(seen->event));
+  if (update.malformed && snapshot.testbed.on_target(expected.subject)) {
     comparison.field("route", "present", brief(update));
     return comparison.take();
   }
   comparison.field("route", "present", "present");
   compare_path(expected, update.attributes, comparison);
-  compare_signatures(expected, update, moment, comparison);
+  compare_signatures(expected, update, snapshot, comparison);
 
   if (const auto& source = expected.unchanged_from) {
-    const SeenRoute* given = moment.wire.route(*source, expected.prefix);
+    const SeenRoute* given = snapshot.wire.route(*source, expected.prefix);
     const auto& path = update.attributes.bgpsec_path;
     const bool same = given != nullptr && path && given->update->attributes.bgpsec_path == path;
     const std::string wanted =
-        "as received from " + moment.setting.topology.router_at(*source).name;
+        "as received from " + snapshot.testbed.topology.router_at(*source).name;
     comparison.field("BGPsec_PATH", wanted, same ? wanted : "not as received: " + brief(update));
   }
   for (const ExpectedAttribute& attribute : expected.attributes) {
-    compare_attribute(
-        attribute, decode_update_frame(moment.wire.trace().events()[seen->event].data), comparison);
+    compare_attribute(attribute,
+                      decode_update_frame(snapshot.wire.trace().events()[seen->event].data),
+                      comparison);
   }
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectNone& expected, const Moment& moment) {
+CheckResult judge_condition(const ExpectNone& expected, const Snapshot& snapshot) {
   const SessionId sender = expected.subject;
-  Comparison comparison(route_heading(moment, sender, expected.prefix));
+  Comparison comparison(route_heading(snapshot, sender, expected.prefix));
   const std::string wanted = expected.was_there ? "withdrawn" : "none";
 
-  if (const SeenRoute* seen = moment.wire.route(sender, expected.prefix)) {
-    comparison.point_at(moment.wire.frame_of(seen->event));
+  if (const SeenRoute* seen = snapshot.wire.route(sender, expected.prefix)) {
+    comparison.point_at(snapshot.wire.frame_of(seen->event));
     comparison.field("route", wanted, "present, " + brief(*seen->update));
     return comparison.take();
   }
 
   // An absence counts only on a session that could have carried the route.
   const Family family = expected.prefix.family();
-  const std::string observed = why_none(moment, sender, expected.prefix);
-  const auto& withdrawn = moment.wire.side(sender).withdrawn;
-  if (!moment.wire.link(sender.link).established()) {
+  const std::string observed = why_none(snapshot, sender, expected.prefix);
+  const auto& withdrawn = snapshot.wire.side(sender).withdrawn;
+  if (!snapshot.wire.link(sender.link).established()) {
     comparison.field("route", wanted, observed, false);
-  } else if (moment.setting.topology.end(sender).peering.families.has(family) &&
-             !moment.receiving(sender).negotiated.families.has(family)) {
+  } else if (snapshot.testbed.topology.end(sender).peering.families.has(family) &&
+             !snapshot.receiving(sender).negotiated.families.has(family)) {
     comparison.field("route", wanted, fmt::format("none, but {} was not negotiated", family));
   } else if (const auto found = withdrawn.find(expected.prefix); found != withdrawn.end()) {
-    comparison.point_at(moment.wire.frame_of(found->second));
+    comparison.point_at(snapshot.wire.frame_of(found->second));
     comparison.field("route", wanted, wanted);
   } else {
     comparison.field("route", wanted, expected.was_there ? "never announced" : "none");

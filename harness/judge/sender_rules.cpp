@@ -163,10 +163,10 @@ std::vector<Breach> audit_signatures(const Update& update, const Adjacency& rece
     const bool usable = block.supported() && block.signatures.size() == path->segments.size();
     for (std::size_t i = 0; usable && i < std::min(count, path->segments.size()); ++i) {
       if (!signed_to(route, block, i, route.target_of(i), keys)) {
-        const Suspects suspects{{receiver.peering.global_as}, update.with_trailing_bits};
+        const SigningMistakes mistakes{{receiver.peering.global_as}, update.with_trailing_bits};
         breaches.add(Rule::signature,
                      fmt::format("its signature as AS {} does not verify: {}", path->segments[i].as,
-                                 diagnose_signature(route, block, i, keys, suspects)));
+                                 diagnose_signature(route, block, i, keys, mistakes)));
       }
     }
   }

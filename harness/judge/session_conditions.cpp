@@ -3,10 +3,10 @@
 
 namespace pathproof {
 
-std::string session_state(const Moment& moment, std::uint32_t link) {
-  const LinkState& state = moment.wire.link(link);
+std::string session_state(const Snapshot& snapshot, std::uint32_t link) {
+  const LinkState& state = snapshot.wire.link(link);
   const auto name = [&](std::uint8_t end) {
-    return moment.setting.topology.router_at({link, end}).name;
+    return snapshot.testbed.topology.router_at({link, end}).name;
   };
   if (state.established()) {
     return "up";
@@ -24,20 +24,20 @@ std::string session_state(const Moment& moment, std::uint32_t link) {
                          : "down: no connection was accepted";
 }
 
-CheckResult judge_condition(const ExpectOpen& expected, const Moment& moment) {
-  Comparison comparison(moment.setting.topology.direction(expected.subject) + "  OPEN");
-  const Side& side = moment.wire.side(expected.subject);
+CheckResult judge_condition(const ExpectOpen& expected, const Snapshot& snapshot) {
+  Comparison comparison(snapshot.testbed.topology.direction(expected.subject) + "  OPEN");
+  const Side& side = snapshot.wire.side(expected.subject);
   if (!side.open) {
     comparison.field("OPEN", "sent", "none");
     return comparison.take();
   }
 
-  comparison.point_at(moment.wire.frame_of(side.open_event));
+  comparison.point_at(snapshot.wire.frame_of(side.open_event));
   if (expected.as) {
     comparison.field("as", to_string(*expected.as), to_string(side.open->as()));
   }
   const std::vector<std::string> offered =
-      capability_words(*side.open, moment.setting.topology.end(expected.subject).peering.profile);
+      capability_words(*side.open, snapshot.testbed.topology.end(expected.subject).peering.profile);
   const auto state = [&](const std::string& word) {
     return std::ranges::count(offered, word) > 0 ? "offered" : "not offered";
   };
@@ -50,9 +50,9 @@ CheckResult judge_condition(const ExpectOpen& expected, const Moment& moment) {
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectNotification& expected, const Moment& moment) {
-  Comparison comparison(moment.setting.topology.direction(expected.subject));
-  const Side& side = moment.wire.side(expected.subject);
+CheckResult judge_condition(const ExpectNotification& expected, const Snapshot& snapshot) {
+  Comparison comparison(snapshot.testbed.topology.direction(expected.subject));
+  const Side& side = snapshot.wire.side(expected.subject);
   const auto part = [](std::optional<std::uint8_t> number) {
     return number ? std::to_string(*number) : "any";
   };
@@ -60,43 +60,44 @@ CheckResult judge_condition(const ExpectNotification& expected, const Moment& mo
       fmt::format("NOTIFICATION {}/{}", part(expected.code), part(expected.subcode));
 
   if (const auto& seen = side.notification) {
-    comparison.point_at(moment.wire.frame_of(side.notification_event));
+    comparison.point_at(snapshot.wire.frame_of(side.notification_event));
     comparison.field("message", wanted, to_string(*seen),
                      expected.code.value_or(seen->code) == seen->code &&
                          expected.subcode.value_or(seen->subcode) == seen->subcode);
   } else {
     comparison.field("message", wanted,
-                     "none; the session is " + session_state(moment, expected.subject.link));
+                     "none; the session is " + session_state(snapshot, expected.subject.link));
   }
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectSession& expected, const Moment& moment) {
-  const Topology& topology = moment.setting.topology;
+CheckResult judge_condition(const ExpectSession& expected, const Snapshot& snapshot) {
+  const Topology& topology = snapshot.testbed.topology;
   Comparison comparison(fmt::format("at {}, with {}", topology.router_at(expected.subject).name,
                                     topology.router_at(expected.subject.twin()).name));
-  const LinkState& link = moment.wire.link(expected.subject.link);
+  const LinkState& link = snapshot.wire.link(expected.subject.link);
   for (const Side& side : link.sides) {
     if (side.notification) {
-      comparison.point_at(moment.wire.frame_of(side.notification_event));
+      comparison.point_at(snapshot.wire.frame_of(side.notification_event));
     }
   }
   comparison.field("session", expected.up ? "up" : "down",
-                   session_state(moment, expected.subject.link), link.established() == expected.up);
+                   session_state(snapshot, expected.subject.link),
+                   link.established() == expected.up);
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectRtr& expected, const Moment& moment) {
-  const std::string& name = moment.setting.topology.router_at(expected.subject).name;
+CheckResult judge_condition(const ExpectRtr& expected, const Snapshot& snapshot) {
+  const std::string& name = snapshot.testbed.topology.router_at(expected.subject).name;
   Comparison comparison(name + " -> cache");
-  const RtrState seen = moment.wire.rtr(
-      moment.setting.cache_client(moment.setting.topology.end(expected.subject).router));
+  const RtrState seen = snapshot.wire.rtr(
+      snapshot.testbed.cache_client(snapshot.testbed.topology.end(expected.subject).router));
   if (!seen.version) {
     comparison.field("query", "sent", "none");
     return comparison.take();
   }
 
-  comparison.point_at(moment.wire.frame_of(seen.last_event));
+  comparison.point_at(snapshot.wire.frame_of(seen.last_event));
   if (expected.reports) {
     const bool fits =
         !seen.errors.empty() &&

@@ -4,8 +4,8 @@
 namespace pathproof {
 namespace {
 
-std::string verdict_heading(const Moment& moment, SessionId at, const Prefix& prefix) {
-  const Topology& topology = moment.setting.topology;
+std::string verdict_heading(const Snapshot& snapshot, SessionId at, const Prefix& prefix) {
+  const Topology& topology = snapshot.testbed.topology;
   return fmt::format("at {}, from {}  {}", topology.router_at(at).name,
                      topology.router_at(at.twin()).name, prefix);
 }
@@ -13,16 +13,17 @@ std::string verdict_heading(const Moment& moment, SessionId at, const Prefix& pr
 // One router's view of one prefix.
 class View {
  public:
-  View(const Moment& moment, SessionId at, const Prefix& prefix)
-      : moment_(moment),
+  View(const Snapshot& snapshot, SessionId at, const Prefix& prefix)
+      : snapshot_(snapshot),
         prefix_(prefix),
-        router_(moment.setting.topology.end(at).router),
-        showing_(moment.setting.showing.at(router_)),
-        shown_(showing_.to_observer ? moment.wire.route(*showing_.to_observer, prefix) : nullptr) {}
+        router_(snapshot.testbed.topology.end(at).router),
+        display_(snapshot.testbed.display.at(router_)),
+        shown_(display_.to_observer ? snapshot.wire.route(*display_.to_observer, prefix)
+                                    : nullptr) {}
 
-  [[nodiscard]] const Showing& showing() const { return showing_; }
+  [[nodiscard]] const VerdictDisplay& display() const { return display_; }
   [[nodiscard]] const RouterSpec& router() const {
-    return moment_.setting.topology.routers[router_];
+    return snapshot_.testbed.topology.routers[router_];
   }
   [[nodiscard]] const SeenRoute* shown() const { return shown_; }
   [[nodiscard]] bool has_best() const {
@@ -43,8 +44,8 @@ class View {
     std::vector<SessionId> found;
     std::size_t longest = 0;
     const std::vector<Asn> best = has_best() ? outside_path(*shown_) : std::vector<Asn>();
-    for (const SessionId own : moment_.setting.topology.sessions_of(router_)) {
-      const SeenRoute* offer = has_best() ? moment_.wire.route(own.twin(), prefix_) : nullptr;
+    for (const SessionId own : snapshot_.testbed.topology.sessions_of(router_)) {
+      const SeenRoute* offer = has_best() ? snapshot_.wire.route(own.twin(), prefix_) : nullptr;
       const std::vector<Asn> path = offer != nullptr ? outside_path(*offer) : std::vector<Asn>();
       if (offer == nullptr || path.size() < longest || path.size() > best.size() ||
           !std::equal(path.rbegin(), path.rend(), best.rbegin())) {
@@ -71,10 +72,10 @@ class View {
     return route.update->attributes.path().without_confederation().flattened();
   }
 
-  const Moment& moment_;
+  const Snapshot& snapshot_;
   Prefix prefix_;
   std::size_t router_;
-  const Showing& showing_;
+  const VerdictDisplay& display_;
   const SeenRoute* shown_;
 };
 
@@ -118,7 +119,7 @@ void read_verdict(const View& view, SessionId at, VerdictKind kind, Grade wanted
                   const Update& given, Comparison& comparison) {
   const std::string name = to_string(kind);
   const std::vector<std::string> words = verdict_words(kind);
-  const bool by_community = view.showing().by_community.contains(kind);
+  const bool by_community = view.display().by_community.contains(kind);
   const std::vector<Grade> tags = view.tags(at, kind);
 
   if (!by_community && std::ranges::count(view.router().rejected, kind) == 0) {
@@ -139,35 +140,35 @@ void read_verdict(const View& view, SessionId at, VerdictKind kind, Grade wanted
 
 // The harness's own reading of the route. It explains, and never decides.
 void explain(VerdictKind kind, const ExpectVerdict& expected, const Update& given,
-             const Moment& moment, Comparison& comparison) {
+             const Snapshot& snapshot, Comparison& comparison) {
   const SessionId sender = expected.subject.twin();
-  const Adjacency from = moment.receiving(sender);
+  const Adjacency from = snapshot.receiving(sender);
   const AsPath path = given.attributes.path();
 
   if (kind == VerdictKind::aspa) {
-    const AspaTable& table = moment.rpki.aspas(expected.prefix.family());
+    const AspaTable& table = snapshot.rpki.aspas(expected.prefix.family());
     const AspaResult result = verify_aspa(path, aspa_ingress(from), table);
     comparison.because(fmt::format("{}, {}: {}", path, from.peering.aspa_direction,
                                    explain_aspa(result, from.peering.aspa_direction, table)));
     comparison.show(aspa_ramps(result, from.peering.aspa_direction, table));
   } else if (kind == VerdictKind::origin) {
     comparison.because(explain_origin(expected.prefix, origin_of(path, from.peering.public_as()),
-                                      moment.rpki.roas));
+                                      snapshot.rpki.roas));
   } else if (const auto& signed_path = given.attributes.bgpsec_path) {
-    const SignedRoute route{*signed_path, expected.prefix, moment.signature_target(sender),
+    const SignedRoute route{*signed_path, expected.prefix, snapshot.signature_target(sender),
                             from.peering.profile};
-    const std::string flaw = explain_bgpsec(route, moment.rpki, moment.suspects(sender, given));
+    const std::string flaw = explain_bgpsec(route, snapshot.rpki, snapshot.mistakes(sender, given));
     comparison.because(flaw.empty() ? "every signature verifies" : flaw);
-    comparison.show(signature_chain(route, moment.rpki.keys, moment.suspects(sender, given)));
+    comparison.show(signature_chain(route, snapshot.rpki.keys, snapshot.mistakes(sender, given)));
   }
 }
 
 }  // namespace
 
-CheckResult judge_condition(const ExpectVerdict& expected, const Moment& moment) {
-  Comparison comparison(verdict_heading(moment, expected.subject, expected.prefix));
-  const SeenRoute* given = moment.wire.route(expected.subject.twin(), expected.prefix);
-  const View view(moment, expected.subject, expected.prefix);
+CheckResult judge_condition(const ExpectVerdict& expected, const Snapshot& snapshot) {
+  Comparison comparison(verdict_heading(snapshot, expected.subject, expected.prefix));
+  const SeenRoute* given = snapshot.wire.route(expected.subject.twin(), expected.prefix);
+  const View view(snapshot, expected.subject, expected.prefix);
 
   for (const auto& [kind, grade] : expected.verdicts) {
     if (given == nullptr) {
@@ -175,17 +176,17 @@ CheckResult judge_condition(const ExpectVerdict& expected, const Moment& moment)
                        "none: no such route stands on that link");
       continue;
     }
-    comparison.point_at(moment.wire.frame_of(given->event));
+    comparison.point_at(snapshot.wire.frame_of(given->event));
     read_verdict(view, expected.subject, kind, grade, *given->update, comparison);
-    explain(kind, expected, *given->update, moment, comparison);
+    explain(kind, expected, *given->update, snapshot, comparison);
   }
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectBest& expected, const Moment& moment) {
-  Comparison comparison(verdict_heading(moment, expected.subject, expected.prefix));
-  const Topology& topology = moment.setting.topology;
-  const View view(moment, expected.subject, expected.prefix);
+CheckResult judge_condition(const ExpectBest& expected, const Snapshot& snapshot) {
+  Comparison comparison(verdict_heading(snapshot, expected.subject, expected.prefix));
+  const Topology& topology = snapshot.testbed.topology;
+  const View view(snapshot, expected.subject, expected.prefix);
   const std::vector<SessionId> sources = view.sources();
   const std::string wanted = "from " + topology.router_at(expected.subject.twin()).name;
 
@@ -193,7 +194,7 @@ CheckResult judge_condition(const ExpectBest& expected, const Moment& moment) {
     comparison.field("best route", wanted, "none");
     return comparison.take();
   }
-  comparison.point_at(moment.wire.frame_of(view.shown()->event));
+  comparison.point_at(snapshot.wire.frame_of(view.shown()->event));
   if (sources.size() > 1 && std::ranges::count(sources, expected.subject) > 0) {
     comparison.cannot_tell("best route", wanted, "several neighbours offer the same path");
   } else {

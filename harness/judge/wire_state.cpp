@@ -16,7 +16,7 @@ bool LinkState::established() const {
 }
 
 void WireState::take(std::size_t event, const Topology& topology,
-                     const std::function<void(const Sighting&)>& on_message) {
+                     const std::function<void(const ObservedMessage&)>& on_message) {
   const Event& seen = trace_.events().at(event);
   const Connection& connection = trace_.connection_of(seen);
   if (!connection.link) {
@@ -36,16 +36,16 @@ void WireState::take(std::size_t event, const Topology& topology,
     link.sides[1].routes.clear();
     ++changes_;
   } else {
-    Sighting sighting{event, sender, nullptr, {}};
+    ObservedMessage observed{event, sender, nullptr, {}};
     std::shared_ptr<const Update> update;
     try {
       update = take_message(event, sender, topology.end(sender).peering.external());
-      sighting.update = update.get();
+      observed.update = update.get();
     } catch (const WireError& error) {
-      sighting.flaw = error.what();
+      observed.flaw = error.what();
       ++changes_;
     }
-    on_message(sighting);
+    on_message(observed);
   }
 }
 

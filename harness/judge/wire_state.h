@@ -44,7 +44,7 @@ struct RtrState {
 bool is_marker(const Prefix& prefix);
 
 // A BGP message as the state took it in. Owns nothing.
-struct Sighting {
+struct ObservedMessage {
   std::size_t event = 0;
   SessionId sender;
   const Update* update = nullptr;  // If it is one, and could be read.
@@ -58,7 +58,7 @@ class WireState {
 
   // `topology` says which sessions are external. `on_message` is called for BGP only.
   void take(std::size_t event, const Topology& topology,
-            const std::function<void(const Sighting&)>& on_message);
+            const std::function<void(const ObservedMessage&)>& on_message);
 
   [[nodiscard]] const Trace& trace() const { return trace_; }
   [[nodiscard]] std::size_t frame_of(std::size_t event) const {

@@ -64,7 +64,7 @@ Baseline::Baseline(const fs::path& path) {
   diagnostics.throw_if_any();
 }
 
-std::vector<std::string> Baseline::strangers(const std::set<Place>& places) const {
+std::vector<std::string> Baseline::unmatched(const std::set<Place>& places) const {
   constexpr std::size_t max_warnings = 20;
   const auto label = [](const Place& place) {
     return fmt::format("{} ({})", place.first, place.second);

@@ -16,7 +16,7 @@ class Baseline {
   [[nodiscard]] const std::string& target() const { return target_; }
 
   // A warning for each of the first entries that are for none of these places.
-  [[nodiscard]] std::vector<std::string> strangers(const std::set<Place>& places) const;
+  [[nodiscard]] std::vector<std::string> unmatched(const std::set<Place>& places) const;
 
   // Marks the failures that are known, and flags what has changed in other ways.
   void apply(Result& result) const;

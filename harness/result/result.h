@@ -41,7 +41,7 @@ struct CheckResult {
   std::size_t line = 0;
   std::size_t case_line = 0;
   std::vector<std::string> requirements;
-  bool on_target = false;  // It judges the target's conduct, not a simulated router's.
+  bool on_target = false;  // It judges the target's behaviour, not a simulated router's.
   Outcome outcome = Outcome::fail;
 
   std::string subject;
@@ -64,19 +64,19 @@ struct Finding {
   Pointer pointer;
 };
 
-struct StoryRouter {
+struct TranscriptRouter {
   std::string name;
   std::string as;
   bool target = false;
 };
 
-struct StoryLink {
+struct TranscriptLink {
   std::size_t lower = 0;  // The customer or client, where there is one.
   std::size_t upper = 0;
   std::string relation;
 };
 
-struct StoryMessage {
+struct TranscriptMessage {
   std::size_t frame = 0;
   std::string from;
   std::string to;
@@ -105,11 +105,11 @@ struct LoadReport {
 };
 
 // What a report needs to retell a scenario.
-struct Story {
+struct Transcript {
   double seconds = 0;
-  std::vector<StoryRouter> routers;
-  std::vector<StoryLink> links;
-  std::vector<StoryMessage> messages;
+  std::vector<TranscriptRouter> routers;
+  std::vector<TranscriptLink> links;
+  std::vector<TranscriptMessage> messages;
   std::size_t messages_left_out = 0;
   std::vector<std::string> files;  // In the evidence folder.
 };
@@ -133,7 +133,7 @@ struct Result {
 
   std::string evidence;  // Relative to the run's folder.
   std::string repeat;    // The command that repeats it.
-  Story story;
+  Transcript transcript;
 
   // Sets the outcome from the checks and findings.
   void conclude();

@@ -27,10 +27,10 @@ STORED(Pointer, frame, link, tables)
 STORED(CheckResult, file, line, case_line, requirements, on_target, outcome, subject, expected,
        observed, mismatches, reason, reproducer, known)
 STORED(Finding, kind, outcome, subject, text, known)
-STORED(StoryRouter, name, as, target)
-STORED(StoryLink, lower, upper, relation)
-STORED(StoryMessage, frame, from, to, summary, fields)
-STORED(Story, seconds, routers, links, messages, messages_left_out, files)
+STORED(TranscriptRouter, name, as, target)
+STORED(TranscriptLink, lower, upper, relation)
+STORED(TranscriptMessage, frame, from, to, summary, fields)
+STORED(Transcript, seconds, routers, links, messages, messages_left_out, files)
 STORED(LoadSample, seconds, sent, received)
 STORED(LoadReport, routes, seconds, latency_ms, target_cpu_seconds, target_peak_mib,
        harness_cpu_seconds, harness_peak_mib, preparing_seconds, checking_seconds, pace, samples)
@@ -49,27 +49,27 @@ std::string dumped(const json& value, int indent) {
   return value.dump(indent, ' ', false, json::error_handler_t::replace) + "\n";
 }
 
-json story_of(const Result& result) {
-  json story = result.story;
-  story["format"] = format;
-  json& pointers = story["pointers"] = json::array();
+json transcript_of(const Result& result) {
+  json transcript = result.transcript;
+  transcript["format"] = format;
+  json& pointers = transcript["pointers"] = json::array();
   for (const CheckResult& check : result.checks) {
     pointers.push_back(check.pointer);
   }
   for (const Finding& finding : result.findings) {
     pointers.push_back(finding.pointer);
   }
-  return story;
+  return transcript;
 }
 
-void restore_story(const json& story, Result& result) {
-  result.story = story.get<Story>();
+void restore_transcript(const json& transcript, Result& result) {
+  result.transcript = transcript.get<Transcript>();
   std::size_t next = 0;
   for (CheckResult& check : result.checks) {
-    check.pointer = story.at("pointers").at(next++).get<Pointer>();
+    check.pointer = transcript.at("pointers").at(next++).get<Pointer>();
   }
   for (Finding& finding : result.findings) {
-    finding.pointer = story.at("pointers").at(next++).get<Pointer>();
+    finding.pointer = transcript.at("pointers").at(next++).get<Pointer>();
   }
 }
 
@@ -108,8 +108,8 @@ std::string results_json(const Run& run) {
   return dumped(document, 1);
 }
 
-std::string story_json(const Result& result) {
-  return dumped(story_of(result), -1);
+std::string transcript_json(const Result& result) {
+  return dumped(transcript_of(result), -1);
 }
 
 Run load_run(const fs::path& folder) {
@@ -129,20 +129,20 @@ Run load_run(const fs::path& folder) {
 
   for (Result& result : run.results) {
     if (const fs::path path = folder / result.evidence / "story.json"; fs::exists(path)) {
-      read_json(path, [&](const json& story) { restore_story(story, result); });
+      read_json(path, [&](const json& transcript) { restore_transcript(transcript, result); });
     }
   }
   return run;
 }
 
 std::string pack(const Result& result) {
-  return dumped({json(result), story_of(result)}, -1);
+  return dumped({json(result), transcript_of(result)}, -1);
 }
 
 Result unpack(std::string_view packed) {
   const json both = json::parse(packed);
   Result result = both.at(0).get<Result>();
-  restore_story(both.at(1), result);
+  restore_transcript(both.at(1), result);
   return result;
 }
 

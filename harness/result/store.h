@@ -8,9 +8,9 @@
 namespace pathproof {
 
 std::string results_json(const Run& run);
-std::string story_json(const Result& result);
+std::string transcript_json(const Result& result);
 
-// Reads a run's folder, with the stories that are there. Throws InputError.
+// Reads a run's folder, with the transcripts that are there. Throws InputError.
 Run load_run(const fs::path& folder);
 
 // A whole result, for passing between processes.

@@ -34,7 +34,7 @@ Barrier::Barrier(Stage& stage)
       key_name_(marker_key_name(stage.scenario())) {}
 
 void Barrier::settle() {
-  const Setting& setting = stage_.setting();
+  const Testbed& testbed = stage_.testbed();
   const auto deadline = Clock::now() + stage_.settings().timeout;
   constexpr int least_rounds = 20;  // However slow the machine.
 
@@ -43,9 +43,9 @@ void Barrier::settle() {
     const std::size_t before = stage_.wire().changes();
     for (const auto half : {&Barrier::send_into, &Barrier::send_out_of}) {
       std::vector<Awaited> awaited;
-      for (std::size_t router = 0; router < setting.is_target.size(); ++router) {
+      for (std::size_t router = 0; router < testbed.is_target.size(); ++router) {
         for (const Family family : all_families) {
-          if (setting.is_target[router] && families_.has(family)) {
+          if (testbed.is_target[router] && families_.has(family)) {
             (this->*half)(router, family, awaited);
           }
         }
@@ -86,14 +86,14 @@ Barrier::Marker Barrier::send_marker(SessionId sender, Family family) {
 }
 
 SessionId Barrier::observer_session(std::size_t target) const {
-  return stage_.setting().showing[target].to_observer.value_or(SessionId());
+  return stage_.testbed().display[target].to_observer.value_or(SessionId());
 }
 
 void Barrier::send_into(std::size_t target, Family family, std::vector<Awaited>& awaited) {
-  const Setting& setting = stage_.setting();
+  const Testbed& testbed = stage_.testbed();
   const SessionId to_observer = observer_session(target);
-  for (const SessionId own : setting.topology.sessions_of(target)) {
-    if (own != to_observer && !setting.on_target(own.twin()) && carries(own.link, family)) {
+  for (const SessionId own : testbed.topology.sessions_of(target)) {
+    if (own != to_observer && !testbed.on_target(own.twin()) && carries(own.link, family)) {
       awaited.push_back({send_marker(own.twin(), family), own.twin(), to_observer});
     }
   }
@@ -101,29 +101,29 @@ void Barrier::send_into(std::size_t target, Family family, std::vector<Awaited>&
 
 // Where the neighbour is a target too, this marker is also the one that goes into it.
 void Barrier::send_out_of(std::size_t target, Family family, std::vector<Awaited>& awaited) {
-  const Setting& setting = stage_.setting();
+  const Testbed& testbed = stage_.testbed();
   const SessionId to_observer = observer_session(target);
   if (!carries(to_observer.link, family)) {
     stage_.rule_out_crash();
-    throw TargetFailure("session", setting.topology.direction(to_observer),
+    throw TargetFailure("session", testbed.topology.direction(to_observer),
                         fmt::format("the session with the observer does not carry {}", family));
   }
 
   const Marker marker = send_marker(to_observer.twin(), family);
-  for (const SessionId own : setting.topology.sessions_of(target)) {
+  for (const SessionId own : testbed.topology.sessions_of(target)) {
     if (own == to_observer || !carries(own.link, family)) {
       continue;
     }
     awaited.push_back({marker, to_observer.twin(), own});
-    if (setting.on_target(own.twin())) {
-      awaited.push_back({marker, own, observer_session(setting.topology.end(own.twin()).router)});
+    if (testbed.on_target(own.twin())) {
+      awaited.push_back({marker, own, observer_session(testbed.topology.end(own.twin()).router)});
     }
   }
 }
 
 void Barrier::await(const std::vector<Awaited>& awaited) {
   const WireState& wire = stage_.wire();
-  const Topology& topology = stage_.setting().topology;
+  const Topology& topology = stage_.testbed().topology;
   for (const Awaited& each : awaited) {
     const auto over = [&] {
       const SeenRoute* seen = wire.route(each.on, each.marker.prefix);

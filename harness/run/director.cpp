@@ -3,7 +3,7 @@
 #include "harness/files/output.h"
 #include "harness/formats/pcapng.h"
 #include "harness/formats/rpki_json.h"
-#include "harness/judge/story.h"
+#include "harness/judge/transcript.h"
 #include "harness/run/barrier.h"
 #include "harness/run/forge.h"
 #include "harness/run/load_step.h"
@@ -24,10 +24,11 @@ std::string last_lines(std::string_view log) {
 
 // The checks that were not reached take the scenario's fate.
 void fill_unobserved(Result& result, const Scenario& scenario, const Judge& judge,
-                     const Moment& moment, Outcome outcome, const std::string& why) {
+                     const Snapshot& snapshot, Outcome outcome, const std::string& why) {
   const std::vector<const Check*> checks = scenario.steps_of<Check>();
   while (result.checks.size() < checks.size()) {
-    result.checks.push_back(judge.unobserved(*checks[result.checks.size()], moment, outcome, why));
+    result.checks.push_back(
+        judge.unobserved(*checks[result.checks.size()], snapshot, outcome, why));
   }
 }
 
@@ -59,11 +60,11 @@ class Director {
       result_.log_tail = last_lines(stage_.target_log());
     }
     if (!evidence_.empty()) {
-      result_.story =
-          tell_story(stage_.wire().trace(), stage_.setting(), scenario_.profile, result_);
+      result_.transcript =
+          make_transcript(stage_.wire().trace(), stage_.testbed(), scenario_.profile, result_);
       write_evidence();
     }
-    result_.story.seconds = seconds_between(started, Clock::now());
+    result_.transcript.seconds = seconds_between(started, Clock::now());
     return std::move(result_);
   }
 
@@ -84,13 +85,13 @@ class Director {
     }
     judge(group);
     settle();
-    stage_.judge().audit_sessions(stage_.moment());
+    stage_.judge().audit_sessions(stage_.snapshot());
     stage_.stop();
   }
 
   void end_early(const Finding& finding) {
     stage_.judge().add(finding);
-    fill_unobserved(result_, scenario_, stage_.judge(), stage_.moment(), finding.outcome,
+    fill_unobserved(result_, scenario_, stage_.judge(), stage_.snapshot(), finding.outcome,
                     finding.text.substr(0, finding.text.find('\n')));
   }
 
@@ -125,11 +126,11 @@ class Director {
     do {
       results.clear();
       for (const Check* check : group) {
-        results.push_back(stage_.judge().judge(*check, stage_.moment()));
+        results.push_back(stage_.judge().judge(*check, stage_.snapshot()));
       }
     } while (std::ranges::any_of(results, went_wrong, &CheckResult::outcome) &&
              ++looks < max_looks && await_change());
-    stage_.judge().audit_sessions(stage_.moment());
+    stage_.judge().audit_sessions(stage_.snapshot());
     std::ranges::move(results, std::back_inserter(result_.checks));
   }
 
@@ -204,7 +205,7 @@ class Director {
   // A load. After the last step there is no need to take the table back.
   void act(const Check& check) {
     settle();
-    CheckResult result = stage_.judge().judge(check, stage_.moment());
+    CheckResult result = stage_.judge().judge(check, stage_.snapshot());
     if (const auto& load = check.load; load && result.outcome == Outcome::pass) {
       if (!result.on_target) {
         throw std::runtime_error("the router under load is not the target");
@@ -231,9 +232,9 @@ class Director {
     }
     for (const auto& [name, content] : files) {
       write_file(evidence_ / name, content);
-      result_.story.files.push_back(name);
+      result_.transcript.files.push_back(name);
     }
-    std::ranges::copy(stage_.configuration_files(), std::back_inserter(result_.story.files));
+    std::ranges::copy(stage_.configuration_files(), std::back_inserter(result_.transcript.files));
   }
 
   const Scenario& scenario_;
@@ -261,12 +262,12 @@ Result result_without_run(const Job& job, const RunSettings& settings,
     result.findings.push_back({"harness", Outcome::error, {}, printable(error), {}, {}});
   }
 
-  const Setting setting = make_setting(scenario, *scenario.topology, job.players(settings));
+  const Testbed testbed = make_testbed(scenario, *scenario.topology, job.occupants(settings));
   const Trace trace;
-  const WireState wire(trace, setting.topology.links.size(), scenario.profile);
+  const WireState wire(trace, testbed.topology.links.size(), scenario.profile);
   const RpkiTables rpki;
   fill_unobserved(result, scenario, Judge(scenario, *settings.catalogue, settings.strict, {}),
-                  {setting, wire, rpki},
+                  {testbed, wire, rpki},
                   result.missing.empty() ? Outcome::error : Outcome::unsupported,
                   result.missing.empty() ? "the harness failed" : "the scenario " + result.lack());
   result.conclude();

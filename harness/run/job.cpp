@@ -2,7 +2,7 @@
 
 namespace pathproof {
 
-std::vector<const Target*> Job::players(const RunSettings& settings) const {
+std::vector<const Target*> Job::occupants(const RunSettings& settings) const {
   std::vector<const Target*> all(scenario->topology->routers.size());
   for (const std::size_t router : scenario->routers_under_test()) {
     all[router] = settings.partner ? &*settings.partner : nullptr;
@@ -29,15 +29,15 @@ std::vector<Job> jobs_for(const Scenario& scenario, const RunSettings& settings)
 
 std::vector<std::string> missing_for(const Job& job, const RunSettings& settings) {
   const Scenario& scenario = *job.scenario;
-  const std::vector<const Target*> players = job.players(settings);
+  const std::vector<const Target*> occupants = job.occupants(settings);
   std::vector<std::string> missing;
 
-  for (std::size_t router = 0; router < players.size(); ++router) {
-    if (players[router] == nullptr || players[router]->manifest.builtin()) {
+  for (std::size_t router = 0; router < occupants.size(); ++router) {
+    if (occupants[router] == nullptr || occupants[router]->manifest.builtin()) {
       continue;
     }
-    const Manifest& manifest = players[router]->manifest;
-    const std::string whose = players[router] == &settings.target ? "" : " of " + manifest.name;
+    const Manifest& manifest = occupants[router]->manifest;
+    const std::string whose = occupants[router] == &settings.target ? "" : " of " + manifest.name;
     for (const Feature feature : needs_of(scenario, router, *settings.catalogue)) {
       if (!manifest.has(feature)) {
         missing.push_back(to_string(feature) + whose);
@@ -54,7 +54,7 @@ std::vector<std::string> missing_for(const Job& job, const RunSettings& settings
   for (const SetSession* step : scenario.steps_of<SetSession>()) {
     if (settings.partner &&
         std::ranges::all_of(scenario.topology->links[step->link],
-                            [&](const LinkEnd& end) { return players[end.router] != nullptr; })) {
+                            [&](const LinkEnd& end) { return occupants[end.router] != nullptr; })) {
       return {"a simulated router on the link that goes down"};
     }
   }

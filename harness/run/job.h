@@ -28,7 +28,7 @@ struct Job {
   std::size_t repetition = 1;
 
   // By router; null for a simulated one.
-  [[nodiscard]] std::vector<const Target*> players(const RunSettings& settings) const;
+  [[nodiscard]] std::vector<const Target*> occupants(const RunSettings& settings) const;
 };
 
 // The built-in target takes all the places under test at once, and a real one each in turn.

@@ -26,14 +26,14 @@ class LoadStep {
       : load_(load),
         stage_(stage),
         barrier_(barrier),
-        router_(stage.setting().topology.end(load.feeder.twin()).router),
+        router_(stage.testbed().topology.end(load.feeder.twin()).router),
         ends_{load.feeder, load.sink,
-              stage.setting().showing[router_].to_observer.value_or(SessionId()).twin()},
-        surroundings_{stage.loop(), conduct_, stage.moment().rpki, [](const ControlFrame&) {}},
+              stage.testbed().display[router_].to_observer.value_or(SessionId()).twin()},
+        context_{stage.loop(), behaviour_, stage.snapshot().rpki, [](const ControlFrame&) {}},
         terms_(terms()),
         began_(Clock::now()),
         table_(make_table(load, stage.adjacency(load.feeder).negotiated.local_as,
-                          ases_of(stage.setting().topology), stage.settings().seed)),
+                          ases_of(stage.testbed().topology), stage.settings().seed)),
         ledger_(table_, terms_) {}
 
   LoadOutcome run(bool hand_back) {
@@ -44,7 +44,7 @@ class LoadStep {
     const auto checking = Clock::now();
     const bool verdicts = terms_.shows_tags || terms_.drops_bad;
     LoadOutcome outcome{
-        ledger_.audit(updates_, stage_.moment().rpki.keys),
+        ledger_.audit(updates_, stage_.snapshot().rpki.keys),
         fmt::format("{} {} routes with their paths{}", updates_.size(),
                     load_.is_signed ? "signed" : "plain",
                     verdicts ? fmt::format(" and {} verdicts", terms_.kind) : ", but no verdicts"),
@@ -64,12 +64,12 @@ class LoadStep {
 
   [[nodiscard]] LoadTerms terms() const {
     const VerdictKind kind = load_.is_signed ? VerdictKind::bgpsec : VerdictKind::aspa;
-    const Showing& showing = stage_.setting().showing[router_];
+    const VerdictDisplay& display = stage_.testbed().display[router_];
     LoadTerms terms{stage_.adjacency(load_.sink),
                     load_.feeder.number(),
                     kind,
-                    showing.by_community.contains(kind),
-                    showing.only_by_effect.contains(kind),
+                    display.by_community.contains(kind),
+                    display.only_by_effect.contains(kind),
                     {}};
     for (const Announce* announce : stage_.scenario().steps_of<Announce>()) {
       terms.others.insert(announce->prefix);
@@ -100,7 +100,7 @@ class LoadStep {
       config.tapped = false;
       config.peering.hold_time = 0;  // Neither side may give up on the other for being busy.
       sessions_.at(part) = std::make_unique<Session>(
-          surroundings_, config, stage_.router_at(ends_.at(part)).identifier,
+          context_, config, stage_.router_at(ends_.at(part)).identifier,
           Session::Handlers{
               [](Session&) {},
               [this, part](Session& session, ByteView message) { take(part, session, message); },
@@ -118,7 +118,7 @@ class LoadStep {
   [[nodiscard]] bool all_up() const {
     return std::ranges::all_of(sessions_, &Session::established);
   }
-  [[nodiscard]] std::string name() const { return stage_.setting().topology.routers[router_].name; }
+  [[nodiscard]] std::string name() const { return stage_.testbed().topology.routers[router_].name; }
 
   void send_marker() {
     marker_ = barrier_.next_marker(load_.feeder, sessions_[feeder]->adjacency(), load_.family);
@@ -239,8 +239,8 @@ class LoadStep {
   Barrier& barrier_;
   std::size_t router_;
   std::array<SessionId, 3> ends_;
-  Conduct conduct_;
-  Surroundings surroundings_;
+  Behaviour behaviour_;
+  RouterContext context_;
   LoadTerms terms_;
   Clock::time_point began_;
 

@@ -17,12 +17,12 @@ Bytes chosen_open(const ChosenOpen& chosen, const Peering& peering, std::uint32_
   return encode_open(open);
 }
 
-SessionConfig configure_session(SessionId id, const Setting& setting, const Network& network,
+SessionConfig configure_session(SessionId id, const Testbed& testbed, const Network& network,
                                 std::uint32_t identifier) {
-  const Topology& topology = setting.topology;
+  const Topology& topology = testbed.topology;
   const LinkEnd& end = topology.end(id);
   const Port& port = network.links[id.link].at(id.end);
-  const bool active = active_end(setting, id.link) == id;
+  const bool active = active_end(testbed, id.link) == id;
   const bool either_as = std::ranges::any_of(topology.links[id.link], [](const LinkEnd& each) {
     return each.peering.migration && each.peering.migration->dual_as;
   });
@@ -36,7 +36,7 @@ SessionConfig configure_session(SessionId id, const Setting& setting, const Netw
           .passive = !active,
           .ipv4_next_hop = port.ipv4_next_hop,
           .ipv6_next_hop = port.ipv6_next_hop,
-          .to_observer = setting.showing[end.router].to_observer == id,
+          .to_observer = testbed.display[end.router].to_observer == id,
           .tapped = active,
           .retry_bad_peer_as = either_as,
           .chosen_open = end.open ? chosen_open(*end.open, end.peering, identifier) : Bytes()};
@@ -44,19 +44,19 @@ SessionConfig configure_session(SessionId id, const Setting& setting, const Netw
 
 }  // namespace
 
-Wiring wiring_of(const Scenario& scenario, const Setting& setting) {
+Wiring wiring_of(const Scenario& scenario, const Testbed& testbed) {
   const std::size_t observers_host = scenario.topology->routers.size();
   Wiring wiring{observers_host + 1, {}};
-  for (const Link& link : setting.topology.links) {
+  for (const Link& link : testbed.topology.links) {
     wiring.links.push_back({std::min(link[0].router, observers_host), link[1].router});
   }
   return wiring;
 }
 
-std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Setting& setting,
+std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Testbed& testbed,
                                             const Network& network, KeyStore& keys) {
   constexpr std::uint32_t first_identifier = 0xAC100001;  // 172.16.0.1
-  const Topology& topology = setting.topology;
+  const Topology& topology = testbed.topology;
   std::vector<RouterConfig> routers;
   for (const RouterSpec& spec : topology.routers) {
     const bool observer = routers.size() >= scenario.topology->routers.size();
@@ -64,7 +64,7 @@ std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Sett
                         spec.leaks, spec.rejected};
     if (observer) {
       router.ignored = {Prefix{{Family::ipv4}}, Prefix{{Family::ipv6}}};
-    } else if (!setting.is_target[routers.size()]) {
+    } else if (!testbed.is_target[routers.size()]) {
       router.ignored = {marker_ranges().begin(), marker_ranges().end()};
     }
     routers.push_back(std::move(router));
@@ -73,7 +73,7 @@ std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Sett
   for (std::uint32_t link = 0; link < topology.links.size(); ++link) {
     for (const SessionId id : {SessionId{link, 0}, SessionId{link, 1}}) {
       RouterConfig& router = routers[topology.end(id).router];
-      router.sessions.push_back(configure_session(id, setting, network, router.identifier));
+      router.sessions.push_back(configure_session(id, testbed, network, router.identifier));
       for (const Asn as : signing_ases(topology.end(id).peering)) {
         if (topology.router_at(id).bgpsec) {
           router.private_keys[as] = keys[{as, {}}].scalar();

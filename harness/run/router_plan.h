@@ -3,14 +3,14 @@
 
 #include "harness/lab/network.h"
 #include "harness/run/key_store.h"
-#include "harness/run/setting_plan.h"
+#include "harness/run/testbed_plan.h"
 
 namespace pathproof {
 
 // The observers share one host, which comes after the routers'.
-Wiring wiring_of(const Scenario& scenario, const Setting& setting);
+Wiring wiring_of(const Scenario& scenario, const Testbed& testbed);
 
-std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Setting& setting,
+std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Testbed& testbed,
                                             const Network& network, KeyStore& keys);
 
 }  // namespace pathproof

@@ -1,6 +1,6 @@
 #include "harness/run/rpki_plan.h"
 
-#include "harness/run/setting_plan.h"
+#include "harness/run/testbed_plan.h"
 
 namespace pathproof {
 namespace {
@@ -44,14 +44,14 @@ std::string marker_key_name(const Scenario& scenario) {
   return in_any_edits(scenario, withdraws_key) ? "for markers" : "";
 }
 
-RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& players,
+RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& occupants,
                       KeyStore& keys) {
   RpkiData data = edited({}, scenario.rpki, keys);
   for (const Topology* topology : scenario.topologies()) {
-    const Setting setting = make_setting(scenario, *topology, players);
-    for (std::uint32_t link = 0; link < setting.topology.links.size(); ++link) {
-      if (const SessionId sender = active_end(setting, link); setting.on_target(sender.twin())) {
-        add_marker_records(setting.topology.end(sender).peering, scenario, keys, data);
+    const Testbed testbed = make_testbed(scenario, *topology, occupants);
+    for (std::uint32_t link = 0; link < testbed.topology.links.size(); ++link) {
+      if (const SessionId sender = active_end(testbed, link); testbed.on_target(sender.twin())) {
+        add_marker_records(testbed.topology.end(sender).peering, scenario, keys, data);
       }
     }
   }

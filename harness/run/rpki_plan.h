@@ -10,7 +10,7 @@ namespace pathproof {
 std::string marker_key_name(const Scenario& scenario);
 
 // The scenario's records, and those that markers need in order to be accepted.
-RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& players,
+RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>& occupants,
                       KeyStore& keys);
 
 // Within one list of edits, the ASPAs of a customer are united.

@@ -19,13 +19,13 @@ void Stage::observe(std::size_t event) {
   const Event& seen = trace_.events()[event];
   const Connection& connection = trace_.connection_of(seen);
   const bool from_target =
-      connection.link ? setting_.on_target({*connection.link, seen.from}) : seen.from == 0;
+      connection.link ? testbed_.on_target({*connection.link, seen.from}) : seen.from == 0;
   if (from_target) {
     target_octets_ += seen.data.size();
     ++target_messages_;
   }
-  wire_.take(event, setting_.topology,
-             [this](const Sighting& sighting) { judge_.audit(sighting, moment()); });
+  wire_.take(event, testbed_.topology,
+             [this](const ObservedMessage& observed) { judge_.audit(observed, snapshot()); });
 }
 
 void Stage::check_health() {
@@ -107,7 +107,7 @@ void Stage::order(const ControlFrame& order) {
       order.signal == Signal::retract) {
     standing_orders_.push_back(order);
   }
-  if (SpeakerProcess* speaker = speaker_of(setting_.topology.end(order.session).router)) {
+  if (SpeakerProcess* speaker = speaker_of(testbed_.topology.end(order.session).router)) {
     speaker->order(order);
   }
 }
@@ -129,30 +129,30 @@ void Stage::sync() {
 void Stage::set_session(std::uint32_t link, bool up) {
   if (up) {
     shut_links_.erase(link);
-    setting_.links_that_may_be_down =
-        make_setting(scenario_, *scenario_.topology, players_).links_that_may_be_down;
-    setting_.links_that_may_be_down.insert(shut_links_.begin(), shut_links_.end());
+    testbed_.links_that_may_be_down =
+        make_testbed(scenario_, *scenario_.topology, occupants_).links_that_may_be_down;
+    testbed_.links_that_may_be_down.insert(shut_links_.begin(), shut_links_.end());
     open_sessions({link});
     return;
   }
 
   shut_links_.insert(link);
-  setting_.links_that_may_be_down.insert(link);
-  const SessionId active = active_end(setting_, link);
+  testbed_.links_that_may_be_down.insert(link);
+  const SessionId active = active_end(testbed_, link);
   order({Signal::shut, active, {}, {}});
-  expect([&] { return speaker_of(setting_.topology.end(active).router)->gave_up(active); },
-         setting_.topology.direction(active), "close the session after a Cease");
+  expect([&] { return speaker_of(testbed_.topology.end(active).router)->gave_up(active); },
+         testbed_.topology.direction(active), "close the session after a Cease");
 }
 
 void Stage::open_sessions(const std::vector<std::uint32_t>& links) {
   for (const std::uint32_t link : links) {
-    order({Signal::open, active_end(setting_, link), {}, {}});
+    order({Signal::open, active_end(testbed_, link), {}, {}});
   }
   sync();
 
   for (const std::uint32_t link : links) {
-    const SessionId active = active_end(setting_, link);
-    const SpeakerProcess* speaker = speaker_of(setting_.topology.end(active).router);
+    const SessionId active = active_end(testbed_, link);
+    const SpeakerProcess* speaker = speaker_of(testbed_.topology.end(active).router);
     const auto decided = [&] {
       const LinkState& state = wire_.link(link);
       const auto refuses = [](const Side& side) {
@@ -162,7 +162,7 @@ void Stage::open_sessions(const std::vector<std::uint32_t>& links) {
              (speaker != nullptr ? speaker->gave_up(active)
                                  : std::ranges::any_of(state.sides, refuses));
     };
-    expect_after_idle(decided, setting_.topology.direction(active), "open the session");
+    expect_after_idle(decided, testbed_.topology.direction(active), "open the session");
   }
 }
 
@@ -173,13 +173,13 @@ void Stage::await_rpki() {
       cache_.advance();
     }
     for (const std::size_t router : rtr_clients_) {
-      const std::string client = setting_.cache_client(router);
+      const std::string client = testbed_.cache_client(router);
       const auto done = [&] {
         return cache_.current(client) || cache_.left_after_injection(client);
       };
       expect_after_idle(done, routers_[router].name, "load the RPKI data");
     }
-    if (!wait([this] { return cache_.current(setting_.cache_client(routers_.size() - 1)); },
+    if (!wait([this] { return cache_.current(testbed_.cache_client(routers_.size() - 1)); },
               6 * settings_.timeout)) {
       throw std::runtime_error("pathproof-speaker does not load the RPKI data");
     }
@@ -194,10 +194,10 @@ void Stage::publish(RpkiData data, bool reset) {
 
 // What the router makes of a bad PDU is for the checks to say, so silence is no failure here.
 void Stage::inject(const SendPdu& step) {
-  if (players_[step.router] == nullptr) {
+  if (occupants_[step.router] == nullptr) {
     return;
   }
-  const std::string client = setting_.cache_client(step.router);
+  const std::string client = testbed_.cache_client(step.router);
   const auto record = step.record ? std::optional(keys_.resolve(*step.record)) : std::nullopt;
   cache_.inject(client, [step, record, profile = scenario_.profile](std::uint8_t version,
                                                                     std::uint16_t session) {
@@ -231,19 +231,19 @@ void Stage::stop() {
 }
 
 bool Stage::is_real(std::size_t router) const {
-  return router < players_.size() && players_[router] != nullptr &&
-         !players_[router]->manifest.builtin();
+  return router < occupants_.size() && occupants_[router] != nullptr &&
+         !occupants_[router]->manifest.builtin();
 }
 
 SpeakerProcess* Stage::speaker_of(std::size_t router) const {
   if (is_real(router)) {
     return nullptr;
   }
-  return setting_.is_target[router] ? builtin_.get() : simulated_.get();
+  return testbed_.is_target[router] ? builtin_.get() : simulated_.get();
 }
 
 const RouterConfig& Stage::router_at(SessionId id) const {
-  return routers_.at(setting_.topology.end(id).router);
+  return routers_.at(testbed_.topology.end(id).router);
 }
 
 const SessionConfig& Stage::session(SessionId id) const {
@@ -251,11 +251,11 @@ const SessionConfig& Stage::session(SessionId id) const {
 }
 
 Adjacency Stage::adjacency(SessionId id) const {
-  const Peering& own = setting_.topology.end(id).peering;
+  const Peering& own = testbed_.topology.end(id).peering;
   if (const auto agreed = wire_.negotiated(id)) {
     return {own, *agreed};
   }
-  const Peering& other = setting_.topology.end(id.twin()).peering;
+  const Peering& other = testbed_.topology.end(id.twin()).peering;
   return {own, negotiate(make_open(own, other.remote_as, 1), make_open(other, own.remote_as, 2),
                          own.profile)};
 }
@@ -308,7 +308,7 @@ std::vector<std::string> Stage::configuration_files() const {
 std::string Stage::target_log() {
   std::string text = builtin_ ? builtin_->log().text() : "";
   for (const auto& [router, daemon] : daemons_) {
-    text += players_[router] == &settings_.target || daemon->death() ? daemon->log().text() : "";
+    text += occupants_[router] == &settings_.target || daemon->death() ? daemon->log().text() : "";
   }
   return text;
 }

@@ -63,9 +63,9 @@ class Stage {
 
   [[nodiscard]] const Scenario& scenario() const { return scenario_; }
   [[nodiscard]] const RunSettings& settings() const { return settings_; }
-  [[nodiscard]] const Setting& setting() const { return setting_; }
+  [[nodiscard]] const Testbed& testbed() const { return testbed_; }
   [[nodiscard]] const WireState& wire() const { return wire_; }
-  [[nodiscard]] Moment moment() const { return {setting_, wire_, tables_}; }
+  [[nodiscard]] Snapshot snapshot() const { return {testbed_, wire_, tables_}; }
   [[nodiscard]] const RpkiData& rpki() const { return cache_.data(); }
   [[nodiscard]] const RouterConfig& router_at(SessionId id) const;
   [[nodiscard]] const SessionConfig& session(SessionId id) const;
@@ -106,9 +106,9 @@ class Stage {
   const Scenario& scenario_;
   const RunSettings& settings_;
   fs::path evidence_;
-  std::vector<const Target*> players_;
+  std::vector<const Target*> occupants_;
   KeyStore keys_;
-  Setting setting_;
+  Testbed testbed_;
   std::vector<RouterConfig> routers_;
 
   EventLoop loop_;

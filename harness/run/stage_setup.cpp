@@ -44,11 +44,11 @@ Stage::Stage(const Job& job, const RunSettings& settings, fs::path evidence)
     : scenario_(*job.scenario),
       settings_(settings),
       evidence_(std::move(evidence)),
-      players_(job.players(settings)),
+      occupants_(job.occupants(settings)),
       keys_(settings.seed),
-      setting_(make_setting(scenario_, *scenario_.topology, players_)),
-      wire_(trace_, setting_.topology.links.size(), scenario_.profile),
-      cache_(loop_, trace_, scenario_.profile, initial_rpki(scenario_, players_, keys_)),
+      testbed_(make_testbed(scenario_, *scenario_.topology, occupants_)),
+      wire_(trace_, testbed_.topology.links.size(), scenario_.profile),
+      cache_(loop_, trace_, scenario_.profile, initial_rpki(scenario_, occupants_, keys_)),
       tables_(cache_.data()),
       judge_(scenario_, *settings.catalogue, settings.strict, all_keys(scenario_, keys_)) {
   trace_.listen([this](std::size_t event) { observe(event); });
@@ -59,13 +59,13 @@ void Stage::start() {
   termination_->when_readable([this] { terminated_ = true; });
 
   build_network();
-  routers_ = configure_routers(scenario_, setting_, network_, keys_);
+  routers_ = configure_routers(scenario_, testbed_, network_, keys_);
   start_speakers();
-  for (std::size_t router = 0; router < players_.size(); ++router) {
+  for (std::size_t router = 0; router < occupants_.size(); ++router) {
     if (is_real(router)) {
       add_daemon(router);
     }
-    if (players_[router] != nullptr && uses_rpki(router)) {
+    if (occupants_[router] != nullptr && uses_rpki(router)) {
       rtr_clients_.insert(router);
     }
   }
@@ -74,11 +74,11 @@ void Stage::start() {
   }
   await_rpki();
 
-  std::vector<std::uint32_t> links(setting_.topology.links.size());
+  std::vector<std::uint32_t> links(testbed_.topology.links.size());
   std::iota(links.begin(), links.end(), 0);
   open_sessions(links);
   for (const auto& [router, daemon] : daemons_) {
-    for (const Finding& finding : audit_manifest(players_[router]->manifest, routers_[router],
+    for (const Finding& finding : audit_manifest(occupants_[router]->manifest, routers_[router],
                                                  wire_, scenario_.rtr_version)) {
       judge_.add(finding);
     }
@@ -86,10 +86,10 @@ void Stage::start() {
 }
 
 void Stage::build_network() {
-  const Wiring wiring = wiring_of(scenario_, setting_);
+  const Wiring wiring = wiring_of(scenario_, testbed_);
   raise_file_limit(wiring);
   if (const auto& external = settings_.target.manifest.external) {
-    const auto router = std::ranges::find(players_, &settings_.target) - players_.begin();
+    const auto router = std::ranges::find(occupants_, &settings_.target) - occupants_.begin();
     network_ = external_network(wiring, static_cast<std::size_t>(router), *external);
   } else if (settings_.lab == LabKind::mininet) {
     network_ = mininet_network(loop_, wiring, settings_.installation.mininet_script());
@@ -103,7 +103,7 @@ void Stage::build_network() {
       const auto& [near, far] = network_.links[link];
       const Connection connection{
           link,
-          {setting_.topology.routers[one].name, setting_.topology.routers[other].name},
+          {testbed_.topology.routers[one].name, testbed_.topology.routers[other].name},
           {near.endpoint, far.endpoint}};
       captures_.push_back(std::make_unique<LinkCapture>(loop_, trace_, connection,
                                                         network_.netns[one], near.interface));
@@ -130,10 +130,10 @@ void Stage::start_speakers() {
   const fs::path& program = settings_.installation.speaker;
   simulated_ = std::make_unique<SpeakerProcess>(loop_, program, trace_);
   simulated_config_ = {
-      scenario_.profile, {}, serve_cache(setting_.cache_client(routers_.size() - 1), {}, nullptr)};
+      scenario_.profile, {}, serve_cache(testbed_.cache_client(routers_.size() - 1), {}, nullptr)};
 
   if (settings_.target.manifest.builtin()) {
-    const std::string first = setting_.cache_client(scenario_.routers_under_test().at(0));
+    const std::string first = testbed_.cache_client(scenario_.routers_under_test().at(0));
     builtin_ = std::make_unique<SpeakerProcess>(loop_, program, trace_);
     builtin_config_ = {scenario_.profile,
                        {},
@@ -148,7 +148,7 @@ void Stage::configure_speakers() {
   builtin_config_.routers.clear();
   for (std::size_t router = 0; router < routers_.size(); ++router) {
     if (!is_real(router)) {
-      (setting_.is_target[router] ? builtin_config_ : simulated_config_)
+      (testbed_.is_target[router] ? builtin_config_ : simulated_config_)
           .routers.push_back(routers_[router]);
     }
   }
@@ -162,7 +162,7 @@ void Stage::configure_speakers() {
 // A load has its ASPA verdicts checked wherever the target gives them.
 Features Stage::features_used(std::size_t router) const {
   Features used = needs_of(scenario_, router, *settings_.catalogue);
-  if (players_[router]->manifest.has(Feature::aspa) &&
+  if (occupants_[router]->manifest.has(Feature::aspa) &&
       std::ranges::any_of(scenario_.steps_of<Check>(),
                           [](const Check* check) { return check->load.has_value(); })) {
     used.insert(Feature::aspa);
@@ -175,14 +175,14 @@ bool Stage::uses_rpki(std::size_t router) const {
   const Features needs = features_used(router);
   constexpr std::array validating{Feature::rtr,    Feature::rtr_1, Feature::rtr_2,
                                   Feature::origin, Feature::aspa,  Feature::aspa_11};
-  return players_[router]->manifest.has(Feature::rtr) &&
-         (!is_real(router) || setting_.topology.routers[router].bgpsec ||
+  return occupants_[router]->manifest.has(Feature::rtr) &&
+         (!is_real(router) || testbed_.topology.routers[router].bgpsec ||
           std::ranges::any_of(validating,
                               [&](Feature feature) { return needs.contains(feature); }));
 }
 
 void Stage::add_daemon(std::size_t router) {
-  const Target& target = *players_[router];
+  const Target& target = *occupants_[router];
   const std::string& name = routers_[router].name;
   const fs::path evidence =
       evidence_.empty() ? evidence_ : fs::absolute(evidence_ / ("router-" + name));
@@ -209,8 +209,8 @@ void Stage::start_daemon(std::size_t router) {
 
 // Only the routers whose configuration changes are restarted.
 void Stage::reconfigure(const Topology& topology) {
-  Setting next = make_setting(scenario_, topology, players_);
-  next.links_that_may_be_down = setting_.links_that_may_be_down;
+  Testbed next = make_testbed(scenario_, topology, occupants_);
+  next.links_that_may_be_down = testbed_.links_that_may_be_down;
   std::vector<RouterConfig> configs = configure_routers(scenario_, next, network_, keys_);
 
   std::set<std::size_t> changed;
@@ -218,20 +218,20 @@ void Stage::reconfigure(const Topology& topology) {
   for (std::size_t router = 0; router < configs.size(); ++router) {
     if (configs[router] != routers_[router]) {
       changed.insert(router);
-      for (const SessionId id : setting_.topology.sessions_of(router)) {
+      for (const SessionId id : testbed_.topology.sessions_of(router)) {
         links.insert(id.link);
       }
     }
   }
   std::erase_if(links, [this](std::uint32_t link) { return shut_links_.contains(link); });
   for (const std::uint32_t link : links) {
-    if (!is_real(setting_.topology.end(active_end(setting_, link)).router)) {
+    if (!is_real(testbed_.topology.end(active_end(testbed_, link)).router)) {
       set_session(link, false);
       shut_links_.erase(link);
     }
   }
 
-  setting_ = std::move(next);
+  testbed_ = std::move(next);
   routers_ = std::move(configs);
   configure_speakers();
   for (const std::size_t router : changed) {
@@ -243,7 +243,7 @@ void Stage::reconfigure(const Topology& topology) {
   await_rpki();
 
   for (const ControlFrame& standing : standing_orders_) {
-    const std::size_t router = setting_.topology.end(standing.session).router;
+    const std::size_t router = testbed_.topology.end(standing.session).router;
     if (changed.contains(router) && !is_real(router)) {
       speaker_of(router)->order(standing);
     }

@@ -25,7 +25,7 @@ struct ExpectedAttribute {
   std::optional<Bytes> value;
 };
 
-// In every condition, `subject` is the end of the router whose conduct is judged.
+// In every condition, `subject` is the end of the router whose behaviour is judged.
 
 struct ExpectRoute {
   SessionId subject;

@@ -31,7 +31,8 @@ std::string citation(const std::string& id, const Catalogue& catalogue) {
 }
 
 std::string message_link(const Pointer& pointer, const Result& result, const std::string& anchor) {
-  if (std::ranges::count(result.story.messages, pointer.frame, &StoryMessage::frame) == 0) {
+  if (std::ranges::count(result.transcript.messages, pointer.frame, &TranscriptMessage::frame) ==
+      0) {
     return pointer.frame == 0 ? "" : fmt::format("frame {}", pointer.frame);
   }
   return fmt::format(R"(<a class="to-message" href="#{0}-f{1}">message in frame {1}</a>)", anchor,
@@ -106,8 +107,8 @@ std::string checks_html(const Result& result, const std::string& anchor,
 
 std::string evidence_html(const Result& result) {
   std::vector<std::string> links;
-  links.reserve(result.story.files.size());
-  for (const std::string& file : result.story.files) {
+  links.reserve(result.transcript.files.size());
+  for (const std::string& file : result.transcript.files) {
     links.push_back(link_to(fmt::format("./{}/{}", result.evidence, file), escaped(file)));
   }
   return (links.empty() ? "" : fmt::format("<p><b>Evidence:</b> {}</p>", joined(links, " · "))) +

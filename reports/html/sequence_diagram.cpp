@@ -7,15 +7,15 @@ namespace {
 constexpr std::size_t max_columns = 10;
 
 // Neighbours side by side, as far as one line allows: a walk from a router at the edge.
-std::vector<std::string> columns_of(const Story& story) {
-  std::vector<std::vector<std::size_t>> neighbours(story.routers.size());
-  for (const StoryLink& link : story.links) {
+std::vector<std::string> columns_of(const Transcript& transcript) {
+  std::vector<std::vector<std::size_t>> neighbours(transcript.routers.size());
+  for (const TranscriptLink& link : transcript.links) {
     neighbours.at(link.lower).push_back(link.upper);
     neighbours.at(link.upper).push_back(link.lower);
   }
 
   std::set<std::string> talkers;
-  for (const StoryMessage& message : story.messages) {
+  for (const TranscriptMessage& message : transcript.messages) {
     talkers.insert({message.from, message.to});
   }
 
@@ -29,8 +29,8 @@ std::vector<std::string> columns_of(const Story& story) {
     if (!seen[router]) {
       seen[router] = true;
       stack.insert(stack.end(), neighbours[router].rbegin(), neighbours[router].rend());
-      if (talkers.erase(story.routers[router].name) > 0) {
-        columns.push_back(story.routers[router].name);
+      if (talkers.erase(transcript.routers[router].name) > 0) {
+        columns.push_back(transcript.routers[router].name);
       }
     }
   }
@@ -48,11 +48,11 @@ bool is_blamed(const Result& result, std::size_t frame) {
 }  // namespace
 
 std::string sequence_diagram(const Result& result, const std::string& anchor) {
-  const Story& story = result.story;
-  if (story.messages.empty()) {
+  const Transcript& transcript = result.transcript;
+  if (transcript.messages.empty()) {
     return {};
   }
-  std::vector<std::string> columns = columns_of(story);
+  std::vector<std::string> columns = columns_of(transcript);
   if (columns.size() > max_columns) {
     columns.clear();
   }
@@ -61,14 +61,15 @@ std::string sequence_diagram(const Result& result, const std::string& anchor) {
       R"(<h4>Messages</h4><div class="wide"><div class="sequence" style="--n:{}"><div class="heads"><span>Frame</span><span class="lanes">)",
       std::max<std::size_t>(columns.size(), 1));
   for (const std::string& name : columns) {
-    const auto router = std::ranges::find(story.routers, name, &StoryRouter::name);
-    html += fmt::format("<b{}>{}</b>",
-                        router != story.routers.end() && router->target ? " class=\"target\"" : "",
-                        escaped(name));
+    const auto router = std::ranges::find(transcript.routers, name, &TranscriptRouter::name);
+    html +=
+        fmt::format("<b{}>{}</b>",
+                    router != transcript.routers.end() && router->target ? " class=\"target\"" : "",
+                    escaped(name));
   }
   html += "</span></div>\n";
 
-  for (const StoryMessage& message : story.messages) {
+  for (const TranscriptMessage& message : transcript.messages) {
     const auto from = std::ranges::find(columns, message.from) - columns.begin();
     const auto to = std::ranges::find(columns, message.to) - columns.begin();
     const std::string ends = escaped(fmt::format("{} → {}", message.from, message.to));
@@ -86,9 +87,9 @@ std::string sequence_diagram(const Result& result, const std::string& anchor) {
         escaped(message.summary), ends, escaped(joined(message.fields, "\n")));
   }
 
-  const std::string rest = story.messages_left_out == 0
+  const std::string rest = transcript.messages_left_out == 0
                                ? ""
-                               : fmt::format("{} more messages, ", story.messages_left_out);
+                               : fmt::format("{} more messages, ", transcript.messages_left_out);
   return html + fmt::format(
                     "</div></div><p class=\"note\">wire.pcapng also has {}the markers and the "
                     "KEEPALIVEs.</p>",

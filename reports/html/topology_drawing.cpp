@@ -27,12 +27,12 @@ std::set<std::size_t> failing_links(const Result& result) {
 
 // Observers are left out, unless it is their link that failed.
 std::string dot_source(const Result& result) {
-  const Story& story = result.story;
+  const Transcript& transcript = result.transcript;
   const std::set<std::size_t> failing = failing_links(result);
   std::set<std::size_t> hidden;
   std::string edges;
-  for (std::size_t i = 0; i < story.links.size(); ++i) {
-    const StoryLink& link = story.links[i];
+  for (std::size_t i = 0; i < transcript.links.size(); ++i) {
+    const TranscriptLink& link = transcript.links[i];
     if (link.relation == "observer" && !failing.contains(i)) {
       hidden.insert(link.lower);
       continue;
@@ -50,8 +50,8 @@ std::string dot_source(const Result& result) {
   }
 
   std::string nodes;
-  for (std::size_t i = 0; i < story.routers.size(); ++i) {
-    const StoryRouter& router = story.routers[i];
+  for (std::size_t i = 0; i < transcript.routers.size(); ++i) {
+    const TranscriptRouter& router = transcript.routers[i];
     if (!hidden.contains(i)) {
       nodes += fmt::format(
           "r{} [label=<{}<br/>AS {}{}> {}]\n", i, label_text(router.name), label_text(router.as),
@@ -77,12 +77,13 @@ std::string without_ids(std::string svg) {
   return svg;
 }
 
-std::string listed(const Story& story) {
-  return story.routers.empty() ? ""
-                               : fmt::format(
-                                     "<p class=\"note\">{} routers and {} links. Drawing needs "
-                                     "Graphviz, and at most {} routers.</p>",
-                                     story.routers.size(), story.links.size(), max_drawn_routers);
+std::string listed(const Transcript& transcript) {
+  return transcript.routers.empty()
+             ? ""
+             : fmt::format(
+                   "<p class=\"note\">{} routers and {} links. Drawing needs "
+                   "Graphviz, and at most {} routers.</p>",
+                   transcript.routers.size(), transcript.links.size(), max_drawn_routers);
 }
 
 }  // namespace
@@ -91,7 +92,7 @@ std::vector<std::string> draw_topologies(const std::vector<Result>& results) {
   std::vector<std::string> sources;
   std::map<std::string, std::string> drawings;
   for (const Result& result : results) {
-    const std::size_t routers = result.story.routers.size();
+    const std::size_t routers = result.transcript.routers.size();
     sources.push_back(routers > 0 && routers <= max_drawn_routers ? dot_source(result) : "");
     drawings.try_emplace(sources.back());
   }
@@ -119,7 +120,7 @@ std::vector<std::string> draw_topologies(const std::vector<Result>& results) {
   for (std::size_t i = 0; i < results.size(); ++i) {
     const std::string& svg = drawings[sources[i]];
     all.push_back(svg.empty()
-                      ? listed(results[i].story)
+                      ? listed(results[i].transcript)
                       : svg + "<figcaption>Arrows go from provider to customer.</figcaption>");
   }
   return all;

@@ -8,7 +8,7 @@ namespace {
 
 // Verifies as if the route or the session were changed so.
 Inflict verify_as_if(const std::function<void(PathAttributes&, Adjacency&)>& change) {
-  return wrap(&Conduct::verify_aspa, [=](const auto& verify, const Arrival& route) {
+  return wrap(&Behaviour::verify_aspa, [=](const auto& verify, const ReceivedRoute& route) {
     PathAttributes attributes = route.attributes;
     Adjacency from = route.from;
     change(attributes, from);
@@ -25,8 +25,8 @@ Inflict direction_for(Relation neighbour, AspaDirection direction) {
 }
 
 // Changes the result where the ramps were measured.
-Inflict mismeasure(const std::function<void(AspaResult&, const Arrival&)>& change) {
-  return wrap(&Conduct::verify_aspa, [=](const auto& verify, const Arrival& route) {
+Inflict mismeasure(const std::function<void(AspaResult&, const ReceivedRoute&)>& change) {
+  return wrap(&Behaviour::verify_aspa, [=](const auto& verify, const ReceivedRoute& route) {
     AspaResult result = verify_aspa(route.attributes.path(), aspa_ingress(route.from),
                                     route.rpki.aspas(route.prefix.family()));
     if (!verify(route) || !result.flaw.empty()) {
@@ -37,7 +37,7 @@ Inflict mismeasure(const std::function<void(AspaResult&, const Arrival&)>& chang
   });
 }
 
-void remeasure(AspaResult& result, const Arrival& route) {
+void remeasure(AspaResult& result, const ReceivedRoute& route) {
   result.ramps = measure_ramps(result.path, route.from.peering.aspa_direction,
                                route.rpki.aspas(route.prefix.family()));
 }
@@ -47,32 +47,32 @@ void remeasure(AspaResult& result, const Arrival& route) {
 std::vector<Defect> aspa_defects() {
   return {
       {"up-ramp-one-too-long", "lets the up-ramp run one hop past its end",
-       mismeasure([](AspaResult& result, const Arrival&) { ++result.ramps.max_up_ramp; })},
+       mismeasure([](AspaResult& result, const ReceivedRoute&) { ++result.ramps.max_up_ramp; })},
       {"down-ramp-one-too-long", "lets the down-ramp run one hop past its end",
-       mismeasure([](AspaResult& result, const Arrival&) {
+       mismeasure([](AspaResult& result, const ReceivedRoute&) {
          result.ramps.max_down_ramp += result.ramps.max_down_ramp > 0 ? 1 : 0;
        })},
       {"ramps-must-overlap", "rejects ramps that meet at a peering",
-       mismeasure([](AspaResult& result, const Arrival&) {
+       mismeasure([](AspaResult& result, const ReceivedRoute&) {
          result.ramps.max_down_ramp -= result.ramps.max_down_ramp > 0 ? 1 : 0;
        })},
       {"unknown-called-valid", "does not tell Unknown from Valid",
-       mismeasure([](AspaResult& result, const Arrival&) {
+       mismeasure([](AspaResult& result, const ReceivedRoute&) {
          result.ramps.min_up_ramp = result.path.size();
        })},
       {"stops-at-first-unknown", "looks no further than the first AS with no ASPA",
-       mismeasure([](AspaResult& result, const Arrival&) {
+       mismeasure([](AspaResult& result, const ReceivedRoute&) {
          if (result.ramps.min_up_ramp < result.ramps.max_up_ramp) {
            result.ramps.max_up_ramp = result.path.size();
          }
        })},
       {"prepends-not-compressed", "verifies an AS against its own copy",
-       mismeasure([](AspaResult& result, const Arrival& route) {
+       mismeasure([](AspaResult& result, const ReceivedRoute& route) {
          result.path = route.attributes.path().flattened();
          remeasure(result, route);
        })},
       {"own-as-verified", "verifies the hop to itself as well",
-       mismeasure([](AspaResult& result, const Arrival& route) {
+       mismeasure([](AspaResult& result, const ReceivedRoute& route) {
          if (route.from.peering.aspa_direction == AspaDirection::upstream) {
            result.path.insert(result.path.begin(), route.from.negotiated.local_as);
            remeasure(result, route);
@@ -119,13 +119,13 @@ std::vector<Defect> aspa_defects() {
          }
        })},
       {"signed-paths-not-verified", "trusts a signed path not to be a leak",
-       mismeasure([](AspaResult& result, const Arrival& route) {
+       mismeasure([](AspaResult& result, const ReceivedRoute& route) {
          if (route.attributes.bgpsec_path) {
            result.path.resize(1);
          }
        })},
       {"ipv6-not-verified", "verifies IPv4 routes only",
-       mismeasure([](AspaResult& result, const Arrival& route) {
+       mismeasure([](AspaResult& result, const ReceivedRoute& route) {
          if (route.prefix.family() == Family::ipv6) {
            result.ramps = {result.path.size(), 1, 0, 0};
          }
@@ -136,18 +136,18 @@ std::vector<Defect> aspa_defects() {
                        [](const Attribute& each) { return each.type == attribute::as4_path; });
        })},
       {"first-as-exemption-on-server", "lets a route server's client send a foreign first AS",
-       [](Conduct& conduct) {
+       [](Behaviour& behaviour) {
          const auto exempt = [](Adjacency& from) {
            if (from.peering.neighbour == Relation::rs_client) {
              from.peering.neighbour = Relation::route_server;
              from.peering.transparent = true;
            }
          };
-         verify_as_if([=](PathAttributes&, Adjacency& from) { exempt(from); })(conduct);
-         wrap(&Conduct::check_path, [=](const auto& check, const Update& update, Adjacency from) {
+         verify_as_if([=](PathAttributes&, Adjacency& from) { exempt(from); })(behaviour);
+         wrap(&Behaviour::check_path, [=](const auto& check, const Update& update, Adjacency from) {
            exempt(from);
            return check(update, from);
-         })(conduct);
+         })(behaviour);
        }},
       {"first-as-asked-of-server", "expects a transparent route server's AS in the path",
        verify_as_if([](PathAttributes&, Adjacency& from) {
@@ -158,7 +158,7 @@ std::vector<Defect> aspa_defects() {
       {"first-as-unchecked", "passes on a path that does not start with the neighbour",
        overlook(PathError::first_as)},
       {"rejected-routes-forgotten", "drops a rejected route from its Adj-RIB-In",
-       set(&Conduct::keeps_rejected_routes, false)},
+       set(&Behaviour::keeps_rejected_routes, false)},
   };
 }
 

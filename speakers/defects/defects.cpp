@@ -18,16 +18,16 @@ const std::vector<Defect>& all_defects() {
   return all;
 }
 
-Conduct conduct_with(std::string_view defect) {
-  Conduct conduct;
+Behaviour behaviour_with(std::string_view defect) {
+  Behaviour behaviour;
   if (!defect.empty()) {
     const auto found = std::ranges::find(all_defects(), defect, &Defect::name);
     if (found == all_defects().end()) {
       throw std::invalid_argument(fmt::format("there is no defect '{}'", defect));
     }
-    found->inflict(conduct);
+    found->inflict(behaviour);
   }
-  return conduct;
+  return behaviour;
 }
 
 }  // namespace pathproof

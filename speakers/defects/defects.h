@@ -2,11 +2,11 @@
 // could have. `pathproof selftest` shows that the suite catches each.
 #pragma once
 
-#include "speakers/router/conduct.h"
+#include "speakers/router/behaviour.h"
 
 namespace pathproof {
 
-using Inflict = std::function<void(Conduct&)>;
+using Inflict = std::function<void(Behaviour&)>;
 
 struct Defect {
   std::string_view name;
@@ -16,7 +16,7 @@ struct Defect {
 
 const std::vector<Defect>& all_defects();
 
-// A correct Conduct if the name is empty. Throws std::invalid_argument for an unknown name.
-Conduct conduct_with(std::string_view defect);
+// A correct Behaviour if the name is empty. Throws std::invalid_argument for an unknown name.
+Behaviour behaviour_with(std::string_view defect);
 
 }  // namespace pathproof

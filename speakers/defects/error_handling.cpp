@@ -6,9 +6,9 @@ namespace pathproof {
 std::vector<Defect> error_handling_defects() {
   return {
       {"error-resets-session", "resets the session where treat-as-withdraw is due",
-       set(&Conduct::on_error, ErrorHandling::session_reset)},
+       set(&Behaviour::on_error, ErrorHandling::session_reset)},
       {"error-keeps-old-route", "ignores a malformed UPDATE, and keeps the route it replaces",
-       set(&Conduct::on_error, ErrorHandling::ignore)},
+       set(&Behaviour::on_error, ErrorHandling::ignore)},
       {"attribute-flags-unchecked", "does not look at the Optional and Transitive bits",
        misread([](UpdateFrame& frame) {
          for (Attribute& each : frame.attributes) {
@@ -25,7 +25,7 @@ std::vector<Defect> error_handling_defects() {
          }
        })},
       {"as-zero-path-accepted", "lets AS 0 stand in an AS_PATH",
-       wrap(&Conduct::decode,
+       wrap(&Behaviour::decode,
             [](const auto& decode, ByteView message, const Dialect& dialect) {
               Update update = decode(message, dialect);
               if (update.malformed && update.malformed->holds_as_zero) {

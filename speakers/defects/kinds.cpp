@@ -3,7 +3,7 @@
 namespace pathproof {
 
 Inflict overlook(PathError error) {
-  return wrap(&Conduct::check_path,
+  return wrap(&Behaviour::check_path,
               [=](const auto& check, const Update& update, const Adjacency& from) {
                 std::vector<PathError> errors = check(update, from);
                 std::erase(errors, error);
@@ -12,12 +12,13 @@ Inflict overlook(PathError error) {
 }
 
 Inflict misread(const std::function<void(UpdateFrame&)>& change) {
-  return wrap(&Conduct::decode, [=](const auto& decode, ByteView message, const Dialect& dialect) {
-    UpdateFrame frame = decode_update_frame(message);
-    change(frame);
-    return frame.attributes_overrun ? decode(message, dialect)
-                                    : decode(encode_update_frame(frame), dialect);
-  });
+  return wrap(&Behaviour::decode,
+              [=](const auto& decode, ByteView message, const Dialect& dialect) {
+                UpdateFrame frame = decode_update_frame(message);
+                change(frame);
+                return frame.attributes_overrun ? decode(message, dialect)
+                                                : decode(encode_update_frame(frame), dialect);
+              });
 }
 
 Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)>& change) {
@@ -28,8 +29,8 @@ Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)
   });
 }
 
-Inflict before_extending(const std::function<void(Departure&)>& change) {
-  return wrap(&Conduct::extend_path, [=](const auto& extend, Departure route) {
+Inflict before_extending(const std::function<void(OutgoingRoute&)>& change) {
+  return wrap(&Behaviour::extend_path, [=](const auto& extend, OutgoingRoute route) {
     change(route);
     return extend(std::move(route));
   });

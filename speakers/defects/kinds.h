@@ -19,14 +19,14 @@ std::vector<Defect> origin_defects();
 
 // Replaces a rule with `wrong`, which is given the correct rule and then the arguments.
 template <class Rule, class Wrong>
-Inflict wrap(Rule Conduct::* rule, const Wrong& wrong) {
-  return [=](Conduct& conduct) { conduct.*rule = std::bind_front(wrong, conduct.*rule); };
+Inflict wrap(Rule Behaviour::* rule, const Wrong& wrong) {
+  return [=](Behaviour& behaviour) { behaviour.*rule = std::bind_front(wrong, behaviour.*rule); };
 }
 
 // Replaces a rule outright.
 template <class Rule, class Wrong>
-Inflict set(Rule Conduct::* rule, Wrong wrong) {
-  return [=](Conduct& conduct) { conduct.*rule = wrong; };
+Inflict set(Rule Behaviour::* rule, Wrong wrong) {
+  return [=](Behaviour& behaviour) { behaviour.*rule = wrong; };
 }
 
 // Leaves one of the checks on a received path out.
@@ -36,10 +36,10 @@ Inflict overlook(PathError error);
 Inflict misread(const std::function<void(UpdateFrame&)>& change);
 
 using Hops = std::vector<Hop>;
-using HopRule = std::function<Hops(const Adjacency&)> Conduct::*;
+using HopRule = std::function<Hops(const Adjacency&)> Behaviour::*;
 Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)>& change);
 
 // Changes each route before its path is extended.
-Inflict before_extending(const std::function<void(Departure&)>& change);
+Inflict before_extending(const std::function<void(OutgoingRoute&)>& change);
 
 }  // namespace pathproof

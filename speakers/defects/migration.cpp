@@ -7,7 +7,7 @@ namespace {
 // Only on an eBGP session with a local AS, where there is a hop to alter.
 Inflict alter_migration(HopRule rule, const std::function<void(Hops&)>& change) {
   return alter_hops(rule, [=](Hops& hops, const Peering& peering) {
-    const std::size_t expected = rule == &Conduct::inbound_hops ? 1 : 2;
+    const std::size_t expected = rule == &Behaviour::inbound_hops ? 1 : 2;
     if (peering.migration && peering.external() && hops.size() == expected) {
       change(hops);
     }
@@ -17,8 +17,8 @@ Inflict alter_migration(HopRule rule, const std::function<void(Hops&)>& change) 
 }  // namespace
 
 std::vector<Defect> migration_defects() {
-  const HopRule in = &Conduct::inbound_hops;
-  const HopRule out = &Conduct::outbound_hops;
+  const HopRule in = &Behaviour::inbound_hops;
+  const HopRule out = &Behaviour::outbound_hops;
   return {
       {"signs-with-global-as", "signs with the global AS under a local AS",
        alter_migration(out, [](Hops& hops) { hops = {{{hops[0].segment.as}, hops[1].target}}; })},
@@ -52,7 +52,7 @@ std::vector<Defect> migration_defects() {
                     }
                   })},
       {"ibgp-local-as-as-ebgp", "treats iBGP under a local AS as eBGP",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.to.peering.internal() && route.to.peering.migration) {
            route.outbound = {{{route.to.negotiated.local_as}, route.to.negotiated.peer_as}};
            route.attributes.local_pref.reset();

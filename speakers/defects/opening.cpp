@@ -6,7 +6,7 @@ namespace {
 
 // Negotiates as if the neighbour's OPEN had been changed so.
 Inflict mishear(const std::function<void(Open&, const Profile&)>& change) {
-  return wrap(&Conduct::negotiate,
+  return wrap(&Behaviour::negotiate,
               [=](const auto& negotiate, const Open& sent, Open received, const Profile& profile) {
                 change(received, profile);
                 return negotiate(sent, received, profile);
@@ -26,7 +26,7 @@ Inflict mishear_bgpsec(const std::function<void(Bytes& value, Open& open)>& chan
 }
 
 Inflict misjudge_open(const std::function<void(Peering&, Open&)>& change) {
-  return wrap(&Conduct::check_open,
+  return wrap(&Behaviour::check_open,
               [=](const auto& check, Peering peering, const Open& sent, Open received) {
                 change(peering, received);
                 return check(peering, sent, received);
@@ -34,7 +34,7 @@ Inflict misjudge_open(const std::function<void(Peering&, Open&)>& change) {
 }
 
 Inflict misspeak(const std::function<void(Open&, const Profile&)>& change) {
-  return wrap(&Conduct::make_open,
+  return wrap(&Behaviour::make_open,
               [=](const auto& make, const Peering& peering, Asn as, std::uint32_t identifier) {
                 Open open = make(peering, as, identifier);
                 change(open, peering.profile);
@@ -72,7 +72,7 @@ std::vector<Defect> negotiation_defects() {
          }
        })},
       {"bgpsec-without-four-octet", "negotiates BGPsec with a two-octet neighbour",
-       wrap(&Conduct::negotiate,
+       wrap(&Behaviour::negotiate,
             [](const auto& negotiate, const Open& sent, Open received, const Profile& profile) {
               const bool four_octet = negotiate(sent, received, profile).four_octet;
               received.capabilities.push_back(
@@ -115,17 +115,17 @@ std::vector<Defect> opening_defects() {
       {"role-not-advertised", "keeps its role to itself",
        misspeak([](Open& open, const Profile&) { remove(open, capability::role); })},
       {"as-zero-open-accepted", "takes AS 0 in an OPEN for the configured AS",
-       wrap(&Conduct::check_open,
+       wrap(&Behaviour::check_open,
             [](const auto& check, const Peering& peering, const Open& sent, const Open& received) {
               return received.as() == as_zero ? std::nullopt : check(peering, sent, received);
             })},
       {"open-with-global-as", "opens with the global AS although a local AS is set",
-       set(&Conduct::opening_ases,
+       set(&Behaviour::opening_ases,
            [](const Peering& peering) {
              return std::vector{peering.external() ? peering.public_as() : peering.global_as};
            })},
       {"no-fallback-as", "never tries its other AS",
-       wrap(&Conduct::opening_ases,
+       wrap(&Behaviour::opening_ases,
             [](const auto& ases, const Peering& peering) {
               return std::vector{ases(peering).front()};
             })},
@@ -141,7 +141,7 @@ std::vector<Defect> opening_defects() {
          open.capabilities.push_back({capability::extended_message, {}});
        })},
       {"extended-messages-always-accepted", "reads over 4,096 octets without having offered to",
-       set(&Conduct::max_receive_size, [](const Open&) { return max_extended_message_size; })},
+       set(&Behaviour::max_receive_size, [](const Open&) { return max_extended_message_size; })},
   };
 }
 

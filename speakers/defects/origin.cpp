@@ -6,7 +6,7 @@ namespace {
 
 // Validates with `matches` in place of the rule of RFC 6811.
 Inflict match_by(const std::function<bool(const Roa&, const Prefix&, const AsPath&)>& matches) {
-  return wrap(&Conduct::validate_origin, [=](const auto& validate, const Arrival& route) {
+  return wrap(&Behaviour::validate_origin, [=](const auto& validate, const ReceivedRoute& route) {
     const AsPath path = route.attributes.path();
     const std::vector<Roa> roas = route.rpki.roas.covering(route.prefix);
     if (roas.empty() || path.segments.empty()) {

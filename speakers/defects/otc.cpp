@@ -4,7 +4,7 @@
 namespace pathproof {
 namespace {
 
-using OtcRule = std::function<bool(std::optional<Asn>&, const Adjacency&)> Conduct::*;
+using OtcRule = std::function<bool(std::optional<Asn>&, const Adjacency&)> Behaviour::*;
 
 // `overrule` gets what the rule left of the attribute, and may change the answer.
 Inflict alter_otc(
@@ -19,7 +19,7 @@ Inflict alter_otc(
 }
 
 Inflict otc_unchecked_from(Relation neighbour) {
-  return alter_otc(&Conduct::otc_ingress, [=](bool allowed, auto, auto&, const Adjacency& from) {
+  return alter_otc(&Behaviour::otc_ingress, [=](bool allowed, auto, auto&, const Adjacency& from) {
     return allowed || from.peering.neighbour == neighbour;
   });
 }
@@ -42,25 +42,25 @@ std::vector<Defect> otc_defects() {
       {"otc-from-client-accepted", "takes OTC from a route server's client",
        otc_unchecked_from(Relation::rs_client)},
       {"otc-from-peer-misread", "takes a peer's own OTC for a leak",
-       alter_otc(&Conduct::otc_ingress,
+       alter_otc(&Behaviour::otc_ingress,
                  [](bool allowed, auto before, auto&, const Adjacency& from) {
                    return allowed && !(before && from.peering.roles &&
                                        from.peering.neighbour == Relation::peer);
                  })},
       {"otc-not-added-on-ingress", "adds no OTC to a route from above",
-       otc_never_added(&Conduct::otc_ingress)},
+       otc_never_added(&Behaviour::otc_ingress)},
       {"otc-not-added-on-egress", "adds no OTC toward a customer",
-       otc_never_added(&Conduct::otc_egress)},
+       otc_never_added(&Behaviour::otc_egress)},
       {"otc-sent-upward", "sends a route with OTC to anyone",
-       alter_otc(&Conduct::otc_egress, [](bool, auto, auto&, const Adjacency&) { return true; })},
+       alter_otc(&Behaviour::otc_egress, [](bool, auto, auto&, const Adjacency&) { return true; })},
       {"otc-overwritten", "replaces an OTC with its own AS",
-       alter_otc(&Conduct::otc_egress,
+       alter_otc(&Behaviour::otc_egress,
                  [](bool allowed, auto before, auto& after, const Adjacency& to) {
                    after = before && to.peering.roles ? to.negotiated.local_as : after;
                    return allowed;
                  })},
       {"otc-with-global-as", "writes its global AS into OTC, whatever AS it presents",
-       alter_otc(&Conduct::otc_egress,
+       alter_otc(&Behaviour::otc_egress,
                  [](bool allowed, auto before, auto& after, const Adjacency& to) {
                    after = after && !before ? to.peering.global_as : after;
                    return allowed;

@@ -5,7 +5,7 @@ namespace pathproof {
 namespace {
 
 Inflict check_as_if(const std::function<void(Update&, Adjacency&)>& change) {
-  return wrap(&Conduct::check_path, [=](const auto& check, Update update, Adjacency from) {
+  return wrap(&Behaviour::check_path, [=](const auto& check, Update update, Adjacency from) {
     if (update.attributes.bgpsec_path) {
       change(update, from);
     }
@@ -14,13 +14,14 @@ Inflict check_as_if(const std::function<void(Update&, Adjacency&)>& change) {
 }
 
 Inflict alter_decoded(const std::function<void(BgpsecPath&, const Update&)>& change) {
-  return wrap(&Conduct::decode, [=](const auto& decode, ByteView message, const Dialect& dialect) {
-    Update update = decode(message, dialect);
-    if (auto& path = update.attributes.bgpsec_path) {
-      change(*path, update);
-    }
-    return update;
-  });
+  return wrap(&Behaviour::decode,
+              [=](const auto& decode, ByteView message, const Dialect& dialect) {
+                Update update = decode(message, dialect);
+                if (auto& path = update.attributes.bgpsec_path) {
+                  change(*path, update);
+                }
+                return update;
+              });
 }
 
 }  // namespace

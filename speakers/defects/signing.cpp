@@ -6,7 +6,7 @@ namespace {
 
 // Where a signed route is about to become a plain one.
 Inflict before_stripping(const std::function<void(SecurePathSegment&)>& change) {
-  return before_extending([=](Departure& route) {
+  return before_extending([=](OutgoingRoute& route) {
     auto& path = route.attributes.bgpsec_path;
     if (path && !route.to.negotiated.bgpsec_send.has(route.prefix.family())) {
       std::ranges::for_each(path->segments, change);
@@ -15,7 +15,7 @@ Inflict before_stripping(const std::function<void(SecurePathSegment&)>& change) 
 }
 
 Inflict before_encoding(const std::function<void(PathAttributes&, const Dialect&)>& change) {
-  return wrap(&Conduct::encode,
+  return wrap(&Behaviour::encode,
               [=](const auto& encode, const Prefix& prefix, PathAttributes attributes,
                   const Address& next_hop, const Dialect& dialect) {
                 change(attributes, dialect);
@@ -28,39 +28,39 @@ Inflict before_encoding(const std::function<void(PathAttributes&, const Dialect&
 std::vector<Defect> signing_defects() {
   return {
       {"signs-unsigned-routes", "attaches a BGPsec_PATH to a route that came without one",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.attributes.as_path && route.to.peering.external() &&
              route.to.negotiated.bgpsec_send.has(route.prefix.family())) {
            route.attributes.as_path = AsPath{};
          }
        })},
       {"strips-not-valid", "removes the signatures of a path that is Not Valid",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.verdicts.bgpsec == BgpsecVerdict::not_valid) {
            strip_signatures(route.attributes);
          }
        })},
       {"ibgp-route-not-signed", "sends a route that began elsewhere in its AS unsigned",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.attributes.as_path == AsPath{}) {
            route.to.negotiated.bgpsec_send = {};
          }
        })},
       {"signs-in-ibgp", "adds a segment toward an iBGP neighbour",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.attributes.bgpsec_path && route.outbound.empty()) {
            route.outbound = {{{route.to.peering.global_as, 0}, route.to.peering.global_as}};
          }
        })},
       {"ibgp-drops-unknown-block", "removes an unsupported block toward an iBGP neighbour",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (auto& path = route.attributes.bgpsec_path) {
            std::erase_if(path->blocks, std::not_fn(&SignatureBlock::supported));
          }
        })},
       {"keeps-unknown-block", "passes on a block that it cannot sign",
-       wrap(&Conduct::extend_path,
-            [](const auto& extend, const Departure& route) {
+       wrap(&Behaviour::extend_path,
+            [](const auto& extend, const OutgoingRoute& route) {
               PathAttributes out = extend(route);
               const auto& in = route.attributes.bgpsec_path;
               if (in && out.bgpsec_path && out.bgpsec_path->blocks.size() < in->blocks.size()) {
@@ -70,28 +70,28 @@ std::vector<Defect> signing_defects() {
               return out;
             })},
       {"ipv6-signed-as-ipv4", "hashes AFI 1 for every prefix",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.prefix.family() == Family::ipv6 && route.to.negotiated.bgpsec_send.ipv6) {
            route.to.negotiated.bgpsec_send.ipv4 = true;
            route.prefix = Prefix{{Family::ipv4, route.prefix.address.octets}, 32};
          }
        })},
       {"signs-to-own-as", "hashes its own AS as the target",
-       alter_hops(&Conduct::outbound_hops,
+       alter_hops(&Behaviour::outbound_hops,
                   [](Hops& hops, const Peering&) {
                     for (Hop& hop : hops) {
                       hop.target = hop.segment.as;
                     }
                   })},
       {"sets-unassigned-flag", "sets an unassigned flag in its segment",
-       alter_hops(&Conduct::outbound_hops,
+       alter_hops(&Behaviour::outbound_hops,
                   [](Hops& hops, const Peering&) {
                     for (Hop& hop : hops) {
                       hop.segment.flags |= 1U;
                     }
                   })},
       {"prepends-with-segments", "prepends with a segment for each copy",
-       alter_hops(&Conduct::outbound_hops,
+       alter_hops(&Behaviour::outbound_hops,
                   [](Hops& hops, const Peering&) {
                     while (!hops.empty() && hops.back().segment.pcount > 1) {
                       const Asn own = hops.back().segment.as;
@@ -100,13 +100,13 @@ std::vector<Defect> signing_defects() {
                     }
                   })},
       {"route-server-counts-itself", "signs with pCount 1 as a transparent route server",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.to.peering.transparent_server() && route.attributes.bgpsec_path) {
            route.outbound.back().segment.pcount = 1;
          }
        })},
       {"route-server-adds-nothing", "adds no segment as a transparent route server",
-       alter_hops(&Conduct::outbound_hops,
+       alter_hops(&Behaviour::outbound_hops,
                   [](Hops& hops, const Peering& to) {
                     if (to.transparent_server()) {
                       hops.clear();
@@ -130,18 +130,18 @@ std::vector<Defect> signing_defects() {
       {"rebuilds-confederation-as-sequence", "rebuilds flagged segments as an AS_SEQUENCE",
        before_stripping([](SecurePathSegment& each) { each.flags = 0; })},
       {"confederation-entry-missing", "adds no pCount 0 segment at the confederation's border",
-       alter_hops(&Conduct::inbound_hops,
+       alter_hops(&Behaviour::inbound_hops,
                   [](Hops& hops, const Peering&) {
                     std::erase_if(hops, [](const Hop& hop) { return hop.segment.confed(); });
                   })},
       {"confederation-flag-unset", "leaves the flag off toward a confederation member",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.attributes.bgpsec_path && !route.outbound.empty()) {
            route.outbound.back().segment.flags = 0;
          }
        })},
       {"confederation-segments-leave", "lets the confederation's segments out",
-       before_extending([](Departure& route) {
+       before_extending([](OutgoingRoute& route) {
          if (route.attributes.bgpsec_path && route.to.peering.external()) {
            route.to.peering.kind = SessionKind::confederation;
          }

@@ -16,7 +16,7 @@ struct Altered {
 };
 
 Inflict validate_altered(const std::function<void(Altered&)>& change) {
-  return wrap(&Conduct::validate_bgpsec, [=](const auto& validate, const Arrival& route) {
+  return wrap(&Behaviour::validate_bgpsec, [=](const auto& validate, const ReceivedRoute& route) {
     PathAttributes attributes = route.attributes;
     if (!attributes.bgpsec_path) {
       return validate(route);
@@ -29,8 +29,9 @@ Inflict validate_altered(const std::function<void(Altered&)>& change) {
 }
 
 // Calls a Not Valid path Valid if its only faults are among those that `excuse` makes valid.
-Inflict excusing(const std::function<void(Statuses&, const SignedRoute&, const Arrival&)>& excuse) {
-  return wrap(&Conduct::validate_bgpsec, [=](const auto& validate, const Arrival& route) {
+Inflict excusing(
+    const std::function<void(Statuses&, const SignedRoute&, const ReceivedRoute&)>& excuse) {
+  return wrap(&Behaviour::validate_bgpsec, [=](const auto& validate, const ReceivedRoute& route) {
     const BgpsecVerdict verdict = validate(route);
     const auto& path = route.attributes.bgpsec_path;
     if (verdict != BgpsecVerdict::not_valid || !path) {
@@ -46,8 +47,9 @@ Inflict excusing(const std::function<void(Statuses&, const SignedRoute&, const A
   });
 }
 
-Inflict not_valid_if(const std::function<bool(const BgpsecPath&, const Arrival&)>& condition) {
-  return wrap(&Conduct::validate_bgpsec, [=](const auto& validate, const Arrival& route) {
+Inflict not_valid_if(
+    const std::function<bool(const BgpsecPath&, const ReceivedRoute&)>& condition) {
+  return wrap(&Behaviour::validate_bgpsec, [=](const auto& validate, const ReceivedRoute& route) {
     const auto& path = route.attributes.bgpsec_path;
     return path && condition(*path, route) ? BgpsecVerdict::not_valid : validate(route);
   });
@@ -80,43 +82,43 @@ std::vector<Defect> validation_defects() {
          }
        })},
       {"newest-signature-only", "verifies only the neighbour's signature",
-       excusing([](Statuses& statuses, const SignedRoute&, const Arrival&) {
+       excusing([](Statuses& statuses, const SignedRoute&, const ReceivedRoute&) {
          std::fill(statuses.begin() + 1, statuses.end(), SignatureStatus::valid);
        })},
       {"origin-signature-skipped", "stops one signature short of the origin",
-       excusing([](Statuses& statuses, const SignedRoute&, const Arrival&) {
+       excusing([](Statuses& statuses, const SignedRoute&, const ReceivedRoute&) {
          statuses.back() = statuses.size() > 1 ? SignatureStatus::valid : statuses.back();
        })},
       {"missing-key-skipped", "passes over a signature for which it has no key",
-       excusing([](Statuses& statuses, const SignedRoute&, const Arrival&) {
+       excusing([](Statuses& statuses, const SignedRoute&, const ReceivedRoute&) {
          std::ranges::replace(statuses, SignatureStatus::no_key, SignatureStatus::valid);
        })},
       {"either-as-as-target", "accepts a signature to its other AS on a migrating session",
-       excusing([](Statuses& statuses, const SignedRoute& route, const Arrival& arrival) {
-         if (signed_to(route, route.path.blocks[0], 0, arrival.from.peering.global_as,
-                       arrival.rpki.keys)) {
+       excusing([](Statuses& statuses, const SignedRoute& route, const ReceivedRoute& received) {
+         if (signed_to(route, route.path.blocks[0], 0, received.from.peering.global_as,
+                       received.rpki.keys)) {
            statuses[0] = SignatureStatus::valid;
          }
        })},
       {"roa-required", "calls a path Not Valid for want of a ROA, as draft -08 did",
-       not_valid_if([](const BgpsecPath& path, const Arrival& route) {
+       not_valid_if([](const BgpsecPath& path, const ReceivedRoute& route) {
          return route.rpki.roas.validate(route.prefix, path.segments.back().as) ==
                 OriginVerdict::invalid;
        })},
       {"high-s-refused", "refuses signatures whose s is in the upper half",
-       not_valid_if([](const BgpsecPath& path, const Arrival&) {
+       not_valid_if([](const BgpsecPath& path, const ReceivedRoute&) {
          return std::ranges::any_of(path.blocks[0].signatures, [](const SignatureSegment& each) {
            return has_high_s(each.signature);
          });
        })},
       {"length-by-segments", "counts segments, not pCounts, to compare paths",
-       wrap(&Conduct::path_length,
+       wrap(&Behaviour::path_length,
             [](const auto& length, const PathAttributes& attributes) {
               return attributes.bgpsec_path ? attributes.bgpsec_path->segments.size()
                                             : length(attributes);
             })},
       {"length-in-one-octet", "sums pCounts in eight bits",
-       wrap(&Conduct::path_length,
+       wrap(&Behaviour::path_length,
             [](const auto& length, const PathAttributes& attributes) {
               return length(attributes) % (UINT8_MAX + 1);
             })},

@@ -11,15 +11,14 @@ Speaker::Speaker(EventLoop& loop, Descriptor control)
             return read_control(data, [this](ControlFrame order) { obey(std::move(order)); });
           },
           [this] { running_ = false; }),
-      surroundings_{loop, conduct_, rpki_,
-                    [this](const ControlFrame& report) { control_.send(encode_control(report)); }} {
-}
+      context_{loop, behaviour_, rpki_,
+               [this](const ControlFrame& report) { control_.send(encode_control(report)); }} {}
 
 void Speaker::run() {
   while (running_) {
-    surroundings_.loop.run_batch();
+    context_.loop.run_batch();
     for (; syncs_due_ > 0 && quiet(); --syncs_due_) {
-      surroundings_.report({.signal = Signal::synced});
+      context_.report({.signal = Signal::synced});
     }
   }
 }
@@ -55,11 +54,11 @@ void Speaker::obey(ControlFrame order) {
 
 void Speaker::configure(SpeakerConfig config) {
   if (!rtr_) {
-    conduct_ = conduct_with(config.defect);
-    rtr_ = std::make_unique<RtrClient>(surroundings_.loop, conduct_, config,
+    behaviour_ = behaviour_with(config.defect);
+    rtr_ = std::make_unique<RtrClient>(context_.loop, behaviour_, config,
                                        [this](const RpkiData& before, const RpkiData& after) {
                                          rpki_ = RpkiTables(after);
-                                         if (conduct_.must_revalidate(before, after)) {
+                                         if (behaviour_.must_revalidate(before, after)) {
                                            for (const auto& [name, router] : routers_) {
                                              router->revalidate();
                                            }
@@ -73,7 +72,7 @@ void Speaker::configure(SpeakerConfig config) {
       continue;
     }
     router.reset();  // Its ports must be free first.
-    router = std::make_unique<Router>(surroundings_, std::move(wanted));
+    router = std::make_unique<Router>(context_, std::move(wanted));
     for (const SessionConfig& session : router->config().sessions) {
       owners_[session.id] = router.get();
     }

@@ -18,10 +18,10 @@ class Speaker {
   void configure(SpeakerConfig config);
   [[nodiscard]] bool quiet() const;
 
-  Conduct conduct_;
+  Behaviour behaviour_;
   RpkiTables rpki_;
   Stream control_;
-  Surroundings surroundings_;
+  RouterContext context_;
   std::unique_ptr<RtrClient> rtr_;
   std::map<std::string, std::unique_ptr<Router>> routers_;
   std::map<SessionId, Router*> owners_;

@@ -12,9 +12,9 @@ bool reflected_back(const PathAttributes& attributes, std::uint32_t identifier) 
 
 }  // namespace
 
-Policy::Policy(const Surroundings& surroundings, const RouterConfig& config)
-    : conduct_(surroundings.conduct),
-      rpki_(surroundings.rpki),
+Policy::Policy(const RouterContext& context, const RouterConfig& config)
+    : behaviour_(context.behaviour),
+      rpki_(context.rpki),
       config_(config),
       observed_(std::ranges::any_of(config.sessions, &SessionConfig::to_observer)) {
   for (const auto& [as, scalar] : config.private_keys) {
@@ -25,7 +25,7 @@ Policy::Policy(const Surroundings& surroundings, const RouterConfig& config)
 std::optional<Route> Policy::admit(Update& update, const Session& from) const {
   const Adjacency& adjacency = from.adjacency();
   const std::vector<PathError> errors =
-      update.malformed ? std::vector<PathError>() : conduct_.check_path(update, adjacency);
+      update.malformed ? std::vector<PathError>() : behaviour_.check_path(update, adjacency);
   if (update.malformed || !errors.empty()) {
     if (!update.malformed && errors == std::vector{PathError::loop} &&
         !update.attributes.bgpsec_path) {
@@ -34,10 +34,10 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
     const std::string cause = update.malformed ? update.malformed->cause : to_string(errors[0]);
     fmt::print(stderr, "{}: {} from {}: {}\n", config_.name, update.announced[0],
                from.config().neighbour, cause);
-    if (conduct_.on_error == ErrorHandling::session_reset) {
+    if (behaviour_.on_error == ErrorHandling::session_reset) {
       throw SessionError(notify::malformed_attribute_list, cause);
     }
-    if (conduct_.on_error == ErrorHandling::ignore) {
+    if (behaviour_.on_error == ErrorHandling::ignore) {
       update.announced.clear();
     }
     // ASPA has a verdict for a path with the wrong first AS.
@@ -51,7 +51,7 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
   if (reflected_back(attributes, config_.identifier)) {
     return std::nullopt;
   }
-  route.sound = conduct_.otc_ingress(attributes.otc, adjacency) && route.sound;
+  route.sound = behaviour_.otc_ingress(attributes.otc, adjacency) && route.sound;
 
   // RFC 8205 §5.2: with no block that we support, the route counts as unsigned.
   const auto& signed_path = attributes.bgpsec_path;
@@ -66,23 +66,23 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
     attributes.communities.push_back(tag::not_from_customer);
   }
 
-  route.length = conduct_.path_length(attributes);
-  for (const Hop& hop : conduct_.inbound_hops(adjacency)) {
+  route.length = behaviour_.path_length(attributes);
+  for (const Hop& hop : behaviour_.inbound_hops(adjacency)) {
     route.length += hop.segment.pcount;
   }
   return route;
 }
 
 void Policy::judge(const Prefix& prefix, Route& route) const {
-  const Arrival arrival{prefix, route.attributes, route.from->adjacency(), rpki_};
-  route.verdicts.aspa = conduct_.verify_aspa(arrival);
-  route.verdicts.origin = conduct_.validate_origin(arrival);
+  const ReceivedRoute received{prefix, route.attributes, route.from->adjacency(), rpki_};
+  route.verdicts.aspa = behaviour_.verify_aspa(received);
+  route.verdicts.origin = behaviour_.validate_origin(received);
   // Signatures cost too much to verify for a verdict that nothing uses or shows.
   if (observed_ || config_.rejects(VerdictKind::bgpsec)) {
-    route.verdicts.bgpsec = conduct_.validate_bgpsec(arrival);
+    route.verdicts.bgpsec = behaviour_.validate_bgpsec(received);
   }
 
-  const bool always_aspa = arrival.from.peering.profile.must_reject_invalid();
+  const bool always_aspa = received.from.peering.profile.must_reject_invalid();
   route.rejected = std::ranges::any_of(all_verdict_kinds, [&](VerdictKind kind) {
     return grade_of(route.verdicts, kind) == Grade::bad &&
            (config_.rejects(kind) || (kind == VerdictKind::aspa && always_aspa));
@@ -96,16 +96,16 @@ std::optional<Bytes> Policy::advertisement(const Prefix& prefix, const Route& ro
     return std::nullopt;
   }
 
-  Departure departure{prefix, route.attributes, route.verdicts, {}, {}, adjacency, &keys_};
-  if (!conduct_.otc_egress(departure.attributes.otc, adjacency)) {
+  OutgoingRoute outgoing{prefix, route.attributes, route.verdicts, {}, {}, adjacency, &keys_};
+  if (!behaviour_.otc_egress(outgoing.attributes.otc, adjacency)) {
     return std::nullopt;
   }
-  set_local_attributes(departure.attributes, route, adjacency.peering);
+  set_local_attributes(outgoing.attributes, route, adjacency.peering);
   if (route.from != nullptr) {
-    departure.inbound = conduct_.inbound_hops(route.from->adjacency());
+    outgoing.inbound = behaviour_.inbound_hops(route.from->adjacency());
   }
-  departure.outbound = conduct_.outbound_hops(adjacency);
-  return encoded(prefix, conduct_.extend_path(std::move(departure)), to);
+  outgoing.outbound = behaviour_.outbound_hops(adjacency);
+  return encoded(prefix, behaviour_.extend_path(std::move(outgoing)), to);
 }
 
 std::optional<Bytes> Policy::observation(const Prefix& prefix, const Route* best,
@@ -182,8 +182,8 @@ void Policy::set_local_attributes(PathAttributes& attributes, const Route& route
 std::optional<Bytes> Policy::encoded(const Prefix& prefix, const PathAttributes& attributes,
                                      const Session& to) const {
   try {
-    Bytes message = conduct_.encode(prefix, attributes, to.config().next_hop(prefix.family()),
-                                    to.adjacency().dialect());
+    Bytes message = behaviour_.encode(prefix, attributes, to.config().next_hop(prefix.family()),
+                                      to.adjacency().dialect());
     if (message.size() <= to.adjacency().negotiated.max_send_size) {
       return message;
     }

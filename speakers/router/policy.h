@@ -7,7 +7,7 @@ namespace pathproof {
 
 class Policy {
  public:
-  Policy(const Surroundings& surroundings, const RouterConfig& config);
+  Policy(const RouterContext& context, const RouterConfig& config);
 
   // Nothing if the UPDATE's prefixes are to be withdrawn. Verdicts are left to `judge`.
   [[nodiscard]] std::optional<Route> admit(Update& update, const Session& from) const;
@@ -29,7 +29,7 @@ class Policy {
   [[nodiscard]] std::optional<Bytes> encoded(const Prefix& prefix, const PathAttributes& attributes,
                                              const Session& to) const;
 
-  const Conduct& conduct_;
+  const Behaviour& behaviour_;
   const RpkiTables& rpki_;
   const RouterConfig& config_;
   Keyring keys_;

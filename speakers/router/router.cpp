@@ -2,15 +2,15 @@
 
 namespace pathproof {
 
-Router::Router(const Surroundings& surroundings, RouterConfig config)
-    : conduct_(surroundings.conduct), config_(std::move(config)), policy_(surroundings, config_) {
+Router::Router(const RouterContext& context, RouterConfig config)
+    : behaviour_(context.behaviour), config_(std::move(config)), policy_(context, config_) {
   const Session::Handlers handlers{
       [this](Session& session) { on_established(session); },
       [this](Session& session, ByteView message) { on_update(session, message); },
       [this](Session& session) { on_lost(session); }};
   for (const SessionConfig& each : config_.sessions) {
     neighbours_[each.id].session =
-        std::make_unique<Session>(surroundings, each, config_.identifier, handlers);
+        std::make_unique<Session>(context, each, config_.identifier, handlers);
   }
 }
 
@@ -78,7 +78,7 @@ void Router::on_established(Session& session) {
 }
 
 void Router::on_update(Session& session, ByteView message) {
-  Update update = conduct_.decode(message, session.adjacency().dialect());
+  Update update = behaviour_.decode(message, session.adjacency().dialect());
   std::erase_if(update.announced, [&](const Prefix& prefix) {
     return !session.adjacency().negotiated.families.has(prefix.family()) ||
            std::ranges::any_of(config_.ignored,
@@ -101,7 +101,7 @@ void Router::on_update(Session& session, ByteView message) {
                    : std::make_shared<Route>(*admitted);
       policy_.judge(prefix, *route);
     }
-    const bool forgotten = route && route->rejected && !conduct_.keeps_rejected_routes;
+    const bool forgotten = route && route->rejected && !behaviour_.keeps_rejected_routes;
     replace(prefix, &session, forgotten ? nullptr : std::move(route));
   }
 }

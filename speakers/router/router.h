@@ -7,7 +7,7 @@ namespace pathproof {
 
 class Router {
  public:
-  Router(const Surroundings& surroundings, RouterConfig config);
+  Router(const RouterContext& context, RouterConfig config);
   Router(const Router&) = delete;
   Router& operator=(const Router&) = delete;
 
@@ -42,7 +42,7 @@ class Router {
   void decide(const Prefix& prefix, Destination& destination);
   void update_neighbour(const Prefix& prefix, Destination& destination, Neighbour& neighbour);
 
-  const Conduct& conduct_;
+  const Behaviour& behaviour_;
   RouterConfig config_;
   Policy policy_;
   std::map<SessionId, Neighbour> neighbours_;

@@ -2,10 +2,10 @@
 
 namespace pathproof {
 
-RtrClient::RtrClient(EventLoop& loop, const Conduct& conduct, const SpeakerConfig& config,
+RtrClient::RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerConfig& config,
                      OnData on_data)
     : loop_(loop),
-      conduct_(conduct),
+      behaviour_(behaviour),
       profile_(config.profile),
       on_data_(std::move(on_data)),
       dialer_(loop, config.cache_netns, Address{config.cache.address.family}, config.cache,
@@ -58,7 +58,7 @@ void RtrClient::handle(const Pdu& pdu) {
   if (!std::exchange(negotiated_, true)) {
     version_ = std::min(version_, pdu.version);
   }
-  conduct_.check_pdu(pdu, version_, session_);
+  behaviour_.check_pdu(pdu, version_, session_);
 
   if (pdu.type == PduType::serial_notify) {
     notified_ = true;
@@ -69,14 +69,14 @@ void RtrClient::handle(const Pdu& pdu) {
     session_.reset();
     query();
   } else if (pdu.type == PduType::cache_response) {
-    pending_ = session_ ? data_ : conduct_.after_flush(data_);
+    pending_ = session_ ? data_ : behaviour_.after_flush(data_);
     session_ = pdu.field;
   } else if (!pending_) {
     throw WireError(fmt::format("{} outside a response", pdu.type));
   } else if (pdu.type == PduType::end_of_data) {
     finish_response(pdu);
   } else if (pdu.carries_record()) {
-    conduct_.apply_record(pdu, profile_, *pending_);
+    behaviour_.apply_record(pdu, profile_, *pending_);
   }
 }
 
@@ -137,7 +137,7 @@ void RtrClient::disconnect(bool flush) {
     session_.reset();
   }
   if (flush) {
-    commit(conduct_.after_flush(data_));
+    commit(behaviour_.after_flush(data_));
   }
   timer_.after(retry_interval_, [this] { dialer_.dial(); });
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "speakers/net/stream.h"
-#include "speakers/router/conduct.h"
+#include "speakers/router/behaviour.h"
 #include "speakers/router/config.h"
 
 namespace pathproof {
@@ -11,7 +11,8 @@ class RtrClient {
  public:
   using OnData = std::function<void(const RpkiData& before, const RpkiData& after)>;
 
-  RtrClient(EventLoop& loop, const Conduct& conduct, const SpeakerConfig& config, OnData on_data);
+  RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerConfig& config,
+            OnData on_data);
 
  private:
   void adopt(Descriptor socket);
@@ -24,7 +25,7 @@ class RtrClient {
   void disconnect(bool flush);
 
   EventLoop& loop_;
-  const Conduct& conduct_;
+  const Behaviour& behaviour_;
   Profile profile_;
   OnData on_data_;
   Dialer dialer_;

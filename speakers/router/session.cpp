@@ -18,20 +18,20 @@ Open understood(ByteView chosen) {
 
 }  // namespace
 
-Session::Session(const Surroundings& surroundings, SessionConfig config, std::uint32_t identifier,
+Session::Session(const RouterContext& context, SessionConfig config, std::uint32_t identifier,
                  Handlers handlers)
-    : surroundings_(surroundings),
+    : context_(context),
       config_(std::move(config)),
       identifier_(identifier),
       handlers_(std::move(handlers)),
       adjacency_{config_.peering, {}},
-      timer_(surroundings.loop) {
+      timer_(context.loop) {
   const auto on_socket = [this](Descriptor socket) { adopt(std::move(socket)); };
   if (config_.passive) {
     listener_ = std::make_unique<Listener>(
-        surroundings.loop, listening_socket(config_.netns, config_.local), on_socket);
+        context.loop, listening_socket(config_.netns, config_.local), on_socket);
   } else {
-    dialer_ = std::make_unique<Dialer>(surroundings.loop, config_.netns, config_.local.address,
+    dialer_ = std::make_unique<Dialer>(context.loop, config_.netns, config_.local.address,
                                        config_.remote, on_socket);
   }
 }
@@ -89,7 +89,7 @@ void Session::adopt(Descriptor socket) {
 
   tap(Signal::connected, encode_endpoints(local_endpoint(socket.get()), remote));
   stream_ = std::make_unique<Stream>(
-      surroundings_.loop, std::move(socket), [this](ByteView data) { return consume(data); },
+      context_.loop, std::move(socket), [this](ByteView data) { return consume(data); },
       [this] { drop(Signal::closed, std::nullopt); });
   state_ = State::open_sent;
   octets_sent_ = 0;
@@ -97,10 +97,10 @@ void Session::adopt(Descriptor socket) {
   last_heard_ = Clock::now();
   adjacency_.negotiated = {.hold_time = opening_hold_time};
 
-  const Conduct& conduct = surroundings_.conduct;
+  const Behaviour& behaviour = context_.behaviour;
   if (config_.chosen_open.empty()) {
-    const std::vector<Asn> ases = conduct.opening_ases(config_.peering);
-    sent_open_ = conduct.make_open(config_.peering, ases[as_choice_ % ases.size()], identifier_);
+    const std::vector<Asn> ases = behaviour.opening_ases(config_.peering);
+    sent_open_ = behaviour.make_open(config_.peering, ases[as_choice_ % ases.size()], identifier_);
     send(encode_open(sent_open_));
   } else {
     sent_open_ = understood(config_.chosen_open);
@@ -110,7 +110,7 @@ void Session::adopt(Descriptor socket) {
 }
 
 std::size_t Session::consume(ByteView stream) {
-  const std::size_t max_size = surroundings_.conduct.max_receive_size(sent_open_);
+  const std::size_t max_size = context_.behaviour.max_receive_size(sent_open_);
   last_heard_ = Clock::now();
 
   std::size_t used = 0;
@@ -153,13 +153,13 @@ void Session::handle(ByteView message) {
 }
 
 void Session::handle_open(ByteView message) {
-  const Conduct& conduct = surroundings_.conduct;
+  const Behaviour& behaviour = context_.behaviour;
   const Open received = decode_open(message);
-  if (const auto refusal = conduct.check_open(config_.peering, sent_open_, received)) {
+  if (const auto refusal = behaviour.check_open(config_.peering, sent_open_, received)) {
     throw SessionError(*refusal, "the OPEN is refused");
   }
 
-  adjacency_.negotiated = conduct.negotiate(sent_open_, received, config_.peering.profile);
+  adjacency_.negotiated = behaviour.negotiate(sent_open_, received, config_.peering.profile);
   state_ = State::open_confirm;
   tick();
 }
@@ -221,7 +221,7 @@ void Session::drop(Signal how, std::optional<Notification> cause) {
 
 void Session::tap(Signal signal, ByteView data) const {
   if (config_.tapped) {
-    surroundings_.report({signal, config_.id, {}, {data.begin(), data.end()}});
+    context_.report({signal, config_.id, {}, {data.begin(), data.end()}});
   }
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "speakers/net/stream.h"
-#include "speakers/router/conduct.h"
+#include "speakers/router/behaviour.h"
 #include "speakers/router/control.h"
 
 namespace pathproof {
@@ -10,9 +10,9 @@ namespace pathproof {
 using Reporter = std::function<void(const ControlFrame&)>;
 
 // What the routers of a process share.
-struct Surroundings {
+struct RouterContext {
   EventLoop& loop;
-  const Conduct& conduct;
+  const Behaviour& behaviour;
   const RpkiTables& rpki;
   Reporter report;
 };
@@ -27,7 +27,7 @@ class Session {
     std::function<void(Session&)> lost;
   };
 
-  Session(const Surroundings& surroundings, SessionConfig config, std::uint32_t identifier,
+  Session(const RouterContext& context, SessionConfig config, std::uint32_t identifier,
           Handlers handlers);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
@@ -56,7 +56,7 @@ class Session {
   void drop(Signal how, std::optional<Notification> cause);
   void tap(Signal signal, ByteView data = {}) const;
 
-  const Surroundings& surroundings_;
+  const RouterContext& context_;
   SessionConfig config_;
   std::uint32_t identifier_;
   Handlers handlers_;

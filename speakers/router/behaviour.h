@@ -1,5 +1,5 @@
 // The rules that a router follows. It reaches every rule through this structure, so a deliberate
-// defect is a change to a Conduct and never a flag inside the router.
+// defect is a change to a Behaviour and never a flag inside the router.
 #pragma once
 
 #include <functional>
@@ -11,7 +11,7 @@
 namespace pathproof {
 
 // A received route, with what is needed to judge it. Owns nothing.
-struct Arrival {
+struct ReceivedRoute {
   const Prefix& prefix;
   const PathAttributes& attributes;
   const Adjacency& from;
@@ -19,7 +19,7 @@ struct Arrival {
 };
 
 // A route on its way to a neighbour.
-struct Departure {
+struct OutgoingRoute {
   Prefix prefix;
   PathAttributes attributes;
   Verdicts verdicts;
@@ -32,8 +32,8 @@ struct Departure {
 // RFC 7606 §2
 enum class ErrorHandling : std::uint8_t { treat_as_withdraw, session_reset, ignore };
 
-struct Conduct {
-  Conduct();  // As the specifications say.
+struct Behaviour {
+  Behaviour();  // As the specifications say.
 
   std::function<std::vector<Asn>(const Peering&)> opening_ases;
   std::function<Open(const Peering&, Asn, std::uint32_t)> make_open;
@@ -46,16 +46,16 @@ struct Conduct {
   ErrorHandling on_error = ErrorHandling::treat_as_withdraw;
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_ingress;
 
-  std::function<BgpsecVerdict(const Arrival&)> validate_bgpsec;
-  std::function<std::optional<AspaVerdict>(const Arrival&)> verify_aspa;
-  std::function<OriginVerdict(const Arrival&)> validate_origin;
+  std::function<BgpsecVerdict(const ReceivedRoute&)> validate_bgpsec;
+  std::function<std::optional<AspaVerdict>(const ReceivedRoute&)> verify_aspa;
+  std::function<OriginVerdict(const ReceivedRoute&)> validate_origin;
   std::function<std::size_t(const PathAttributes&)> path_length;
   bool keeps_rejected_routes = true;  // RFC 9324
 
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_egress;
   std::function<std::vector<Hop>(const Adjacency&)> inbound_hops;
   std::function<std::vector<Hop>(const Adjacency&)> outbound_hops;
-  std::function<PathAttributes(Departure)> extend_path;
+  std::function<PathAttributes(OutgoingRoute)> extend_path;
   std::function<Bytes(const Prefix&, const PathAttributes&, const Address&, const Dialect&)> encode;
 
   // Both throw WireError for what calls for an Error Report.

@@ -2,17 +2,17 @@
 // router fitted to whoever plays it.
 #pragma once
 
-#include "harness/judge/setting.h"
+#include "harness/judge/testbed.h"
 #include "harness/run/job.h"
 
 namespace pathproof {
 
 // Every target gets an observer, as does a simulated router whose verdicts are checked. The
 // observers and their links come after the scenario's own.
-Setting make_setting(const Scenario& scenario, const Topology& topology,
-                     const std::vector<const Target*>& players);
+Testbed make_testbed(const Scenario& scenario, const Topology& topology,
+                     const std::vector<const Target*>& occupants);
 
 // The end that connects, and that is tapped: a simulated one, where there is one.
-SessionId active_end(const Setting& setting, std::uint32_t link);
+SessionId active_end(const Testbed& testbed, std::uint32_t link);
 
 }  // namespace pathproof

@@ -1,4 +1,4 @@
-#include "speakers/router/conduct.h"
+#include "speakers/router/behaviour.h"
 
 #include "speakers/rules/negotiation.h"
 #include "speakers/rules/roles.h"
@@ -10,7 +10,7 @@ std::size_t receive_limit(const Open& sent) {
   return sent.has(capability::extended_message) ? max_extended_message_size : max_message_size;
 }
 
-BgpsecVerdict bgpsec_verdict(const Arrival& route) {
+BgpsecVerdict bgpsec_verdict(const ReceivedRoute& route) {
   const auto& path = route.attributes.bgpsec_path;
   if (!path) {
     return BgpsecVerdict::unsigned_path;
@@ -22,7 +22,7 @@ BgpsecVerdict bgpsec_verdict(const Arrival& route) {
 }
 
 // At the edge only (ASPA verification §6.2).
-std::optional<AspaVerdict> aspa_verdict(const Arrival& route) {
+std::optional<AspaVerdict> aspa_verdict(const ReceivedRoute& route) {
   if (!route.from.peering.external()) {
     return std::nullopt;
   }
@@ -31,12 +31,12 @@ std::optional<AspaVerdict> aspa_verdict(const Arrival& route) {
       .verdict;
 }
 
-OriginVerdict origin_verdict(const Arrival& route) {
+OriginVerdict origin_verdict(const ReceivedRoute& route) {
   return route.rpki.roas.validate(
       route.prefix, origin_of(route.attributes.path(), route.from.peering.public_as()));
 }
 
-PathAttributes extended_path(Departure route) {
+PathAttributes extended_path(OutgoingRoute route) {
   PathAttributes& attributes = route.attributes;
   const Profile& profile = route.to.peering.profile;
 
@@ -85,7 +85,7 @@ void apply_cache_record(const Pdu& pdu, const Profile& profile, RpkiData& data) 
 
 }  // namespace
 
-Conduct::Conduct()
+Behaviour::Behaviour()
     : opening_ases(pathproof::opening_ases),
       make_open(pathproof::make_open),
       check_open(pathproof::check_open),

@@ -8,16 +8,16 @@
 
 namespace pathproof {
 
-struct Showing {
+struct VerdictDisplay {
   std::optional<SessionId> to_observer;  // The router's end of that link.
   std::set<VerdictKind> by_community;
   std::set<VerdictKind> only_by_effect;  // Rejected by the harness's choice, not the scenario's.
 };
 
-struct Setting {
+struct Testbed {
   Topology topology;  // With the observers, and each router's policy as it really runs.
   std::vector<bool> is_target;
-  std::vector<Showing> showing;
+  std::vector<VerdictDisplay> display;
   // The routers of one speaker share an RTR session, which goes by the name of the first.
   std::optional<std::size_t> shared_cache_client;
   std::set<std::uint32_t> links_that_may_be_down;
@@ -29,15 +29,15 @@ struct Setting {
   [[nodiscard]] bool on_target(SessionId id) const { return is_target.at(topology.end(id).router); }
 };
 
-// The moment at which a check is made. Owns nothing.
-struct Moment {
-  const Setting& setting;
+// What is known when a check is made. Owns nothing.
+struct Snapshot {
+  const Testbed& testbed;
   const WireState& wire;
   const RpkiTables& rpki;  // As served now.
 
   // The session of a standing route, as its receiver has it.
   [[nodiscard]] Adjacency receiving(SessionId sender) const {
-    return {setting.topology.end(sender.twin()).peering,
+    return {testbed.topology.end(sender.twin()).peering,
             wire.negotiated(sender.twin()).value_or(Negotiated{})};
   }
 
@@ -47,10 +47,10 @@ struct Moment {
     return receiver.peering.internal() ? receiver.negotiated.peer_as : receiver.negotiated.local_as;
   }
 
-  [[nodiscard]] Suspects suspects(SessionId sender, const Update& update) const {
-    Suspects all{signing_ases(setting.topology.end(sender.twin()).peering),
-                 update.with_trailing_bits};
-    std::ranges::copy(signing_ases(setting.topology.end(sender).peering),
+  [[nodiscard]] SigningMistakes mistakes(SessionId sender, const Update& update) const {
+    SigningMistakes all{signing_ases(testbed.topology.end(sender.twin()).peering),
+                        update.with_trailing_bits};
+    std::ranges::copy(signing_ases(testbed.topology.end(sender).peering),
                       std::back_inserter(all.targets));
     return all;
   }

@@ -1,4 +1,4 @@
-#include "harness/run/setting_plan.h"
+#include "harness/run/testbed_plan.h"
 
 namespace pathproof {
 namespace {
@@ -30,10 +30,10 @@ std::set<Asn> ases_in(const Scenario& scenario) {
 
 // For each watched router, the kinds of verdict that are checked at it.
 std::map<std::size_t, std::set<VerdictKind>> watched_routers(
-    const Scenario& scenario, const std::vector<const Target*>& players) {
+    const Scenario& scenario, const std::vector<const Target*>& occupants) {
   std::map<std::size_t, std::set<VerdictKind>> watched;
-  for (std::size_t router = 0; router < players.size(); ++router) {
-    if (players[router] != nullptr) {
+  for (std::size_t router = 0; router < occupants.size(); ++router) {
+    if (occupants[router] != nullptr) {
       watched.try_emplace(router);
     }
   }
@@ -57,30 +57,30 @@ std::map<std::size_t, std::set<VerdictKind>> watched_routers(
 }
 
 void fit_to(const Manifest& manifest, const std::set<VerdictKind>& checked, const Profile& profile,
-            std::size_t router, Setting& setting) {
-  RouterSpec& spec = setting.topology.routers[router];
-  Showing& showing = setting.showing[router];
-  showing.by_community = manifest.verdicts_by_community;
+            std::size_t router, Testbed& testbed) {
+  RouterSpec& spec = testbed.topology.routers[router];
+  VerdictDisplay& display = testbed.display[router];
+  display.by_community = manifest.verdicts_by_community;
   for (const VerdictKind kind : checked) {
-    if (!showing.by_community.contains(kind) && manifest.verdicts_by_effect.contains(kind) &&
+    if (!display.by_community.contains(kind) && manifest.verdicts_by_effect.contains(kind) &&
         std::ranges::count(spec.rejected, kind) == 0) {
       spec.rejected.push_back(kind);
-      showing.only_by_effect.insert(kind);
+      display.only_by_effect.insert(kind);
     }
   }
 
   if (!manifest.has(profile.chains_signatures() ? Feature::bgpsec_08 : Feature::bgpsec)) {
     spec.bgpsec = false;
-    for (const SessionId id : setting.topology.sessions_of(router)) {
-      Peering& peering = setting.topology.links[id.link].at(id.end).peering;
+    for (const SessionId id : testbed.topology.sessions_of(router)) {
+      Peering& peering = testbed.topology.links[id.link].at(id.end).peering;
       peering.bgpsec_send = peering.bgpsec_receive = {};
     }
   }
 }
 
 void attach_observer(std::size_t router, Asn as, const Manifest& manifest, const Scenario& scenario,
-                     Setting& setting) {
-  Topology& topology = setting.topology;
+                     Testbed& testbed) {
+  Topology& topology = testbed.topology;
   const RouterSpec watched = topology.routers[router];
   Peering own{.profile = scenario.profile,
               .global_as = watched.as,
@@ -91,17 +91,17 @@ void attach_observer(std::size_t router, Asn as, const Manifest& manifest, const
   Peering observer{.profile = scenario.profile, .global_as = as, .remote_as = own.public_as()};
   observer.families = own.families;
   observer.extended_messages = true;
-  if (watched.bgpsec && setting.is_target[router]) {
+  if (watched.bgpsec && testbed.is_target[router]) {
     observer.bgpsec_send = observer.bgpsec_receive = both_families;
     own.bgpsec_send = own.bgpsec_receive = both_families;
   }
 
-  setting.showing[router].to_observer = {static_cast<std::uint32_t>(topology.links.size()), 1};
+  testbed.display[router].to_observer = {static_cast<std::uint32_t>(topology.links.size()), 1};
   topology.links.push_back(
       {LinkEnd{topology.routers.size(), observer, {}}, LinkEnd{router, own, {}}});
   topology.routers.push_back({.name = "observer of " + watched.name, .as = as, .bgpsec = false});
-  setting.is_target.push_back(false);
-  setting.showing.emplace_back();
+  testbed.is_target.push_back(false);
+  testbed.display.emplace_back();
 }
 
 // Those that a check expects, or allows, to be down.
@@ -119,33 +119,37 @@ std::set<std::uint32_t> links_checked_for_failure(const Scenario& scenario) {
 
 }  // namespace
 
-Setting make_setting(const Scenario& scenario, const Topology& topology,
-                     const std::vector<const Target*>& players) {
-  Setting setting{
-      topology, {}, std::vector<Showing>(players.size()), {}, links_checked_for_failure(scenario)};
-  for (const Target* player : players) {
-    if (player != nullptr && player->manifest.builtin() && !setting.shared_cache_client) {
-      setting.shared_cache_client = setting.is_target.size();
+Testbed make_testbed(const Scenario& scenario, const Topology& topology,
+                     const std::vector<const Target*>& occupants) {
+  Testbed testbed{topology,
+                  {},
+                  std::vector<VerdictDisplay>(occupants.size()),
+                  {},
+                  links_checked_for_failure(scenario)};
+  for (const Target* occupant : occupants) {
+    if (occupant != nullptr && occupant->manifest.builtin() && !testbed.shared_cache_client) {
+      testbed.shared_cache_client = testbed.is_target.size();
     }
-    setting.is_target.push_back(player != nullptr);
+    testbed.is_target.push_back(occupant != nullptr);
   }
 
   const Manifest simulated = builtin_manifest();
   const std::set<Asn> used = ases_in(scenario);
   std::uint32_t as = 65000;
-  for (const auto& [router, checked] : watched_routers(scenario, players)) {
-    const Manifest& manifest = players[router] != nullptr ? players[router]->manifest : simulated;
-    fit_to(manifest, checked, scenario.profile, router, setting);
+  for (const auto& [router, checked] : watched_routers(scenario, occupants)) {
+    const Manifest& manifest =
+        occupants[router] != nullptr ? occupants[router]->manifest : simulated;
+    fit_to(manifest, checked, scenario.profile, router, testbed);
     while (used.contains(Asn{--as})) {
     }
-    attach_observer(router, Asn{as}, manifest, scenario, setting);
+    attach_observer(router, Asn{as}, manifest, scenario, testbed);
   }
-  return setting;
+  return testbed;
 }
 
-SessionId active_end(const Setting& setting, std::uint32_t link) {
+SessionId active_end(const Testbed& testbed, std::uint32_t link) {
   const SessionId first{link, 0};
-  return setting.on_target(first) && !setting.on_target(first.twin()) ? first.twin() : first;
+  return testbed.on_target(first) && !testbed.on_target(first.twin()) ? first.twin() : first;
 }
 
 }  // namespace pathproof

@@ -1,4 +1,4 @@
-#include "harness/judge/story.h"
+#include "harness/judge/transcript.h"
 
 namespace pathproof {
 namespace {
@@ -67,7 +67,7 @@ void describe_attributes(const PathAttributes& attributes, std::vector<std::stri
 }
 
 // False if it is only a marker, or an End-of-RIB.
-bool describe_update(const Update& update, StoryMessage& out) {
+bool describe_update(const Update& update, TranscriptMessage& out) {
   constexpr std::size_t in_summary = 1;
   if (!update.announced.empty()) {
     const auto& path = update.attributes.bgpsec_path;
@@ -94,15 +94,15 @@ bool describe_update(const Update& update, StoryMessage& out) {
          !std::ranges::all_of(update.withdrawn, is_marker);
 }
 
-bool describe_bgp(const Sighting& sighting, ByteView data, const Profile& profile,
-                  StoryMessage& out) {
-  if (!sighting.flaw.empty()) {
-    out.summary = "unreadable: " + sighting.flaw;
+bool describe_bgp(const ObservedMessage& observed, ByteView data, const Profile& profile,
+                  TranscriptMessage& out) {
+  if (!observed.flaw.empty()) {
+    out.summary = "unreadable: " + observed.flaw;
     out.fields = {fmt::format("{} octets: {}", data.size(), hex_excerpt(data))};
     return true;
   }
-  if (sighting.update != nullptr) {
-    return describe_update(*sighting.update, out);
+  if (observed.update != nullptr) {
+    return describe_update(*observed.update, out);
   }
 
   out.summary = to_string(type_of(data));
@@ -119,7 +119,7 @@ bool describe_bgp(const Sighting& sighting, ByteView data, const Profile& profil
 }
 
 // False for the queries and framing that surround the records.
-bool describe_rtr(ByteView data, const Profile& profile, StoryMessage& out) {
+bool describe_rtr(ByteView data, const Profile& profile, TranscriptMessage& out) {
   try {
     const Pdu pdu = decode_pdu(data);
     out.fields = {
@@ -139,11 +139,11 @@ bool describe_rtr(ByteView data, const Profile& profile, StoryMessage& out) {
   }
 }
 
-void describe_topology(const Setting& setting, Story& story) {
-  const Topology& topology = setting.topology;
+void describe_topology(const Testbed& testbed, Transcript& transcript) {
+  const Topology& topology = testbed.topology;
   for (std::size_t i = 0; i < topology.routers.size(); ++i) {
-    story.routers.push_back(
-        {topology.routers[i].name, to_string(topology.routers[i].as), setting.is_target[i]});
+    transcript.routers.push_back(
+        {topology.routers[i].name, to_string(topology.routers[i].as), testbed.is_target[i]});
   }
 
   for (std::uint32_t index = 0; index < topology.links.size(); ++index) {
@@ -152,7 +152,7 @@ void describe_topology(const Setting& setting, Story& story) {
     std::string relation = lower.neighbour == Relation::none ? "" : to_string(lower.neighbour);
     if (!lower.external()) {
       relation = lower.internal() ? "iBGP" : "confederation";
-    } else if (setting.showing[link[1].router].to_observer == SessionId{index, 1}) {
+    } else if (testbed.display[link[1].router].to_observer == SessionId{index, 1}) {
       relation = "observer";
     }
     for (const LinkEnd& end : link) {
@@ -160,7 +160,7 @@ void describe_topology(const Setting& setting, Story& story) {
         relation += fmt::format("{}local AS {}", relation.empty() ? "" : ", ", migration->local_as);
       }
     }
-    story.links.push_back({link[0].router, link[1].router, relation});
+    transcript.links.push_back({link[0].router, link[1].router, relation});
   }
 }
 
@@ -179,33 +179,33 @@ std::set<std::size_t> frames_pointed_at(const Result& result) {
 
 }  // namespace
 
-Story tell_story(const Trace& trace, const Setting& setting, const Profile& profile,
-                 const Result& result) {
-  Story story;
-  describe_topology(setting, story);
+Transcript make_transcript(const Trace& trace, const Testbed& testbed, const Profile& profile,
+                           const Result& result) {
+  Transcript transcript;
+  describe_topology(testbed, transcript);
   const std::set<std::size_t> wanted = frames_pointed_at(result);
   const auto is_target = [&](const std::string& name) {
-    return std::ranges::any_of(story.routers, [&](const StoryRouter& router) {
+    return std::ranges::any_of(transcript.routers, [&](const TranscriptRouter& router) {
       return router.target && router.name == name;
     });
   };
 
-  WireState replay(trace, setting.topology.links.size(), profile);
+  WireState replay(trace, testbed.topology.links.size(), profile);
   std::size_t records = 0;
   for (std::size_t index = 0; index < trace.events().size(); ++index) {
     const Event& event = trace.events()[index];
     const Connection& connection = trace.connection_of(event);
-    StoryMessage message{event.frame,
-                         connection.names.at(event.from),
-                         connection.names.at(1U - event.from),
-                         "closes the connection",
-                         {}};
+    TranscriptMessage message{event.frame,
+                              connection.names.at(event.from),
+                              connection.names.at(1U - event.from),
+                              "closes the connection",
+                              {}};
 
     bool of_interest = event.kind == EventKind::closed;
-    replay.take(index, setting.topology, [&](const Sighting& sighting) {
-      of_interest = describe_bgp(sighting, event.data, profile, message);
+    replay.take(index, testbed.topology, [&](const ObservedMessage& observed) {
+      of_interest = describe_bgp(observed, event.data, profile, message);
     });
-    bool has_room = story.messages.size() < max_messages;
+    bool has_room = transcript.messages.size() < max_messages;
     if (!connection.link) {
       of_interest =
           is_target(connection.names[0]) &&
@@ -214,12 +214,12 @@ Story tell_story(const Trace& trace, const Setting& setting, const Profile& prof
     }
 
     if (wanted.contains(event.frame) || (of_interest && has_room)) {
-      story.messages.push_back(std::move(message));
+      transcript.messages.push_back(std::move(message));
     } else if (of_interest) {
-      ++story.messages_left_out;
+      ++transcript.messages_left_out;
     }
   }
-  return story;
+  return transcript;
 }
 
 }  // namespace pathproof
