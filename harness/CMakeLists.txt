@@ -13,7 +13,7 @@ component(formats formats USES trace files crypto HIDES ${json} PkgConfig::pcap 
 component(result result USES files HIDES ${json})
 component(judge judge USES scenario formats result)
 component(targets targets USES files router)
-component(lab lab USES targets formats)
+component(lab lab USES scenario targets formats)
 component(load load USES judge)
 component(run run USES lab load)
 component(cli cli USES run language html defects)

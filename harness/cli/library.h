@@ -1,8 +1,8 @@
 // What comes with the program: its suite, the catalogue, and the defects.
 #pragma once
 
+#include "harness/lab/installation.h"
 #include "harness/language/suite.h"
-#include "harness/run/installation.h"
 #include "speakers/defects/defects.h"
 
 namespace pathproof {

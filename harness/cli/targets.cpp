@@ -1,6 +1,6 @@
 // `pathproof targets`
 #include "harness/cli/commands.h"
-#include "harness/run/installation.h"
+#include "harness/lab/installation.h"
 #include "harness/targets/target.h"
 
 namespace pathproof {

@@ -1,7 +1,7 @@
 // Judging each kind of condition. Private to this folder.
 #pragma once
 
-#include "harness/judge/testbed.h"
+#include "harness/judge/snapshot.h"
 
 namespace pathproof {
 

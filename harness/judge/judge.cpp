@@ -113,7 +113,7 @@ void Judge::audit(const ObservedMessage& observed, const Snapshot& snapshot) {
 void Judge::audit_sessions(const Snapshot& snapshot) {
   const Testbed& testbed = snapshot.testbed;
   for (std::uint32_t link = 0; link < testbed.topology.links.size(); ++link) {
-    if (snapshot.wire.link(link).established() || testbed.links_that_may_be_down.contains(link)) {
+    if (snapshot.wire.link(link).established() || testbed.may_be_down(link)) {
       continue;
     }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "harness/judge/sender_rules.h"
-#include "harness/judge/testbed.h"
+#include "harness/judge/snapshot.h"
 #include "harness/scenario/scenario.h"
 
 namespace pathproof {

@@ -1,7 +1,7 @@
 // Retells a trace for a report.
 #pragma once
 
-#include "harness/judge/testbed.h"
+#include "harness/judge/snapshot.h"
 
 namespace pathproof {
 

@@ -1,12 +1,15 @@
 #include "harness/lab/speaker_process.h"
 
+#include "harness/files/output.h"
+
 namespace pathproof {
 
-SpeakerProcess::SpeakerProcess(EventLoop& loop, const fs::path& program, Trace& trace)
-    : trace_(trace), log_(loop, kept_log_size) {
+SpeakerProcess::SpeakerProcess(EventLoop& loop, std::string name, const fs::path& program,
+                               SpeakerConfig config, Trace& trace)
+    : Implementation(loop, std::move(name)), trace_(trace), config_(std::move(config)) {
   auto [ours, theirs] = socket_pair();
   process_ = std::make_unique<Process>(
-      loop, Command{.arguments = {program}, .input = theirs.get(), .output = log_.fd()});
+      loop, Command{.arguments = {program}, .input = theirs.get(), .output = log().fd()});
   control_ = std::make_unique<Stream>(
       loop, std::move(ours),
       [this](ByteView data) {
@@ -15,14 +18,31 @@ SpeakerProcess::SpeakerProcess(EventLoop& loop, const fs::path& program, Trace& 
       [] {});
 }
 
-void SpeakerProcess::configure(const SpeakerConfig& config) {
-  for (const RouterConfig& router : config.routers) {
+bool SpeakerProcess::configure(std::vector<RouterConfig> routers, Duration /*patience*/) {
+  config_.routers = std::move(routers);
+  for (const RouterConfig& router : config_.routers) {
     for (const SessionConfig& session : router.sessions) {
       names_[session.id] = {router.name, session.neighbour};
     }
   }
-  const std::string text = write_config(config);
+  const std::string text = write_config(config_);
   order({.signal = Signal::configure, .data = {text.begin(), text.end()}});
+  return true;
+}
+
+std::string SpeakerProcess::save_log(const fs::path& folder) {
+  std::string file = name() + ".log";
+  write_file(folder / file, log().text());
+  return file;
+}
+
+std::vector<std::string> SpeakerProcess::save_evidence(const fs::path& folder) {
+  SpeakerConfig shown = config_;
+  for (RouterConfig& router : shown.routers) {
+    router.private_keys.clear();
+  }
+  write_file(folder / (name() + ".json"), write_config(shown));
+  return {name() + ".json", save_log(folder)};
 }
 
 void SpeakerProcess::order(const ControlFrame& order) {

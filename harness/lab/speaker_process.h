@@ -1,35 +1,39 @@
-// A pathproof-speaker, as the harness holds it.
+// A pathproof-speaker, as the harness holds it. One process plays any number of routers.
 #pragma once
 
-#include "harness/files/source.h"
+#include "harness/lab/implementation.h"
 #include "harness/trace/trace.h"
-#include "speakers/net/output_pipe.h"
 #include "speakers/net/stream.h"
-#include "speakers/router/control.h"
 
 namespace pathproof {
 
-class SpeakerProcess {
+class SpeakerProcess final : public Implementation {
  public:
-  // What crosses its tapped sessions goes into `trace`.
-  SpeakerProcess(EventLoop& loop, const fs::path& program, Trace& trace);
+  // `config` has no routers yet. What crosses the tapped sessions goes into `trace`.
+  SpeakerProcess(EventLoop& loop, std::string name, const fs::path& program, SpeakerConfig config,
+                 Trace& trace);
 
-  void configure(const SpeakerConfig& config);
-  void order(const ControlFrame& order);
+  bool configure(std::vector<RouterConfig> routers, Duration patience) override;
+
+  [[nodiscard]] bool takes_orders() const override { return true; }
+  void order(const ControlFrame& order) override;
+  [[nodiscard]] bool gave_up(SessionId id) const override { return given_up_.contains(id); }
+
+  [[nodiscard]] std::optional<ExitStatus> death() const override { return process_->status(); }
+  [[nodiscard]] std::vector<int> process_groups() const override { return {process_->pid()}; }
+  std::vector<std::string> save_evidence(const fs::path& folder) override;
+  // The log alone: with thousands of simulated routers, their configuration would be large.
+  std::string save_log(const fs::path& folder);
 
   // Starts a sync; `synced` holds once it has been answered.
   void sync() { order({.signal = Signal::sync}); }
   [[nodiscard]] bool synced() const { return syncs_due_ == 0; }
-  [[nodiscard]] bool gave_up(SessionId id) const { return given_up_.contains(id); }
-
-  [[nodiscard]] const Process& process() const { return *process_; }
-  OutputPipe& log() { return log_; }
 
  private:
   void take(const ControlFrame& report);
 
   Trace& trace_;
-  OutputPipe log_;
+  SpeakerConfig config_;
   std::unique_ptr<Process> process_;
   std::unique_ptr<Stream> control_;
 
@@ -38,7 +42,5 @@ class SpeakerProcess {
   std::set<SessionId> given_up_;
   std::size_t syncs_due_ = 0;
 };
-
-constexpr std::size_t kept_log_size = mebibyte;
 
 }  // namespace pathproof

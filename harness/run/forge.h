@@ -2,7 +2,7 @@
 // the simulated routers is here.
 #pragma once
 
-#include "harness/run/key_store.h"
+#include "harness/lab/key_store.h"
 
 namespace pathproof {
 

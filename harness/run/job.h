@@ -1,8 +1,8 @@
 // One scenario to run, with a target in one place.
 #pragma once
 
+#include "harness/lab/installation.h"
 #include "harness/result/result.h"
-#include "harness/run/installation.h"
 #include "harness/scenario/scenario.h"
 #include "harness/targets/target.h"
 

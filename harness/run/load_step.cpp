@@ -22,18 +22,21 @@ std::set<Asn> ases_of(const Topology& topology) {
 
 class LoadStep {
  public:
-  LoadStep(const Load& load, Stage& stage, Barrier& barrier)
+  LoadStep(const Load& load, const LoadContext& context)
       : load_(load),
-        stage_(stage),
-        barrier_(barrier),
-        router_(stage.testbed().topology.end(load.feeder.twin()).router),
+        lab_(context.lab),
+        monitor_(context.monitor),
+        waiter_(context.waiter),
+        driver_(context.driver),
+        markers_(context.markers),
+        router_(lab_.testbed().topology.end(load.feeder.twin()).router),
         ends_{load.feeder, load.sink,
-              stage.testbed().display[router_].to_observer.value_or(SessionId()).twin()},
-        context_{stage.loop(), behaviour_, stage.snapshot().rpki, [](const ControlFrame&) {}},
+              lab_.testbed().display[router_].to_observer.value_or(SessionId()).twin()},
+        context_{lab_.loop(), behaviour_, monitor_.snapshot().rpki, [](const ControlFrame&) {}},
         terms_(terms()),
         began_(Clock::now()),
-        table_(make_table(load, stage.adjacency(load.feeder).negotiated.local_as,
-                          ases_of(stage.testbed().topology), stage.settings().seed)),
+        table_(make_table(load, monitor_.adjacency(load.feeder).negotiated.local_as,
+                          ases_of(lab_.testbed().topology), lab_.keys().seed())),
         ledger_(table_, terms_) {}
 
   LoadOutcome run(bool hand_back) {
@@ -44,7 +47,7 @@ class LoadStep {
     const auto checking = Clock::now();
     const bool verdicts = terms_.shows_tags || terms_.drops_bad;
     LoadOutcome outcome{
-        ledger_.audit(updates_, stage_.snapshot().rpki.keys),
+        ledger_.audit(updates_, monitor_.snapshot().rpki.keys),
         fmt::format("{} {} routes with their paths{}", updates_.size(),
                     load_.is_signed ? "signed" : "plain",
                     verdicts ? fmt::format(" and {} verdicts", terms_.kind) : ", but no verdicts"),
@@ -64,22 +67,22 @@ class LoadStep {
 
   [[nodiscard]] LoadTerms terms() const {
     const VerdictKind kind = load_.is_signed ? VerdictKind::bgpsec : VerdictKind::aspa;
-    const VerdictDisplay& display = stage_.testbed().display[router_];
-    LoadTerms terms{stage_.adjacency(load_.sink),
+    const VerdictDisplay& display = lab_.testbed().display[router_];
+    LoadTerms terms{monitor_.adjacency(load_.sink),
                     load_.feeder.number(),
                     kind,
                     display.by_community.contains(kind),
                     display.only_by_effect.contains(kind),
                     {}};
-    for (const Announce* announce : stage_.scenario().steps_of<Announce>()) {
+    for (const Announce* announce : lab_.scenario().steps_of<Announce>()) {
       terms.others.insert(announce->prefix);
     }
     return terms;
   }
 
   void prepare() {
-    const Adjacency adjacency = stage_.adjacency(load_.feeder);
-    const Address next_hop = stage_.session(load_.feeder).next_hop(load_.family);
+    const Adjacency adjacency = monitor_.adjacency(load_.feeder);
+    const Address next_hop = lab_.session(load_.feeder).next_hop(load_.family);
     updates_.resize(table_.routes.size());
     parallel_for(updates_.size(), core_count(), [&](std::size_t i) {
       updates_[i] = table_update(table_.routes[i], table_.keys, adjacency, next_hop);
@@ -87,41 +90,42 @@ class LoadStep {
     });
     report_.preparing_seconds = seconds_between(began_, Clock::now());
 
-    RpkiData data = stage_.rpki();
+    RpkiData data = lab_.cache().data();
     data.keys.insert(table_.rpki.keys.begin(), table_.rpki.keys.end());
     data.aspas.insert(table_.rpki.aspas.begin(), table_.rpki.aspas.end());
-    stage_.publish(std::move(data), false);
+    driver_.publish(std::move(data), false);
   }
 
   void take_over() {
     for (const Part part : {feeder, sink, observer}) {
-      stage_.set_session(ends_.at(part).link, false);
-      SessionConfig config = stage_.session(ends_.at(part));
+      driver_.perform(SetSession{ends_.at(part).link, false});
+      SessionConfig config = lab_.session(ends_.at(part));
       config.tapped = false;
       config.peering.hold_time = 0;  // Neither side may give up on the other for being busy.
       sessions_.at(part) = std::make_unique<Session>(
-          context_, config, stage_.router_at(ends_.at(part)).identifier,
+          context_, config, lab_.router_at(ends_.at(part)).identifier,
           Session::Handlers{
               [](Session&) {},
               [this, part](Session& session, ByteView message) { take(part, session, message); },
               [](Session&) {}});
       sessions_.at(part)->open();
     }
-    stage_.expect_after_idle([this] { return all_up(); }, name(), "open the sessions for the load");
+    waiter_.expect_after_idle([this] { return all_up(); }, name(),
+                              "open the sessions for the load");
 
     // The clock must not count what a router does once on a new session.
     send_marker();
-    stage_.expect([this] { return marker_seen_[sink] && marker_seen_[observer]; }, name(),
-                  "pass on a marker");
+    waiter_.expect([this] { return marker_seen_[sink] && marker_seen_[observer]; }, name(),
+                   "pass on a marker");
   }
 
   [[nodiscard]] bool all_up() const {
     return std::ranges::all_of(sessions_, &Session::established);
   }
-  [[nodiscard]] std::string name() const { return stage_.testbed().topology.routers[router_].name; }
+  [[nodiscard]] std::string name() const { return lab_.testbed().topology.routers[router_].name; }
 
   void send_marker() {
-    marker_ = barrier_.next_marker(load_.feeder, sessions_[feeder]->adjacency(), load_.family);
+    marker_ = markers_.next_marker(load_.feeder, sessions_[feeder]->adjacency(), load_.family);
     marker_seen_ = {};
     sessions_[feeder]->send(marker_.update);
   }
@@ -180,15 +184,15 @@ class LoadStep {
       const std::size_t before = heard_ + sent_;
       const bool only_stragglers =
           sent_ == updates_.size() && marker_seen_[sink] && marker_seen_[observer];
-      moved = stage_.wait([&] { return feed(), heard_ + sent_ != before || !all_up(); },
-                          only_stragglers ? stage_.lag() : stage_.settings().timeout);
+      moved = waiter_.wait([&] { return feed(), heard_ + sent_ != before || !all_up(); },
+                           only_stragglers ? waiter_.lag() : waiter_.timeout());
       sample(Clock::now());
     }
   }
 
   void pump() {
     const Usage harness_before = own_usage();
-    const auto target_before = usage_of_groups(stage_.target_process_groups());
+    const auto target_before = usage_of_groups(lab_.target_process_groups());
     began_ = Clock::now();
     sample(began_);
 
@@ -197,7 +201,7 @@ class LoadStep {
              ledger_.complete();
     });
     if (!all_up()) {
-      stage_.rule_out_crash();
+      waiter_.rule_out_crash();
       throw TargetFailure("session", name(),
                           fmt::format("a session ended after {} routes of the load", sent_));
     }
@@ -212,8 +216,7 @@ class LoadStep {
     report_.pace = report_.harness_cpu_seconds > busy_share * seconds_between(began_, Clock::now())
                        ? "harness"
                        : "target";
-    if (const auto after = usage_of_groups(stage_.target_process_groups());
-        after && target_before) {
+    if (const auto after = usage_of_groups(lab_.target_process_groups()); after && target_before) {
       report_.target_cpu_seconds = after->cpu_seconds - target_before->cpu_seconds;
       report_.target_peak_mib = after->peak_mib;
     }
@@ -230,13 +233,16 @@ class LoadStep {
 
     sessions_ = {};
     for (const SessionId end : ends_) {
-      stage_.set_session(end.link, true);
+      driver_.perform(SetSession{end.link, true});
     }
   }
 
   const Load& load_;
-  Stage& stage_;
-  Barrier& barrier_;
+  Lab& lab_;
+  const WireMonitor& monitor_;
+  Waiter& waiter_;
+  LabDriver& driver_;
+  Markers& markers_;
   std::size_t router_;
   std::array<SessionId, 3> ends_;
   Behaviour behaviour_;
@@ -248,7 +254,7 @@ class LoadStep {
   std::vector<Bytes> updates_;
   Ledger ledger_;
   std::array<std::unique_ptr<Session>, 3> sessions_;
-  Barrier::Marker marker_;
+  Markers::Marker marker_;
   std::array<bool, 3> marker_seen_{};
   std::size_t sent_ = 0;
   std::size_t heard_ = 0;
@@ -260,8 +266,8 @@ class LoadStep {
 
 }  // namespace
 
-LoadOutcome run_load(const Load& load, Stage& stage, Barrier& barrier, bool hand_back) {
-  return LoadStep(load, stage, barrier).run(hand_back);
+LoadOutcome run_load(const Load& load, const LoadContext& context, bool hand_back) {
+  return LoadStep(load, context).run(hand_back);
 }
 
 }  // namespace pathproof

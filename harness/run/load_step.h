@@ -2,7 +2,8 @@
 // on sessions that are not recorded: a full table would not fit a trace.
 #pragma once
 
-#include "harness/run/barrier.h"
+#include "harness/run/lab_driver.h"
+#include "harness/run/markers.h"
 
 namespace pathproof {
 
@@ -12,7 +13,16 @@ struct LoadOutcome {
   LoadReport report;
 };
 
+// The parts of a running scenario that a load works with.
+struct LoadContext {
+  Lab& lab;
+  const WireMonitor& monitor;
+  Waiter& waiter;
+  LabDriver& driver;
+  Markers& markers;
+};
+
 // With `hand_back`, the table is withdrawn afterwards and the simulated routers resume.
-LoadOutcome run_load(const Load& load, Stage& stage, Barrier& barrier, bool hand_back);
+LoadOutcome run_load(const Load& load, const LoadContext& context, bool hand_back);
 
 }  // namespace pathproof

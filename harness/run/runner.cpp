@@ -1,7 +1,7 @@
 #include "harness/run/runner.h"
 
 #include "harness/result/store.h"
-#include "harness/run/director.h"
+#include "harness/run/scenario_run.h"
 
 namespace pathproof {
 

@@ -1,4 +1,4 @@
-#include "harness/run/testbed_plan.h"
+#include "harness/lab/testbed_plan.h"
 
 namespace pathproof {
 namespace {

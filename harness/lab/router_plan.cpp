@@ -1,4 +1,4 @@
-#include "harness/run/router_plan.h"
+#include "harness/lab/router_plan.h"
 
 #include "speakers/rules/negotiation.h"
 

@@ -1,9 +1,9 @@
 // The lab's hosts and links, and each router's configuration on them.
 #pragma once
 
+#include "harness/lab/key_store.h"
 #include "harness/lab/network.h"
-#include "harness/run/key_store.h"
-#include "harness/run/testbed_plan.h"
+#include "harness/lab/testbed_plan.h"
 
 namespace pathproof {
 

@@ -1,6 +1,6 @@
-#include "harness/run/rpki_plan.h"
+#include "harness/lab/rpki_plan.h"
 
-#include "harness/run/testbed_plan.h"
+#include "harness/lab/testbed_plan.h"
 
 namespace pathproof {
 namespace {

@@ -1,8 +1,9 @@
 // What the cache serves in a scenario.
 #pragma once
 
-#include "harness/run/job.h"
-#include "harness/run/key_store.h"
+#include "harness/lab/key_store.h"
+#include "harness/scenario/scenario.h"
+#include "harness/targets/target.h"
 
 namespace pathproof {
 

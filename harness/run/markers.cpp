@@ -1,5 +1,6 @@
-#include "harness/run/barrier.h"
+#include "harness/run/markers.h"
 
+#include "harness/lab/rpki_plan.h"
 #include "harness/run/forge.h"
 
 namespace pathproof {
@@ -28,20 +29,22 @@ Forgery marker_path(const Adjacency& sender, const std::string& key_name) {
 
 }  // namespace
 
-Barrier::Barrier(Stage& stage)
-    : stage_(stage),
-      families_(stage.scenario().families()),
-      key_name_(marker_key_name(stage.scenario())) {}
+Markers::Markers(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
+    : lab_(lab),
+      monitor_(monitor),
+      waiter_(waiter),
+      families_(lab_.scenario().families()),
+      key_name_(marker_key_name(lab_.scenario())) {}
 
-void Barrier::settle() {
-  const Testbed& testbed = stage_.testbed();
-  const auto deadline = Clock::now() + stage_.settings().timeout;
+void Markers::settle() {
+  const Testbed& testbed = lab_.testbed();
+  const auto deadline = Clock::now() + waiter_.timeout();
   constexpr int least_rounds = 20;  // However slow the machine.
 
   for (int round = 1;; ++round) {
-    stage_.sync();
-    const std::size_t before = stage_.wire().changes();
-    for (const auto half : {&Barrier::send_into, &Barrier::send_out_of}) {
+    waiter_.sync();
+    const std::size_t before = monitor_.wire().changes();
+    for (const auto half : {&Markers::send_into, &Markers::send_out_of}) {
       std::vector<Awaited> awaited;
       for (std::size_t router = 0; router < testbed.is_target.size(); ++router) {
         for (const Family family : all_families) {
@@ -53,44 +56,43 @@ void Barrier::settle() {
       await(awaited);
     }
 
-    stage_.sync();
-    if (stage_.wire().changes() == before) {
+    waiter_.sync();
+    if (monitor_.wire().changes() == before) {
       return;
     }
     if (round > least_rounds && Clock::now() > deadline) {
-      throw TargetFailure("flood", stage_.settings().target.manifest.name,
-                          "the routes never stop changing");
+      throw TargetFailure("flood", lab_.target().manifest.name, "the routes never stop changing");
     }
   }
 }
 
-Barrier::Marker Barrier::next_marker(SessionId sender, const Adjacency& adjacency, Family family) {
+Markers::Marker Markers::next_marker(SessionId sender, const Adjacency& adjacency, Family family) {
   Marker marker{marker_prefix(sender.link, family), {marker_community, ++serial_}, {}};
   Forgery forgery = marker_path(adjacency, key_name_);
   forgery.edits = {{.type = attribute::communities,
                     .value = Writer().u16(marker.serial.high).u16(marker.serial.low).take()}};
   marker.update = forge_update(marker.prefix, forgery, adjacency,
-                               stage_.session(sender).next_hop(family), stage_.keys());
+                               lab_.session(sender).next_hop(family), lab_.keys());
   return marker;
 }
 
-bool Barrier::carries(std::uint32_t link, Family family) const {
-  return stage_.wire().link(link).established() &&
-         stage_.adjacency({link, 0}).negotiated.families.has(family);
+bool Markers::carries(std::uint32_t link, Family family) const {
+  return monitor_.wire().link(link).established() &&
+         monitor_.adjacency({link, 0}).negotiated.families.has(family);
 }
 
-Barrier::Marker Barrier::send_marker(SessionId sender, Family family) {
-  Marker marker = next_marker(sender, stage_.adjacency(sender), family);
-  stage_.order({Signal::send, sender, {}, marker.update});
+Markers::Marker Markers::send_marker(SessionId sender, Family family) {
+  Marker marker = next_marker(sender, monitor_.adjacency(sender), family);
+  lab_.order({Signal::send, sender, {}, marker.update});
   return marker;
 }
 
-SessionId Barrier::observer_session(std::size_t target) const {
-  return stage_.testbed().display[target].to_observer.value_or(SessionId());
+SessionId Markers::observer_session(std::size_t target) const {
+  return lab_.testbed().display[target].to_observer.value_or(SessionId());
 }
 
-void Barrier::send_into(std::size_t target, Family family, std::vector<Awaited>& awaited) {
-  const Testbed& testbed = stage_.testbed();
+void Markers::send_into(std::size_t target, Family family, std::vector<Awaited>& awaited) {
+  const Testbed& testbed = lab_.testbed();
   const SessionId to_observer = observer_session(target);
   for (const SessionId own : testbed.topology.sessions_of(target)) {
     if (own != to_observer && !testbed.on_target(own.twin()) && carries(own.link, family)) {
@@ -100,11 +102,11 @@ void Barrier::send_into(std::size_t target, Family family, std::vector<Awaited>&
 }
 
 // Where the neighbour is a target too, this marker is also the one that goes into it.
-void Barrier::send_out_of(std::size_t target, Family family, std::vector<Awaited>& awaited) {
-  const Testbed& testbed = stage_.testbed();
+void Markers::send_out_of(std::size_t target, Family family, std::vector<Awaited>& awaited) {
+  const Testbed& testbed = lab_.testbed();
   const SessionId to_observer = observer_session(target);
   if (!carries(to_observer.link, family)) {
-    stage_.rule_out_crash();
+    waiter_.rule_out_crash();
     throw TargetFailure("session", testbed.topology.direction(to_observer),
                         fmt::format("the session with the observer does not carry {}", family));
   }
@@ -121,18 +123,18 @@ void Barrier::send_out_of(std::size_t target, Family family, std::vector<Awaited
   }
 }
 
-void Barrier::await(const std::vector<Awaited>& awaited) {
-  const WireState& wire = stage_.wire();
-  const Topology& topology = stage_.testbed().topology;
+void Markers::await(const std::vector<Awaited>& awaited) {
+  const WireState& wire = monitor_.wire();
+  const Topology& topology = lab_.testbed().topology;
   for (const Awaited& each : awaited) {
     const auto over = [&] {
       const SeenRoute* seen = wire.route(each.on, each.marker.prefix);
       return (seen != nullptr && seen->update->attributes.has(each.marker.serial)) ||
              !wire.link(each.sender.link).established() || !wire.link(each.on.link).established();
     };
-    stage_.expect(over, topology.direction(each.on),
-                  fmt::format("pass on the marker {} from {}", each.marker.prefix,
-                              topology.router_at(each.sender).name));
+    waiter_.expect(over, topology.direction(each.on),
+                   fmt::format("pass on the marker {} from {}", each.marker.prefix,
+                               topology.router_at(each.sender).name));
   }
 }
 

@@ -1,4 +1,4 @@
-#include "harness/run/installation.h"
+#include "harness/lab/installation.h"
 
 namespace pathproof {
 

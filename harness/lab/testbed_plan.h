@@ -2,8 +2,9 @@
 // router fitted to whoever plays it.
 #pragma once
 
-#include "harness/judge/testbed.h"
-#include "harness/run/job.h"
+#include "harness/scenario/scenario.h"
+#include "harness/scenario/testbed.h"
+#include "harness/targets/target.h"
 
 namespace pathproof {
 

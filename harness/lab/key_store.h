@@ -10,6 +10,8 @@ class KeyStore {
  public:
   explicit KeyStore(std::uint64_t seed) : seed_(seed) {}
 
+  [[nodiscard]] std::uint64_t seed() const { return seed_; }
+
   const PrivateKey& operator[](const KeyName& name) {
     auto found = keys_.find(name);
     if (found == keys_.end()) {

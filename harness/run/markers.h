@@ -11,13 +11,13 @@
 // Rounds are repeated until one passes in which nothing but markers crossed any link.
 #pragma once
 
-#include "harness/run/stage.h"
+#include "harness/run/waiter.h"
 
 namespace pathproof {
 
-class Barrier {
+class Markers {
  public:
-  explicit Barrier(Stage& stage);
+  Markers(Lab& lab, const WireMonitor& monitor, Waiter& waiter);
 
   void settle();
 
@@ -43,7 +43,9 @@ class Barrier {
   void await(const std::vector<Awaited>& awaited);
   [[nodiscard]] SessionId observer_session(std::size_t target) const;
 
-  Stage& stage_;
+  Lab& lab_;
+  const WireMonitor& monitor_;
+  Waiter& waiter_;
   Families families_;
   std::string key_name_;
   std::uint16_t serial_ = 0;

@@ -1,0 +1,36 @@
+// Carries out a scenario's actions in a lab. Each returns once the routers have been given what
+// it asks, which is before they have converged.
+#pragma once
+
+#include "harness/run/waiter.h"
+
+namespace pathproof {
+
+class LabDriver {
+ public:
+  LabDriver(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
+      : lab_(lab), monitor_(monitor), waiter_(waiter) {}
+
+  // Builds the lab, starts the routers, loads the RPKI data and opens the sessions.
+  void start();
+
+  void perform(const Announce& step);
+  void perform(const Withdraw& step);
+  void perform(const Send& step);
+  void perform(const SetSession& step);
+  void perform(const UpdateRpki& step);
+  void perform(const SendPdu& step);
+  void perform(const Reconfigure& step);
+  void publish(RpkiData data, bool reset);
+
+ private:
+  void require_ready(const Implementation* unready);
+  void await_rpki();
+  void open_sessions(const std::vector<std::uint32_t>& links);
+
+  Lab& lab_;
+  const WireMonitor& monitor_;
+  Waiter& waiter_;
+};
+
+}  // namespace pathproof

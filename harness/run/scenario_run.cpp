@@ -1,0 +1,115 @@
+#include "harness/run/scenario_run.h"
+
+#include "harness/judge/transcript.h"
+#include "harness/run/step_player.h"
+
+namespace pathproof {
+namespace {
+
+std::string last_lines(std::string_view log) {
+  constexpr int max_lines = 15;
+  constexpr std::size_t max_size = 3000;
+  log = trimmed(log.substr(log.size() - std::min(log.size(), max_size)));
+  int lines = 0;
+  const auto start = std::find_if(log.rbegin(), log.rend(), [&](char letter) {
+    return letter == '\n' && ++lines == max_lines;
+  });
+  return printable({start.base(), log.end()});
+}
+
+// The checks that were not reached take the scenario's fate.
+void fill_unobserved(Result& result, const Scenario& scenario, const Judge& judge,
+                     const Snapshot& snapshot, Outcome outcome, const std::string& why) {
+  const std::vector<const Check*> checks = scenario.steps_of<Check>();
+  while (result.checks.size() < checks.size()) {
+    result.checks.push_back(
+        judge.unobserved(*checks[result.checks.size()], snapshot, outcome, why));
+  }
+}
+
+KeyTable all_keys(const Scenario& scenario, KeyStore& keys) {
+  KeyTable table;
+  for (const KeyName& name : scenario.keys) {
+    const RouterKey key = keys[name].router_key(name.as);
+    table[{key.as, key.ski}].emplace_back(key.spki);
+  }
+  return table;
+}
+
+// What ended the scenario early, if anything did.
+std::optional<Finding> play_to_end(StepPlayer& player) {
+  try {
+    player.play();
+    return std::nullopt;
+  } catch (const TargetFailure& failure) {
+    return failure.finding();
+  } catch (const std::exception& error) {
+    return Finding{.kind = "harness", .outcome = Outcome::error, .text = printable(error.what())};
+  }
+}
+
+}  // namespace
+
+Result run_job(const Job& job, const RunSettings& settings) {
+  const auto started = Clock::now();
+  const Scenario& scenario = *job.scenario;
+  Result result = blank_result(job, settings);
+  const fs::path evidence = settings.out.empty() ? fs::path() : settings.out / result.evidence;
+
+  Lab lab({.scenario = scenario,
+           .catalogue = *settings.catalogue,
+           .installation = settings.installation,
+           .target = settings.target,
+           .occupants = job.occupants(settings),
+           .kind = settings.lab,
+           .defect = settings.defect,
+           .seed = settings.seed,
+           .evidence = evidence});
+  Judge judge(scenario, *settings.catalogue, settings.strict, all_keys(scenario, lab.keys()));
+  WireMonitor monitor(lab, judge);
+  StepPlayer player(lab, monitor, judge, settings, result);
+
+  if (const std::optional<Finding> end = play_to_end(player)) {
+    judge.add(*end);
+    fill_unobserved(result, scenario, judge, monitor.snapshot(), end->outcome,
+                    end->text.substr(0, end->text.find('\n')));
+  }
+  result.findings = judge.findings();
+  result.conclude();
+
+  // A breach of a rule is on the wire; for other findings the log may have the cause.
+  if (std::ranges::any_of(result.findings, [&](const Finding& finding) {
+        return settings.catalogue->find(finding.kind) == nullptr;
+      })) {
+    result.log_tail = last_lines(lab.target_log());
+  }
+  if (!evidence.empty()) {
+    result.transcript = make_transcript(lab.trace(), lab.testbed(), scenario.profile, result);
+    result.transcript.files = lab.save_evidence();
+  }
+  result.transcript.seconds = seconds_between(started, Clock::now());
+  return result;
+}
+
+Result result_without_run(const Job& job, const RunSettings& settings,
+                          std::vector<std::string> missing, const std::string& error) {
+  const Scenario& scenario = *job.scenario;
+  Result result = blank_result(job, settings);
+  result.missing = std::move(missing);
+  if (result.missing.empty()) {
+    result.findings.push_back({"harness", Outcome::error, {}, printable(error), {}, {}});
+  }
+
+  const Testbed testbed = make_testbed(scenario, *scenario.topology, job.occupants(settings));
+  const Trace trace;
+  const WireState wire(trace, testbed.topology.links.size(), scenario.profile);
+  const RpkiTables rpki;
+  fill_unobserved(result, scenario, Judge(scenario, *settings.catalogue, settings.strict, {}),
+                  {testbed, wire, rpki},
+                  result.missing.empty() ? Outcome::error : Outcome::unsupported,
+                  result.missing.empty() ? "the harness failed" : "the scenario " + result.lack());
+  result.conclude();
+  return result;
+}
+
+}  // namespace pathproof

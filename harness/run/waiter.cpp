@@ -1,0 +1,113 @@
+#include "harness/run/waiter.h"
+
+#include <sys/signalfd.h>
+
+#include <csignal>
+
+namespace pathproof {
+namespace {
+
+std::string in_seconds(Duration duration) {
+  return fmt::format("{:g} s", static_cast<double>(duration.count()) / 1000);
+}
+
+// Readable once SIGTERM, which the pool keeps blocked, has come.
+Descriptor termination_signal() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGTERM);
+  return Descriptor(checked(signalfd(-1, &signals, SFD_CLOEXEC), "signalfd"));
+}
+
+}  // namespace
+
+Waiter::Waiter(Lab& lab, const WireMonitor& monitor, const RunSettings& settings)
+    : lab_(lab),
+      monitor_(monitor),
+      settings_(settings),
+      termination_(lab.loop(), termination_signal()) {
+  termination_.when_readable([this] { terminated_ = true; });
+}
+
+void Waiter::check_health() const {
+  if (terminated_) {
+    throw std::runtime_error("the run was interrupted");
+  }
+  lab_.check_own_health();
+
+  for (const Lab::Occupant& occupant : lab_.occupants()) {
+    Implementation& target = *occupant.implementation;
+    if (const auto status = target.death()) {
+      throw TargetFailure("crash", target.name(), fmt::format("the target {}", *status));
+    }
+    if (target.log().total() > max_target_octets) {
+      throw TargetFailure(
+          "flood", target.name(),
+          fmt::format("the target logged over {} MiB", max_target_octets / mebibyte));
+    }
+  }
+  if (monitor_.target_floods()) {
+    throw TargetFailure("flood", settings_.target.manifest.name,
+                        fmt::format("the target sent over {} messages or {} MiB",
+                                    max_target_messages, max_target_octets / mebibyte));
+  }
+}
+
+bool Waiter::wait(const Condition& done, Duration limit) {
+  return lab_.loop().run_until(
+      [&] {
+        check_health();
+        return done();
+      },
+      limit);
+}
+
+// A person who sets a router up by hand needs more time than any daemon.
+Duration Waiter::patience() const {
+  const auto& external = settings_.target.manifest.external;
+  return external && !external->set_up
+             ? std::max<Duration>(settings_.timeout, std::chrono::minutes(10))
+             : settings_.timeout;
+}
+
+void Waiter::expect(const Condition& done, const std::string& subject, const std::string& what) {
+  if (!wait(done, patience())) {
+    sync();  // If it is our own speaker that hangs, the target is not to blame.
+    throw TargetFailure(
+        "silence", subject,
+        fmt::format("the target did not {} within {}", what, in_seconds(patience())));
+  }
+}
+
+void Waiter::expect_after_idle(const Condition& done, const std::string& subject,
+                               const std::string& what) {
+  wait(done, longest(&Manifest::idle));
+  expect(done, subject, what);
+}
+
+// The simulated routers may have much to do, so they have as long as they make progress.
+void Waiter::sync() {
+  constexpr Duration least{10'000};
+  const std::vector<Event>& events = lab_.trace().events();
+  lab_.simulated().sync();
+  std::size_t before = 0;
+  do {
+    before = events.size();
+    if (wait([this] { return lab_.simulated().synced(); }, std::max(least, settings_.timeout))) {
+      return;
+    }
+  } while (events.size() != before);
+  throw std::runtime_error("pathproof-speaker does not answer");
+}
+
+void Waiter::rule_out_crash() {
+  constexpr Duration exiting{100};
+  wait([] { return false; }, lag() + exiting);
+}
+
+Duration Waiter::longest(Duration Manifest::* time) const {
+  return std::max(settings_.target.manifest.*time,
+                  settings_.partner ? settings_.partner->manifest.*time : Duration());
+}
+
+}  // namespace pathproof

@@ -1,0 +1,45 @@
+// Waits for things to happen in a lab, and meanwhile watches for trouble.
+#pragma once
+
+#include "harness/run/job.h"
+#include "harness/run/target_failure.h"
+#include "harness/run/wire_monitor.h"
+
+namespace pathproof {
+
+class Waiter {
+ public:
+  using Condition = std::function<bool()>;
+
+  Waiter(Lab& lab, const WireMonitor& monitor, const RunSettings& settings);
+
+  // Handles events until `done` holds; false if the time runs out. Throws as check_health does.
+  bool wait(const Condition& done, Duration limit);
+  // Like wait, with the run's timeout. If that runs out, the target has failed to do `what`.
+  void expect(const Condition& done, const std::string& subject, const std::string& what);
+  // The same, with time added for a target that idles before it accepts a session.
+  void expect_after_idle(const Condition& done, const std::string& subject,
+                         const std::string& what);
+  // Until nothing is in flight between simulated routers.
+  void sync();
+  // A crash first shows as a lost session. This waits for the exit, and throws if there is one.
+  void rule_out_crash();
+
+  // Throws if a process has died, a limit is passed, or the run is interrupted.
+  void check_health() const;
+
+  [[nodiscard]] Duration lag() const { return longest(&Manifest::lag); }
+  [[nodiscard]] Duration timeout() const { return settings_.timeout; }
+  [[nodiscard]] Duration patience() const;
+
+ private:
+  [[nodiscard]] Duration longest(Duration Manifest::* time) const;
+
+  Lab& lab_;
+  const WireMonitor& monitor_;
+  const RunSettings& settings_;
+  Watch termination_;
+  bool terminated_ = false;
+};
+
+}  // namespace pathproof

@@ -1,0 +1,38 @@
+#include "harness/run/wire_monitor.h"
+
+#include "speakers/rules/negotiation.h"
+
+namespace pathproof {
+
+WireMonitor::WireMonitor(Lab& lab, Judge& judge)
+    : lab_(lab),
+      judge_(judge),
+      wire_(lab.trace(), lab.testbed().topology.links.size(), lab.scenario().profile) {
+  lab.trace().listen([this](std::size_t event) { take(event); });
+}
+
+Adjacency WireMonitor::adjacency(SessionId id) const {
+  const Topology& topology = lab_.testbed().topology;
+  const Peering& own = topology.end(id).peering;
+  if (const auto agreed = wire_.negotiated(id)) {
+    return {own, *agreed};
+  }
+  const Peering& other = topology.end(id.twin()).peering;
+  return {own, negotiate(make_open(own, other.remote_as, 1), make_open(other, own.remote_as, 2),
+                         own.profile)};
+}
+
+void WireMonitor::take(std::size_t event) {
+  const Event& seen = wire_.trace().events()[event];
+  const Connection& connection = wire_.trace().connection_of(seen);
+  const bool from_target =
+      connection.link ? lab_.testbed().on_target({*connection.link, seen.from}) : seen.from == 0;
+  if (from_target) {
+    target_octets_ += seen.data.size();
+    ++target_messages_;
+  }
+  wire_.take(event, lab_.testbed().topology,
+             [this](const ObservedMessage& observed) { judge_.audit(observed, snapshot()); });
+}
+
+}  // namespace pathproof

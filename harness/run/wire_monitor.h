@@ -1,0 +1,38 @@
+// Follows a lab's trace as it grows, and has the judge audit each message.
+#pragma once
+
+#include "harness/judge/judge.h"
+#include "harness/lab/lab.h"
+
+namespace pathproof {
+
+// What a target may send and log in one scenario.
+constexpr std::size_t max_target_octets = 64 * mebibyte;
+constexpr std::size_t max_target_messages = 250'000;
+
+class WireMonitor {
+ public:
+  WireMonitor(Lab& lab, Judge& judge);
+  WireMonitor(const WireMonitor&) = delete;
+  WireMonitor& operator=(const WireMonitor&) = delete;
+
+  [[nodiscard]] const WireState& wire() const { return wire_; }
+  [[nodiscard]] Snapshot snapshot() const { return {lab_.testbed(), wire_, lab_.rpki()}; }
+  // As negotiated; for a session that is down, as it is meant to be.
+  [[nodiscard]] Adjacency adjacency(SessionId id) const;
+
+  [[nodiscard]] bool target_floods() const {
+    return target_octets_ > max_target_octets || target_messages_ > max_target_messages;
+  }
+
+ private:
+  void take(std::size_t event);
+
+  Lab& lab_;
+  Judge& judge_;
+  WireState wire_;
+  std::size_t target_octets_ = 0;
+  std::size_t target_messages_ = 0;
+};
+
+}  // namespace pathproof
