@@ -15,6 +15,14 @@ void lint_fragment(const fs::path& file) {
   diagnostics.throw_if_any();
 }
 
+void lint_manifest(const fs::path& file) {
+  const Manifest manifest = load_manifest(file);
+  check_requirement_ids(manifest, Library().catalogue.ids());
+  for (const std::string& warning : manifest.warnings) {
+    fmt::print(stderr, "{}\n", warning);
+  }
+}
+
 class Linter {
  public:
   void add(const fs::path& path) {
@@ -60,7 +68,7 @@ class Linter {
         lint_fragment(file);
         break;
       case FileKind::manifest:
-        load_manifest(file);
+        lint_manifest(file);
         break;
       case FileKind::baseline:
         std::ignore = Baseline(file);

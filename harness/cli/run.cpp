@@ -16,8 +16,12 @@ namespace pathproof {
 namespace {
 
 Target usable_target(const std::string& name, const std::string& program,
-                     const Installation& installation) {
+                     const Installation& installation, const Catalogue& catalogue) {
   Target target = find_target(name, installation.manifests(), program);
+  check_requirement_ids(target.manifest, catalogue.ids());
+  for (const std::string& warning : target.manifest.warnings) {
+    fmt::print(stderr, "{}\n", warning);
+  }
   if (!target.problem.empty()) {
     throw InputError(fmt::format("error: the target {} cannot be run: {}", target.manifest.name,
                                  target.problem));
@@ -39,7 +43,7 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
   RunSettings settings{
       .installation = installation,
       .catalogue = &catalogue,
-      .target = usable_target(options.target, options.target_path, installation),
+      .target = usable_target(options.target, options.target_path, installation, catalogue),
       .defect = options.defect.empty() ? "" : std::string(defect_from(options.defect).name),
       .seed = options.seed,
       .strict = options.strict,
@@ -56,7 +60,7 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
     throw InputError("error: --defect is for the built-in target");
   }
   if (!options.with.empty()) {
-    settings.partner = usable_target(options.with, {}, installation);
+    settings.partner = usable_target(options.with, {}, installation, catalogue);
     chosen_lab("mininet", settings.partner->manifest);
     if (manifest.builtin() || settings.partner->manifest.builtin() ||
         settings.lab != LabKind::mininet) {

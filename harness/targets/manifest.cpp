@@ -1,6 +1,8 @@
 #include "harness/targets/manifest.h"
 
+#include <iterator>
 #include <regex>
+#include <sstream>
 
 #include "harness/files/fields.h"
 #include "harness/files/grammar.h"
@@ -17,8 +19,9 @@ const Grammar& grammar() {
   static const Grammar rules{
       {"target",
        {attribute_rules("format! name! program labs lag-ms idle-ms"),
-        split_list("features verdicts rtr version user file key start external"),
-        split_list("features verdicts rtr version user external")}},
+        split_list("features verdicts rtr version user file key start cli external setting "
+                   "template-keeps"),
+        split_list("features verdicts rtr version user cli external")}},
       {"features", {.text = true}},
       {"verdicts", {attribute_rules("community effect")}},
       {"rtr", {attribute_rules("version! notify? refresh")}},
@@ -26,7 +29,10 @@ const Grammar& grammar() {
       {"user", {attribute_rules("name! home!")}},
       {"file", {.attributes = attribute_rules("name! template"), .text = true}},
       {"key", {attribute_rules("name! format!")}},
-      {"start", {attribute_rules("ready-port"), {"arg", "env", "mount"}}},
+      {"start", {attribute_rules("ready-port wrap?"), {"arg", "env", "mount"}}},
+      {"cli", {{}, {"arg", "env"}}},
+      {"setting", {.attributes = attribute_rules("name!"), .text = true}},
+      {"template-keeps", {.attributes = attribute_rules("requirement!"), .text = true}},
       {"mount", {attribute_rules("at! file")}},
       {"arg", {.text = true}},
       {"env", {.attributes = attribute_rules("name!"), .text = true}},
@@ -54,6 +60,16 @@ std::string pattern_from(std::string_view text) {
   return std::string(text);
 }
 
+// The text of an element that is a sentence, on one line.
+std::string sentence_in(const Fields& part, std::string_view purpose) {
+  std::istringstream text(part.element().text);
+  const std::vector<std::string> words{std::istream_iterator<std::string>(text), {}};
+  if (words.empty()) {
+    part.error({}, fmt::format("<{}> needs a text that says {}", part.element().name, purpose));
+  }
+  return printable(joined(words, " "));
+}
+
 class ManifestReader {
  public:
   explicit ManifestReader(const fs::path& path)
@@ -75,6 +91,10 @@ class ManifestReader {
     manifest_.labs = fields_.list("labs", keyword_from<LabKind>);
     if (manifest_.labs.empty()) {
       manifest_.labs = {manifest_.external ? LabKind::external : LabKind::mininet};
+    }
+    if (!manifest_.start.empty() &&
+        std::ranges::none_of(manifest_.start, &CommandTemplate::wrapped)) {
+      manifest_.start.back().wrapped = true;
     }
     check_whole();
     diagnostics_.throw_if_any();
@@ -105,9 +125,32 @@ class ManifestReader {
       manifest_.keys.push_back(
           {part.keyword<KeyFormat>("format").value_or(KeyFormat::pem), file_name(part)});
     } else if (name == "start") {
-      manifest_.start.push_back(read_command(part));
+      read_start(part);
+    } else if (name == "cli") {
+      manifest_.cli = read_command(part);
+    } else if (name == "setting") {
+      manifest_.settings.push_back({printable(part.text("name")), sentence_in(part, "why")});
+    } else if (name == "template-keeps") {
+      read_kept_rules(part);
     } else if (name == "external") {
       manifest_.external = read_external(part);
+    }
+  }
+
+  void read_start(const Fields& part) {
+    CommandTemplate command = read_command(part);
+    command.wrapped = part.flag("wrap");
+    if (command.wrapped && std::ranges::any_of(manifest_.start, &CommandTemplate::wrapped)) {
+      part.error("wrap", "only one <start> can be wrapped");
+    }
+    manifest_.start.push_back(std::move(command));
+  }
+
+  void read_kept_rules(const Fields& part) {
+    const std::string how = sentence_in(part, "how");
+    for (const std::string& id : part.nonempty_list("requirement", name_from)) {
+      manifest_.kept_by_template[id] = how;
+      manifest_.requirements_named_at[id] = part.element().find("requirement")->value_at;
     }
   }
 
@@ -232,6 +275,17 @@ class ManifestReader {
         !manifest_.has(Feature::rtr)) {
       fields_.error({}, "ROAs and ASPAs are served over RTR, so this target needs <rtr>");
     }
+    const Element* rtr = root_.child("rtr");
+    if (rtr != nullptr && manifest_.has(Feature::aspa) && !manifest_.has(Feature::rtr_2)) {
+      warn(rtr->at, fmt::format("RTR version {} carries no ASPAs, so every scenario that needs "
+                                "'aspa' is unsupported; they need version 2",
+                                manifest_.rtr_version()));
+    }
+  }
+
+  void warn(const Location& where, std::string_view cause) {
+    manifest_.warnings.push_back(
+        fmt::format("{}:{}: warning: {}", where.source->path.string(), where.line(), cause));
   }
 
   Diagnostics diagnostics_;
@@ -255,6 +309,17 @@ Manifest builtin_manifest() {
 
 Manifest load_manifest(const fs::path& path) {
   return ManifestReader(path).read();
+}
+
+void check_requirement_ids(const Manifest& manifest, const std::vector<std::string>& ids) {
+  Diagnostics diagnostics;
+  for (const auto& [id, where] : manifest.requirements_named_at) {
+    if (std::ranges::count(ids, id) == 0) {
+      diagnostics.error(where,
+                        fmt::format("no requirement is called '{}'{}", id, suggestion(id, ids)));
+    }
+  }
+  diagnostics.throw_if_any();
 }
 
 }  // namespace pathproof

@@ -1,6 +1,8 @@
 // What Pathproof knows of an implementation. docs/targets.md is the reference.
 #pragma once
 
+#include <map>
+
 #include "harness/files/source.h"
 #include "harness/scenario/features.h"
 #include "speakers/net/process.h"
@@ -24,6 +26,8 @@ struct CommandTemplate {
   std::vector<std::string> environment;
   std::vector<Mount> mounts;
   std::optional<std::uint16_t> ready_port;  // The next command waits until this one listens.
+  bool wrapped =
+      false;  // `run --wrap` goes before it. True of exactly one of a manifest's `start`.
 };
 
 struct FileTemplate {
@@ -55,6 +59,12 @@ struct SystemUser {
   std::string home;
 };
 
+// Something that the template changes from the daemon's defaults.
+struct ChangedSetting {
+  std::string name;
+  std::string why;
+};
+
 struct Manifest {
   fs::path path;  // Empty for the built-in speaker.
   std::string name;
@@ -70,6 +80,12 @@ struct Manifest {
   // How long it may idle before it accepts a session, or asks the cache again.
   Duration idle{};
 
+  std::vector<ChangedSetting> settings;
+  // By requirement id: how the template keeps that rule. It is no credit to the daemon.
+  std::map<std::string, std::string> kept_by_template;
+  std::map<std::string, Location> requirements_named_at;
+  std::vector<std::string> warnings;  // Each is complete, with its file and line.
+
   std::string program;
   std::string stated_version;
   std::optional<CommandTemplate> version_command;
@@ -78,6 +94,7 @@ struct Manifest {
   std::vector<FileTemplate> files;
   std::vector<KeyFile> keys;
   std::vector<CommandTemplate> start;
+  std::optional<CommandTemplate> cli;  // Opens the daemon's own command line.
   std::optional<External> external;
 
   [[nodiscard]] bool builtin() const { return path.empty(); }
@@ -90,5 +107,8 @@ struct Manifest {
 
 Manifest builtin_manifest();
 Manifest load_manifest(const fs::path& path);  // Throws InputError.
+
+// Throws InputError if the manifest names a requirement that is not among the catalogue's `ids`.
+void check_requirement_ids(const Manifest& manifest, const std::vector<std::string>& ids);
 
 }  // namespace pathproof
