@@ -24,7 +24,7 @@ struct RequirementTally {
 
 struct SpecificationTally {
   std::string name;
-  std::array<StandingCounts, 2> counts{};  // By Level.
+  std::array<StandingCounts, keywords(Level{}).size()> counts{};  // By Level.
 };
 
 struct Tally {

@@ -12,10 +12,13 @@ std::map<std::string, std::set<std::string>> scenarios_by_requirement(
   std::map<std::string, std::set<std::string>> found;
   for (const Scenario& scenario : suite) {
     for (const Check* check : scenario.steps_of<Check>()) {
-      const bool counts =
-          scenario.topology->router_at(subject_of(check->alternatives.at(0))).under_test;
-      for (const std::string& id : counts ? check->requirements : std::vector<std::string>()) {
-        found[id].insert(scenario.id);
+      if (!scenario.topology->router_at(subject_of(check->alternatives.at(0))).under_test) {
+        continue;
+      }
+      for (const auto* ids : {&check->requirements, &check->also_shows}) {
+        for (const std::string& id : *ids) {
+          found[id].insert(scenario.id);
+        }
       }
     }
   }
@@ -32,13 +35,14 @@ int coverage_command(bool json) {
   std::size_t bare = 0;
 
   for (const Requirement& rule : library.catalogue.all()) {
-    const std::set<std::string>& ids = scenarios[rule.id];
+    const auto ids = rule.counts() ? scenarios[rule.id] : std::set<std::string>();
     tested += ids.empty() ? 0 : 1;
     bare += ids.empty() && rule.untestable.empty() ? 1 : 0;
     if (json) {
       lines.push_back(fmt::format(
-          R"( {{"id": "{}", "level": "{}", "specification": {}, "section": {}, "summary": {}, "scenarios": {}, "untestable": {}}})",
-          rule.id, rule.level_word(), json_string(rule.specification), json_string(rule.section),
+          R"( {{"id": "{}", "level": "{}", "keyword": {}, "binds": "{}", "revision": {}, "specification": {}, "section": {}, "summary": {}, "scenarios": {}, "untestable": {}}})",
+          rule.id, rule.level_word(), json_or_null(rule.keyword), rule.binds,
+          json_or_null(rule.revision), json_string(rule.specification), json_string(rule.section),
           json_string(rule.summary), json_list(ids), json_or_null(rule.untestable)));
     } else {
       const std::string reason =

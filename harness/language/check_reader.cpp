@@ -149,10 +149,9 @@ Condition read_condition(const Fields& fields, const TopologyReader& names) {
                 : ExpectNone{subject, prefix, name == "expect-withdrawn"};
 }
 
-}  // namespace
-
-std::vector<std::string> read_requirements(const Fields& fields, const Catalogue& catalogue) {
-  return fields.list("requirement", [&](std::string_view id) {
+std::vector<std::string> read_rules(const Fields& fields, std::string_view attribute,
+                                    const Catalogue& catalogue) {
+  return fields.list(attribute, [&](std::string_view id) {
     const Requirement* requirement = catalogue.find(lowercase(id));
     if (requirement == nullptr) {
       throw std::invalid_argument(
@@ -162,9 +161,38 @@ std::vector<std::string> read_requirements(const Fields& fields, const Catalogue
   });
 }
 
+}  // namespace
+
+std::uint32_t read_since(const Fields& fields) {
+  const auto revision_from = [](std::string_view text) {
+    const std::uint32_t revision = parse_number(text, suite_revision).value_or(0);
+    if (revision == 0) {
+      throw std::invalid_argument(
+          fmt::format("the suite's revisions are 1 to {}, not '{}'", suite_revision, text));
+    }
+    return revision;
+  };
+  return fields.get("since", revision_from).value_or(1);
+}
+
+Check read_blank_check(const Fields& fields, const Catalogue& catalogue) {
+  Check check{.at = fields.element().at,
+              .case_line = fields.element().case_line,
+              .requirements = read_rules(fields, "requirement", catalogue),
+              .also_shows = read_rules(fields, "also-shows", catalogue),
+              .may_defer = fields.flag("may-defer"),
+              .since = read_since(fields)};
+  for (const std::string& id : check.also_shows) {
+    if (std::ranges::count(check.requirements, id) > 0) {
+      fields.error("also-shows", fmt::format("'{}' is in 'requirement' already", id));
+    }
+  }
+  return check;
+}
+
 void read_check(const Fields& fields, const Reading& reading) {
   const Element& element = fields.element();
-  Check check{element.at, element.case_line, read_requirements(fields, reading.catalogue), {}, {}};
+  Check check = read_blank_check(fields, reading.catalogue);
   if (element.name != "either") {
     check.alternatives.push_back(read_condition(fields, reading.names));
   } else if (element.children.empty()) {
@@ -173,8 +201,10 @@ void read_check(const Fields& fields, const Reading& reading) {
 
   for (const Element& child :
        element.name == "either" ? element.children : std::vector<Element>()) {
-    if (fields.of(child).has("requirement")) {
-      fields.of(child).error("requirement", "put the requirement on <either>");
+    for (const char* attribute : {"requirement", "also-shows", "may-defer", "since"}) {
+      if (fields.of(child).has(attribute)) {
+        fields.of(child).error(attribute, fmt::format("put '{}' on <either>", attribute));
+      }
     }
     check.alternatives.push_back(read_condition(fields.of(child), reading.names));
   }

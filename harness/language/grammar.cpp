@@ -26,6 +26,13 @@ ElementRule with_singles(ElementRule rule, std::string_view singles) {
   return rule;
 }
 
+// A step that is judged.
+ElementRule check(std::string_view attributes, std::string_view children = {},
+                  std::vector<AttributeRule> keyworded = {}) {
+  return element(fmt::format("{} requirement also-shows since", attributes), children,
+                 std::move(keyworded));
+}
+
 constexpr const char* conditions =
     "expect expect-none expect-withdrawn expect-verdict expect-best expect-open "
     "expect-notification expect-session expect-rtr";
@@ -69,29 +76,29 @@ Grammar step_rules() {
       {"update-rpki", element("reset?", "roa aspa key")},
       {"send-pdu", with_text(element("to! type field version length", "roa aspa key"))},
       {"reconfigure", element("", "router link")},
-      {"aspa-sweep", element("at! from! max-length requirement")},
-      {"load", element("at! from! to! routes path-length ases invalid seed mrt requirement", "",
-                       {{"kind", false, {"signed", "plain"}},
-                        {"nonces", false, {"reused", "fresh"}},
-                        one_of<Family>("family")})},
-      {"either", element("requirement", conditions)},
+      {"aspa-sweep", check("at! from! max-length")},
+      {"load", check("at! from! to! routes path-length ases invalid seed mrt", "",
+                     {{"kind", false, {"signed", "plain"}},
+                      {"nonces", false, {"reused", "fresh"}},
+                      one_of<Family>("family")})},
+      {"either", check("may-defer?", conditions)},
       {"expect",
-       element("from! to! prefix! secure-path as-path length algorithms unchanged-from otc "
-               "requirement",
-               "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
+       check(
+           "from! to! prefix! secure-path as-path length algorithms unchanged-from otc may-defer?",
+           "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
       {"signature", element("signer! target!")},
       {"has-attribute", with_text(element("type! flags"))},
       {"lacks-attribute", element("type!")},
-      {"expect-none", element("from! to! prefix! requirement")},
-      {"expect-withdrawn", element("from! to! prefix! requirement")},
-      {"expect-verdict", element("at! from! prefix! requirement", "",
-                                 {one_of<BgpsecVerdict>("bgpsec"), one_of<AspaVerdict>("aspa"),
-                                  one_of<OriginVerdict>("origin")})},
-      {"expect-best", element("at! from! prefix! requirement")},
-      {"expect-open", element("from! to! as has lacks requirement")},
-      {"expect-notification", element("from! to! code subcode requirement")},
-      {"expect-session", element("at! with! requirement", "", {{"state", true, {"up", "down"}}})},
-      {"expect-rtr", element("at! error dropped? version requirement")},
+      {"expect-none", check("from! to! prefix! may-defer?")},
+      {"expect-withdrawn", check("from! to! prefix! may-defer?")},
+      {"expect-verdict", check("at! from! prefix!", "",
+                               {one_of<BgpsecVerdict>("bgpsec"), one_of<AspaVerdict>("aspa"),
+                                one_of<OriginVerdict>("origin")})},
+      {"expect-best", check("at! from! prefix!")},
+      {"expect-open", check("from! to! as has lacks")},
+      {"expect-notification", check("from! to! code subcode")},
+      {"expect-session", check("at! with!", "", {{"state", true, {"up", "down"}}})},
+      {"expect-rtr", check("at! error dropped? version")},
   };
 }
 
@@ -124,7 +131,7 @@ const Grammar& scenario_grammar() {
 
     constexpr const char* parts = "title description cases topology rpki steps";
     rules["scenario"] =
-        with_singles(element("format! id! profile needs bgpsec-attribute bgpsec-capability",
+        with_singles(element("format! id! since profile needs bgpsec-attribute bgpsec-capability",
                              fmt::format("{} let include", parts)),
                      parts);
     rules["title"] = with_text({});

@@ -104,12 +104,10 @@ void read_load(const Fields& fields, const Reading& reading) {
     fields.error({}, "a load is for the default profile");
   }
 
-  reading.add(Check{fields.element().at,
-                    fields.element().case_line,
-                    read_requirements(fields, reading.catalogue),
-                    {ExpectSession{*in, true}},
-                    {},
-                    std::move(load)});
+  Check check = read_blank_check(fields, reading.catalogue);
+  check.alternatives = {ExpectSession{*in, true}};
+  check.load = std::move(load);
+  reading.add(std::move(check));
 }
 
 }  // namespace pathproof

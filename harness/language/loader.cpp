@@ -117,7 +117,8 @@ class Loader {
                       .title = on_one_line(element.child("title")),
                       .description = on_one_line(element.child("description")),
                       .at = element.at,
-                      .profile = read_profile(root)};
+                      .profile = read_profile(root),
+                      .since = read_since(root)};
     for (const Feature feature : root.list("needs", keyword_from<Feature>)) {
       scenario.stated_needs.insert(feature);
     }

@@ -58,6 +58,12 @@ TEST(Loader, IgnoresNothingInSilence) {
       {R"(<announce from="left" prefix="192.0.2.0/24" as-path="1"><attribute type="1" mode="remove">00</attribute></announce>)",
        "no flags or value"},
       {"<announce from=\"left\u00A0\" prefix=\"192.0.2.0/24\"/>", "a no-break space"},
+      {R"(<expect-rtr at="right" error="none" also-shows="x"/>)", "catalogue has no 'x'"},
+      {R"(<expect-rtr at="right" error="none" since="0"/>)", "revisions are 1 to"},
+      {R"(<expect-rtr at="right" error="none" may-defer="true"/>)", "no attribute 'may-defer'"},
+      {R"(<expect-rtr at="right" error="none" requirement="rfc8654-4-receive" also-shows="rfc8654-4-receive"/>)",
+       "in 'requirement' already"},
+      {R"(<either><expect-rtr at="right" error="none" since="2"/></either>)", "on <either>"},
       {R"(<expect-open from="right" to="left" has=""/>)", "at least one"},
       {R"(<expect-rtr at="right" error=","/>)", "at least one"},
       {R"(<expect from="right" to="left" prefix="192.0.2.0/24" algorithms=""/>)", "at least one"},
@@ -95,6 +101,17 @@ TEST(Loader, MakesAScenarioOfEachCase) {
   ASSERT_EQ(scenarios.size(), 2);
   EXPECT_EQ(scenarios[1].id, "s/b");
   EXPECT_EQ(scenarios[1].steps_of<Announce>().at(0)->prefix, parse_prefix("2001:db8::/32"));
+}
+
+TEST(Loader, ReadsWhatACheckShowsAndSinceWhen) {
+  const auto scenarios = with_steps(
+      R"(<expect-none from="right" to="left" prefix="192.0.2.0/24" also-shows="rfc8654-4-receive" may-defer="true" since="2"/>)");
+  const Check& check = *scenarios.at(0).steps_of<Check>().at(0);
+  EXPECT_THAT(check.requirements, testing::IsEmpty());
+  EXPECT_THAT(check.also_shows, testing::ElementsAre("rfc8654-4-receive"));
+  EXPECT_TRUE(check.may_defer);
+  EXPECT_EQ(check.since, 2);
+  EXPECT_EQ(scenarios[0].since, 1);
 }
 
 TEST(Loader, GivesOneErrorForOneCause) {

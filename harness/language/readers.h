@@ -34,6 +34,8 @@ void read_check(const Fields& fields, const Reading& reading);
 void read_load(const Fields& fields, const Reading& reading);
 void read_sweep(const Fields& fields, const Reading& reading);
 
-std::vector<std::string> read_requirements(const Fields& fields, const Catalogue& catalogue);
+// What every kind of check has: its place and its rules, and no condition yet.
+Check read_blank_check(const Fields& fields, const Catalogue& catalogue);
+std::uint32_t read_since(const Fields& fields);
 
 }  // namespace pathproof

@@ -172,7 +172,7 @@ void read_sweep(const Fields& fields, const Reading& reading) {
     return;
   }
 
-  const Check blank{fields.element().at, 0, read_requirements(fields, reading.catalogue), {}, {}};
+  const Check blank = read_blank_check(fields, reading.catalogue);
   std::vector<Check> checks;
   for (const SessionId verifier : sessions) {
     const Peering& peering = reading.names.topology()->end(verifier).peering;

@@ -2,36 +2,91 @@
 
 #include "harness/files/fields.h"
 #include "harness/files/grammar.h"
+#include "speakers/wire/rtr.h"
 
 namespace pathproof {
 namespace {
 
 const Grammar& grammar() {
+  static const ElementRule entry{
+      .attributes = attribute_rules("id! section! keyword binds rtr needs untestable"),
+      .text = true};
   static const Grammar rules{
-      {"specification", {attribute_rules("format! name! url! needs"), {"must", "should"}}},
-      {"must", {.attributes = attribute_rules("id! section! needs untestable"), .text = true}},
-      {"should", {.attributes = attribute_rules("id! section! needs untestable"), .text = true}},
+      {"specification",
+       {attribute_rules("format! name! url! revision needs"), keywords_of<Level>()}},
+      {"must", entry},
+      {"should", entry},
+      {"may", entry},
   };
   return rules;
 }
 
-Requirement read_requirement(const Fields& entry, const Fields& specification) {
-  Requirement requirement{.id = entry.get("id", name_from).value_or(""),
-                          .level = entry.element().name == "must" ? Level::must : Level::should,
-                          .specification = specification.text("name"),
-                          .section = entry.text("section"),
-                          .summary = entry.element().text,
-                          .untestable = entry.text("untestable")};
-  requirement.url = fmt::format("{}#section-{}", specification.text("url"), requirement.section);
+// RFC 2119's words for a level, the usual one first.
+std::vector<std::string> words_for(Level level) {
+  if (level == Level::must) {
+    return {"MUST", "MUST NOT", "SHALL", "SHALL NOT", "REQUIRED"};
+  }
+  if (level == Level::should) {
+    return {"SHOULD", "SHOULD NOT", "RECOMMENDED", "NOT RECOMMENDED"};
+  }
+  return {"MAY", "OPTIONAL"};
+}
 
-  const Fields& source = entry.has("needs") ? entry : specification;
-  for (const Feature feature : source.list("needs", keyword_from<Feature>)) {
-    requirement.needs.insert(feature);
+std::string read_keyword(const Fields& entry, Level level) {
+  const std::vector<std::string> allowed = words_for(level);
+  const auto keyword_of_level = [&](std::string_view text) {
+    if (text == "none") {
+      return std::string();
+    }
+    if (std::ranges::count(allowed, text) == 0) {
+      throw std::invalid_argument(
+          fmt::format("the keyword of a <{}> is {} or none", level, joined(allowed, ", ")));
+    }
+    return std::string(text);
+  };
+  return entry.get("keyword", keyword_of_level).value_or(allowed[0]);
+}
+
+Features read_needs(const Fields& fields) {
+  const std::vector<Feature> needs = fields.list("needs", keyword_from<Feature>);
+  return {needs.begin(), needs.end()};
+}
+
+std::set<std::uint8_t> read_rtr_versions(const Fields& entry) {
+  const auto versions = entry.nonempty_list("rtr", [](std::string_view word) {
+    return static_cast<std::uint8_t>(number_from(word, max_rtr_version));
+  });
+  return {versions.begin(), versions.end()};
+}
+
+Requirement read_requirement(const Fields& entry, const Fields& specification, Level level,
+                             const Features& specification_needs) {
+  Requirement requirement{
+      .id = entry.get("id", name_from).value_or(""),
+      .level = level,
+      .keyword = read_keyword(entry, level),
+      .binds = entry.keyword<Party>("binds").value_or(Party::router),
+      .specification = specification.text("name"),
+      .revision = specification.text("revision"),
+      .rtr_versions = read_rtr_versions(entry),
+      .section = entry.text("section"),
+      .url = fmt::format("{}#section-{}", specification.text("url"), entry.text("section")),
+      .summary = entry.element().text,
+      .untestable = entry.text("untestable"),
+      .needs = entry.has("needs") ? read_needs(entry) : specification_needs,
+      .specification_needs = specification_needs};
+
+  if (!requirement.counts() && requirement.untestable.empty()) {
+    requirement.untestable = fmt::format("It binds the {}, not a router.", requirement.binds);
   }
   return requirement;
 }
 
 }  // namespace
+
+std::string Requirement::level_word() const {
+  return words_for(level)[0];
+}
 
 Catalogue::Catalogue(const fs::path& folder) {
   Diagnostics diagnostics;
@@ -44,8 +99,14 @@ Catalogue::Catalogue(const fs::path& folder) {
     check_document(root, "specification", grammar(), diagnostics);
 
     const Fields specification(root, diagnostics);
+    const Features needs = read_needs(specification);
     for (const Element& entry : root.children) {
-      requirements_.push_back(read_requirement(specification.of(entry), specification));
+      const auto level = parse_keyword<Level>(entry.name);
+      if (!level) {
+        continue;  // The grammar has reported it.
+      }
+      requirements_.push_back(
+          read_requirement(specification.of(entry), specification, *level, needs));
       if (!index_.emplace(requirements_.back().id, requirements_.size() - 1).second) {
         specification.of(entry).error("id", "another requirement has this id");
       }

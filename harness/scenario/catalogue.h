@@ -8,25 +8,49 @@
 
 namespace pathproof {
 
-enum class Level : std::uint8_t { must, should };
+enum class Level : std::uint8_t { must, should, may };
 constexpr auto keywords(Level /*tag*/) {
-  return words("must", "should");
+  return words("must", "should", "may");
+}
+
+// Whom a rule binds.
+enum class Party : std::uint8_t {
+  router,
+  sender,     // A router, in the content of a route that it sends. Sending none cannot break it.
+  signer,     // The same for a BGPsec_PATH. An unsigned or absent route cannot break it.
+  operator_,  // NOLINT(readability-identifier-naming): the plain word is C++'s own
+  cache,
+  author,  // The designers of a solution; also mere description.
+};
+constexpr auto keywords(Party /*tag*/) {
+  return words("router", "sender", "signer", "operator", "cache", "author");
 }
 
 struct Requirement {
   std::string id;
   Level level = Level::must;
+  std::string keyword = "MUST";  // The text's own, such as "SHALL NOT"; empty if it has none.
+  Party binds = Party::router;
   std::string specification;  // Such as "RFC 8205".
+  std::string revision;       // The document's name, such as "draft-ietf-sidrops-8210bis-26".
+  std::set<std::uint8_t> rtr_versions;  // Those in which it holds; any if empty.
   std::string section;
   std::string url;
   std::string summary;
-  std::string untestable;  // Why it cannot be seen on the wire; empty if it can.
-  Features needs;          // A target without these is not bound by it.
+  std::string untestable;        // Why a router cannot be seen to keep it; empty if it can.
+  Features needs;                // A target without these is not bound by it.
+  Features specification_needs;  // A target without these does not implement the specification.
 
-  [[nodiscard]] std::string level_word() const { return level == Level::must ? "MUST" : "SHOULD"; }
+  // Whether it is a rule for a router at all.
+  [[nodiscard]] bool counts() const {
+    return binds == Party::router || binds == Party::sender || binds == Party::signer;
+  }
+  // "MUST", "SHOULD" or "MAY"
+  [[nodiscard]] std::string level_word() const;
   // "RFC 8206 §5.1 (MUST): summary"
   [[nodiscard]] std::string citation() const {
-    return fmt::format("{} §{} ({}): {}", specification, section, level_word(), summary);
+    return fmt::format("{} §{} ({}): {}", specification, section,
+                       keyword.empty() ? "no keyword" : keyword, summary);
   }
 };
 

@@ -111,11 +111,15 @@ struct Load {
 struct Check {
   Location at;
   std::size_t case_line = 0;
-  std::vector<std::string> requirements;  // The first decides how grave a failure is.
+  std::vector<std::string> requirements;  // A failure breaks each of them.
   std::vector<Condition> alternatives;    // One must hold.
   std::string reproducer;                 // A scenario with just this case of a sweep.
   // If set, the one alternative is an ExpectSession that names the router and the feeder.
   std::optional<Load> load;
+  std::vector<std::string> also_shows;  // A pass shows these kept; a failure says nothing of them.
+  // The router may pass the route on before it has validated it (RFC 8205 §5).
+  bool may_defer = false;
+  std::uint32_t since = 1;  // The revision of the suite from which it has asked what it asks now.
 };
 
 }  // namespace pathproof

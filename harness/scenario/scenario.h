@@ -13,6 +13,9 @@ using Step =
 // The harness sends its own routes within these, so a scenario may not.
 const std::array<Prefix, 2>& marker_ranges();
 
+// Goes up when the suite asks for more, so that an older baseline can be told from a regression.
+constexpr std::uint32_t suite_revision = 2;
+
 struct Scenario {
   std::string id;
   std::string title;
@@ -20,6 +23,7 @@ struct Scenario {
   Location at;
   Profile profile;
   Features stated_needs;
+  std::uint32_t since = 1;  // The revision of the suite that brought it.
 
   std::shared_ptr<const Topology> topology;
   std::uint8_t rtr_version = max_rtr_version;  // The highest that the cache offers the target.

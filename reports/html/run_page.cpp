@@ -58,7 +58,7 @@ std::string specifications(const Tally& tally) {
     rows += "</tr>\n";
   }
   return fmt::format(R"(<div class="wide"><table class="summary"><thead>
-<tr><th scope="col">Specification</th><th scope="col">MUST</th>{0}<th scope="col">SHOULD</th>{0}</tr>
+<tr><th scope="col">Specification</th><th scope="col">MUST</th>{0}<th scope="col">SHOULD</th>{0}<th scope="col">MAY</th>{0}</tr>
 </thead><tbody>
 {1}</tbody></table></div>
 <p class="note">Unsupported is not passed. Untested rules cannot be seen on the wire, or had no scenario in this run.</p>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="ASPA verification -11" url="https://datatracker.ietf.org/doc/html/draft-ietf-sidrops-aspa-verification-11" needs="aspa">
+<specification format="1" name="ASPA verification -11" url="https://datatracker.ietf.org/doc/html/draft-ietf-sidrops-aspa-verification-11" needs="aspa-11">
   <must id="aspa11-4-by-family" section="4">
     verify a route by the ASPAs of its own family
   </must>

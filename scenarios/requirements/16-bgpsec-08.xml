@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="BGPsec -08" url="https://datatracker.ietf.org/doc/html/draft-ietf-sidr-bgpsec-protocol-08" needs="bgpsec">
+<specification format="1" name="BGPsec -08" url="https://datatracker.ietf.org/doc/html/draft-ietf-sidr-bgpsec-protocol-08" needs="bgpsec-08">
   <must id="bgpsec08-4.1-originate" section="4.1">
     sign the target, its segment, the algorithm and the prefix
   </must>
