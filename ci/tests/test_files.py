@@ -143,6 +143,21 @@ def test_a_template_with_a_misspelt_name_is_refused():
     assert "t.mustache:2:1" in refusal.stderr and "did you mean 'neighbours'" in refusal.stderr
 
 
+def test_the_errors_of_a_template_are_capped_as_those_of_any_file():
+    write("t.mustache", 300 * "{{wrong}}\n")
+    refusal = pathproof("lint", write("m.xml", '<target format="1" name="m"><file name="c" '
+                        'template="t.mustache"/><start><arg>x</arg></start></target>'))
+    assert refusal.stderr.count("error: templates have no") == 200
+    assert "too many errors" in refusal.stderr
+
+
+def test_the_cause_of_a_wrong_version_is_not_cut_off():
+    cause = "error while loading shared libraries: libyang.so.3"
+    program = write("bird", f"#!/bin/sh\necho a warning\necho {40 * '/long/path'}: {cause}")
+    program.chmod(0o755)
+    assert cause in pathproof("run", "--target", "bird2", "--target-path", program).stderr
+
+
 def test_a_misspelt_defect_gets_the_nearest_name():
     refusal = pathproof("run", HAIRPIN, "--defect", "key-by-sky-alone")
     assert refusal.returncode == 2 and "did you mean 'key-by-ski-alone'" in refusal.stderr

@@ -57,22 +57,23 @@ std::string declared_encoding(std::string_view text) {
   return head.substr(open + 1, head.find(head[open], open + 1) - open - 1);
 }
 
-// What the octets show comes before what the file declares: editors save in a new encoding
-// without touching the declaration. A file that is partly UTF-8 is damaged, not windows-1252.
-std::string encoding_of(std::string_view octets) {
+// Empty if it is not UTF-16.
+std::string utf16_of(std::string_view octets) {
   if (octets.starts_with("\xFF\xFE") || (octets.size() > 1 && octets[0] != 0 && octets[1] == 0)) {
     return "UTF-16LE";
   }
   if (octets.starts_with("\xFE\xFF") || (octets.size() > 1 && octets[0] == 0)) {
     return "UTF-16BE";
   }
-  if (utf8_length(octets) == octets.size()) {
-    return "UTF-8";
-  }
+  return {};
+}
 
+// For octets that are not all UTF-8. Empty if they are partly so: such a file is damaged, and not
+// windows-1252.
+std::string legacy_encoding_of(std::string_view octets) {
   const std::string declared = declared_encoding(octets);
   if (declared.empty() || declared.starts_with("utf")) {
-    return has_utf8_sequence(octets) ? "UTF-8" : "windows-1252";
+    return has_utf8_sequence(octets) ? "" : "windows-1252";
   }
   return declared == "iso-8859-1" ? "windows-1252" : declared;
 }
@@ -80,13 +81,6 @@ std::string encoding_of(std::string_view octets) {
 std::string stray(char octet, std::string_view encoding) {
   return fmt::format("the file is in {}, but the octet 0x{:02X} here is not; type it again",
                      encoding, static_cast<unsigned char>(octet));
-}
-
-DecodedText checked_utf8(std::string octets) {
-  const std::size_t length = utf8_length(octets);
-  std::string problem = length < octets.size() ? stray(octets[length], "UTF-8") : "";
-  octets.resize(length);
-  return {std::move(octets), std::move(problem)};
 }
 
 DecodedText converted(std::string octets, const std::string& encoding) {
@@ -107,6 +101,22 @@ DecodedText converted(std::string octets, const std::string& encoding) {
   return {std::move(out), from_left != 0 ? stray(*from, encoding) : ""};
 }
 
+// What the octets show comes before what the file declares: editors save in a new encoding
+// without touching the declaration.
+DecodedText as_utf8(std::string octets) {
+  if (const std::string encoding = utf16_of(octets); !encoding.empty()) {
+    return converted(std::move(octets), encoding);
+  }
+  const std::size_t length = utf8_length(octets);
+  if (length == octets.size()) {
+    return {std::move(octets), {}};
+  }
+  if (const std::string encoding = legacy_encoding_of(octets); !encoding.empty()) {
+    return converted(std::move(octets), encoding);
+  }
+  return {octets.substr(0, length), stray(octets[length], "UTF-8")};
+}
+
 void unify_line_ends(std::string& text) {
   std::size_t kept = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -120,9 +130,7 @@ void unify_line_ends(std::string& text) {
 }  // namespace
 
 DecodedText decode_text(std::string octets) {
-  const std::string encoding = encoding_of(octets);
-  DecodedText decoded = encoding == "UTF-8" ? checked_utf8(std::move(octets))
-                                            : converted(std::move(octets), encoding);
+  DecodedText decoded = as_utf8(std::move(octets));
   if (decoded.text.starts_with(utf8_bom)) {
     decoded.text.erase(0, utf8_bom.size());
   }
@@ -142,6 +150,20 @@ std::string printable(std::string_view text) {
     text.remove_prefix(letter.size());
   }
   return clean;
+}
+
+std::string abridged(std::string_view text, std::size_t limit) {
+  if (text.size() <= limit) {
+    return std::string(text);
+  }
+  const auto character_start = [&](std::size_t at) {
+    while (at > 0 && at < text.size() && continues(text[at])) {
+      --at;
+    }
+    return at;
+  };
+  return fmt::format("{}…{}", text.substr(0, character_start(limit / 2)),
+                     text.substr(character_start(text.size() - limit / 2)));
 }
 
 }  // namespace pathproof

@@ -23,4 +23,8 @@ constexpr bool continues(char octet) {
 // print and to put in any report.
 std::string printable(std::string_view text);
 
+// Leaves out the middle of a text that is longer than `limit` octets. Both ends stay, as a
+// message often has its cause last.
+std::string abridged(std::string_view text, std::size_t limit = 80);
+
 }  // namespace pathproof

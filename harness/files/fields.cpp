@@ -8,7 +8,7 @@ namespace {
 template <class T>
 T or_refuse(std::optional<T> value, std::string_view text, std::string_view wanted) {
   if (!value) {
-    throw std::invalid_argument(fmt::format("'{:.80}' is not {}", text, wanted));
+    throw std::invalid_argument(fmt::format("'{}' is not {}", abridged(text), wanted));
   }
   return std::move(*value);
 }
@@ -44,7 +44,7 @@ std::size_t choice_from(std::string_view text, const std::vector<std::string>& c
   const auto found = std::ranges::find(choices, lowercase(text));
   if (found == choices.end()) {
     throw std::invalid_argument(
-        fmt::format("'{:.80}' is not a valid value{}", text, suggestion(text, choices)));
+        fmt::format("'{}' is not a valid value{}", abridged(text), suggestion(text, choices)));
   }
   return static_cast<std::size_t>(found - choices.begin());
 }

@@ -41,8 +41,8 @@ void check_grammar(const Element& element, const Grammar& grammar, Diagnostics& 
   const ElementRule& rule = grammar.at(element.name);
   check_attributes(element, rule, diagnostics);
   if (!rule.text && !element.text.empty()) {
-    diagnostics.error(element.at, fmt::format("<{}> takes no text, but has '{:.40}'", element.name,
-                                              element.text));
+    diagnostics.error(element.at, fmt::format("<{}> takes no text, but has '{}'", element.name,
+                                              abridged(element.text)));
   }
 
   std::set<std::string_view> seen;

@@ -118,7 +118,7 @@ void Diagnostics::error(const Location& where, const std::string& cause) {
   errors_.emplace(
       file, offset,
       printable(fmt::format("{}:{}:{}: error: {}\n  {}\n  {:>{}}", file, where.line(),
-                            columns(start) + 1, cause.substr(0, max_cause) + invisible_in(cause),
+                            columns(start) + 1, abridged(cause, max_cause) + invisible_in(cause),
                             shown, "^", columns(shown_from) + 1)));
 }
 

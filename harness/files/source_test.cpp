@@ -28,6 +28,13 @@ TEST(Source, PointsAtTheEndOfUtf16ThatIsCutShort) {
               HasSubstr("f:2:2: error: the file is in UTF-16LE"));
 }
 
+TEST(Diagnostics, KeepTheCauseAtTheEndOfALongMessage) {
+  const auto source = decode_source("f", "x");
+  EXPECT_THAT(error_of([&] { Diagnostics().fatal({source}, std::string(5000, 'v') + " is bad"); }),
+              HasSubstr("vvv is bad"));
+  EXPECT_EQ(abridged("ééééé", 6), "é…éé");
+}
+
 TEST(Source, KnowsTheLineOfEveryOffset) {
   std::string text;
   while (text.size() < 4096) {

@@ -33,26 +33,39 @@ constexpr std::uint16_t peer_index_table = 1;
 constexpr std::uint16_t rib_ipv4_unicast = 2;
 constexpr std::uint16_t rib_ipv6_unicast = 4;
 
-// §2: Timestamp (4) | Type (2) | Subtype (2) | Length (4). 0 while the record is incomplete.
-std::size_t whole_record_size(ByteView stream) {
+// §2: Timestamp (4) | Type (2) | Subtype (2) | Length (4) | Message
+struct MrtRecord {
+  std::uint16_t type = 0;
+  std::uint16_t subtype = 0;
+  ByteView message;
+};
+
+// Takes it off the front. Nothing while the record is incomplete.
+std::optional<MrtRecord> take_record(ByteView& stream) {
   constexpr std::size_t record_header_size = 12;
   constexpr std::size_t max_record_size = 16 * mebibyte;
   if (stream.size() < record_header_size) {
-    return 0;
+    return std::nullopt;
   }
 
-  Reader header(stream, "the MRT record");
-  header.u32();
-  if (const std::uint16_t type = header.u16(); std::ranges::count(known_types, type) == 0) {
-    throw WireError(fmt::format("{} is not a type of MRT record", type));
+  Reader reader(stream, "the MRT record");
+  reader.u32();
+  MrtRecord record{.type = reader.u16(), .subtype = reader.u16()};
+  if (std::ranges::count(known_types, record.type) == 0) {
+    throw WireError(fmt::format("{} is not a type of MRT record", record.type));
   }
-  header.u16();
-  const std::size_t size = record_header_size + header.u32();
-  if (size > max_record_size) {
+  const std::size_t length = reader.u32();
+  if (record_header_size + length > max_record_size) {
     throw WireError(
         fmt::format("it is larger than the limit of {} MiB", max_record_size / mebibyte));
   }
-  return size <= stream.size() ? size : 0;
+  if (length > reader.remaining()) {
+    return std::nullopt;
+  }
+
+  record.message = reader.take(length);
+  stream = stream.subspan(record_header_size + length);
+  return record;
 }
 
 class MrtReader {
@@ -80,15 +93,9 @@ class MrtReader {
   bool read_whole_records(Bytes& unread, bool at_end) {
     ByteView rest = unread;
     try {
-      while (const std::size_t size = whole_record_size(rest)) {
-        Reader record(rest.first(size), "the MRT record");
-        record.u32();
-        const std::uint16_t type = record.u16();
-        const std::uint16_t subtype = record.u16();
-        record.u32();
+      while (const auto record = take_record(rest)) {
         ++record_;
-        read_record(type, subtype, record);
-        rest = rest.subspan(size);
+        read_record(record->type, record->subtype, Reader(record->message, "the MRT record"));
       }
       if (at_end && (!rest.empty() || record_ == 0)) {
         throw WireError("the MRT record is cut short");

@@ -192,8 +192,7 @@ class RpkiReader {
   void take_aspa(const Aspa& aspa) {
     data_.unite(aspa);
     if (data_.aspas.at(aspa.customer).size() > max_providers) {
-      diagnostics_.fatal(record_at_,
-                         fmt::format("an ASPA has at most {} providers", max_providers));
+      diagnostics_.fatal(record_at_, too_many_providers());
     }
   }
 

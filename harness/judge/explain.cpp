@@ -58,9 +58,8 @@ std::optional<Asn> other_signer(const SignedRoute& route, const SignatureBlock& 
 }
 
 const SignatureBlock* usable_block(const BgpsecPath& path) {
-  const auto found = std::ranges::find_if(path.blocks, [&](const SignatureBlock& block) {
-    return block.supported() && block.signatures.size() == path.segments.size();
-  });
+  const auto found = std::ranges::find_if(
+      path.blocks, [&](const SignatureBlock& block) { return path.verifiable(block); });
   return found == path.blocks.end() ? nullptr : &*found;
 }
 

@@ -60,8 +60,7 @@ void compare_chain(const ExpectRoute& expected, const SignedRoute& route, const 
                    Comparison& comparison) {
   const BgpsecPath& path = route.path;
   const auto block = std::ranges::find_if(path.blocks, &SignatureBlock::supported);
-  const bool usable =
-      block != path.blocks.end() && block->signatures.size() == path.segments.size();
+  const bool usable = block != path.blocks.end() && path.verifiable(*block);
 
   std::vector<std::string> wanted;
   wanted.reserve(expected.chain.size());

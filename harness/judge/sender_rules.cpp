@@ -160,7 +160,7 @@ std::vector<Breach> audit_signatures(const Update& update, const Adjacency& rece
   const SignedRoute route{*path, update.announced[0], receiver.negotiated.local_as,
                           receiver.peering.profile};
   for (const SignatureBlock& block : path->blocks) {
-    const bool usable = block.supported() && block.signatures.size() == path->segments.size();
+    const bool usable = path->verifiable(block);
     for (std::size_t i = 0; usable && i < std::min(count, path->segments.size()); ++i) {
       if (!signed_to(route, block, i, route.target_of(i), keys)) {
         const SigningMistakes mistakes{{receiver.peering.global_as}, update.with_trailing_bits};

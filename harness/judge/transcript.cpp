@@ -71,9 +71,9 @@ bool describe_update(const Update& update, TranscriptMessage& out) {
   constexpr std::size_t in_summary = 1;
   if (!update.announced.empty()) {
     const auto& path = update.attributes.bgpsec_path;
-    out.summary =
-        fmt::format("{} {} {:.60}", some_of(update.announced, in_summary), path ? "signed" : "path",
-                    path ? to_string(path->segments) : to_string(update.attributes.path()));
+    out.summary = fmt::format(
+        "{} {} {}", some_of(update.announced, in_summary), path ? "signed" : "path",
+        abridged(path ? to_string(path->segments) : to_string(update.attributes.path()), 60));
     out.fields.push_back("announces " + some_of(update.announced, max_listed));
   } else {
     out.summary = "withdraw " + some_of(update.withdrawn, in_summary);
@@ -128,7 +128,7 @@ bool describe_rtr(ByteView data, const Profile& profile, TranscriptMessage& out)
     if (pdu.type == PduType::error_report) {
       out.summary += fmt::format(" {}", pdu.field);
     } else if (pdu.carries_record()) {
-      out.summary = fmt::format("{:.80}", to_string(read_record(pdu, profile)));
+      out.summary = abridged(to_string(read_record(pdu, profile)));
     }
     constexpr std::array routine{PduType::serial_notify, PduType::serial_query,
                                  PduType::cache_response, PduType::end_of_data};

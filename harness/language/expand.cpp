@@ -6,7 +6,12 @@
 namespace pathproof {
 namespace {
 
-using Variables = std::map<std::string, std::string, std::less<>>;
+struct Substituted {
+  std::string text;
+  bool failed = false;  // It uses an unknown variable, which has been reported.
+};
+
+using Variables = std::map<std::string, Substituted, std::less<>>;
 
 class Expander {
  public:
@@ -152,8 +157,8 @@ class Expander {
   }
 
   // An unknown variable is reported, and left as it stands.
-  std::string substituted(std::string_view text, const Variables& variables, const Location& at) {
-    std::string out;
+  Substituted substituted(std::string_view text, const Variables& variables, const Location& at) {
+    Substituted out;
     for (std::size_t start = 0; (start = text.find("${")) != std::string_view::npos;) {
       const std::size_t end = text.find('}', start);
       const std::string_view name = text.substr(start + 2, end - start - 2);
@@ -164,14 +169,17 @@ class Expander {
                                [](const auto& each) { return each.first; });
         diagnostics_.error(
             at, fmt::format("there is no variable '{}'{}", name, suggestion(name, names)));
+        out.failed = true;
         break;
       }
-      charge(at, start + found->second.size(), 0);
-      out.append(text.substr(0, start)).append(found->second);
+      charge(at, start + found->second.text.size(), 0);
+      out.text.append(text.substr(0, start)).append(found->second.text);
+      out.failed = out.failed || found->second.failed;
       text.remove_prefix(end + 1);
     }
     charge(at, text.size(), 0);
-    return out.append(text);
+    out.text.append(text);
+    return out;
   }
 
   bool wanted(const Element& element, const Variables& variables) {
@@ -180,7 +188,7 @@ class Expander {
       if (test == nullptr) {
         return otherwise;
       }
-      const std::string value = lowercase(substituted(test->value, variables, test->value_at));
+      const std::string value = lowercase(substituted(test->value, variables, test->value_at).text);
       return !value.empty() && value != "false";
     };
     return holds("if", true) && !holds("unless", false);
@@ -197,18 +205,19 @@ class Expander {
       return;
     }
 
-    Element copy{source.name, source.at, {}, {}, substituted(source.text, variables, source.at),
-                 case_line};
+    Element copy{
+        source.name, source.at, {}, {}, substituted(source.text, variables, source.at).text,
+        case_line};
     for (XmlAttribute attribute : source.attributes) {
       const bool literal = attribute.value.find("${") == std::string::npos;
-      attribute.value = trimmed(substituted(attribute.value, variables, attribute.value_at));
+      const Substituted value = substituted(attribute.value, variables, attribute.value_at);
+      attribute.value = trimmed(value.text);
+      attribute.refused = attribute.refused || value.failed;
       if (attribute.value.size() > max_value_size) {
         diagnostics_.fatal(attribute.value_at,
                            fmt::format("this value is longer than the limit of {} MiB",
                                        max_value_size / mebibyte));
       }
-      attribute.refused = attribute.refused ||
-                          (diagnostics_.any() && attribute.value.find("${") != std::string::npos);
       if (attribute.name != "if" && attribute.name != "unless" &&
           (literal || !attribute.value.empty())) {
         copy.attributes.push_back(std::move(attribute));

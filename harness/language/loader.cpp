@@ -209,16 +209,20 @@ Profile profile_from(std::string_view text) {
   std::vector<std::string> names = keywords_of<BgpsecRevision>();
   std::ranges::copy(keywords_of<AspaRevision>(), std::back_inserter(names));
 
-  Profile profile;
-  std::set<bool> subjects;
+  std::optional<BgpsecRevision> bgpsec;
+  std::optional<AspaRevision> aspa;
   for (const std::string& word : split_list(text)) {
     const std::string& name = names[choice_from(word, names)];
-    if (!subjects.insert(parse_keyword<AspaRevision>(name).has_value()).second) {
+    const auto of_aspa = parse_keyword<AspaRevision>(name);
+    if (of_aspa ? std::exchange(aspa, of_aspa).has_value()
+                : std::exchange(bgpsec, parse_keyword<BgpsecRevision>(name)).has_value()) {
       throw std::invalid_argument("a profile has one revision of BGPsec and one of ASPA");
     }
-    profile.bgpsec = parse_keyword<BgpsecRevision>(name).value_or(profile.bgpsec);
-    profile.aspa = parse_keyword<AspaRevision>(name).value_or(profile.aspa);
   }
+
+  Profile profile;
+  profile.bgpsec = bgpsec.value_or(profile.bgpsec);
+  profile.aspa = aspa.value_or(profile.aspa);
   return profile;
 }
 

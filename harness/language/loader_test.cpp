@@ -65,6 +65,11 @@ TEST(Loader, IgnoresNothingInSilence) {
        "in 'requirement' already"},
       {R"(<either><expect-rtr at="right" error="none" since="2"/></either>)", "on <either>"},
       {R"(<expect-open from="right" to="left" has=""/>)", "at least one"},
+      {R"(<expect-open from="right" to="left" lacks=""/>)", "'lacks' must list"},
+      {R"(<reconfigure><link between="left right" families=""/></reconfigure>)",
+       "'families' must list"},
+      {R"(<reconfigure><link between="left right"><end router="left" bgpsec=" "/></link></reconfigure>)",
+       "'bgpsec' must list"},
       {R"(<expect-rtr at="right" error=","/>)", "at least one"},
       {R"(<expect from="right" to="left" prefix="192.0.2.0/24" algorithms=""/>)", "at least one"},
       {R"(<reconfigure><link between="left right"><end router="left" bgpsec="none send"/></link></reconfigure>)",
@@ -119,6 +124,9 @@ TEST(Loader, GivesOneErrorForOneCause) {
     const std::string error = refusal(fmt::format(R"(<announce from="left" prefix="{}"/>)", value));
     EXPECT_EQ(error.find("error:"), error.rfind("error:")) << error;
   }
+  const std::string error =
+      refusal(R"(<announce from="left" prefix="${p}"/>)", R"(<let name="p" value="${typo}"/>)");
+  EXPECT_EQ(error.find("error:"), error.rfind("error:")) << error;
 }
 
 TEST(Loader, RefusesTwoRevisionsOfOneProtocol) {

@@ -25,7 +25,7 @@ void read_aspa(const Fields& fields, bool announce, const Profile& profile, bool
                                        : "a withdrawn ASPA takes no 'providers'");
   }
   if (aspa.providers.size() > max_providers) {
-    fields.error("providers", fmt::format("an ASPA has at most {} providers", max_providers));
+    fields.error("providers", too_many_providers());
   }
   if (aspa.customer.family && !profile.aspa_by_family()) {
     fields.error("family", "an ASPA has a family only in the profile aspa-11");

@@ -189,9 +189,10 @@ class ManifestReader {
   }
 
   std::string checked(const std::string& text, const Location& start, bool exact = false) {
-    for (const auto& [offset, cause] : template_errors(text)) {
-      diagnostics_.error({start.source, start.offset + (exact ? offset : 0)}, cause);
-    }
+    const auto place = [&](std::size_t offset) {
+      return Location{start.source, start.offset + (exact ? offset : 0)};
+    };
+    check_template(text, place, diagnostics_);
     return text;
   }
 

@@ -58,17 +58,18 @@ void locate(Target& target, std::string given) {
 void ask_version(Target& target, const CommandTemplate& command) {
   constexpr Duration patience{10'000};
   constexpr std::size_t max_searched = 2000;
-  const std::string output =
-      run_to_end(render_command(command, target.values()), patience).output.substr(0, max_searched);
+  constexpr std::size_t max_quoted = 600;
+  const std::string output = abridged(
+      run_to_end(render_command(command, target.values()), patience).output, 2 * max_searched);
 
   std::smatch match;
   if (std::regex_search(output, match, std::regex(target.manifest.version_pattern))) {
     target.version = printable(match[match.size() - 1].str());
   } else {
     target.problem = fmt::format(
-        "{} is not this target: its version, '{:.60}', does not match '{}'; name the right program "
+        "{} is not this target: its version, '{}', does not match '{}'; name the right program "
         "with --target-path",
-        target.program, printable(output.substr(0, output.find('\n'))),
+        target.program, printable(abridged(trimmed(output), max_quoted)),
         target.manifest.version_pattern);
   }
 }

@@ -201,10 +201,9 @@ std::string render(const std::string& text, const TemplateValues& values,
   return parsed.render(scope.object());
 }
 
-std::vector<std::pair<std::size_t, std::string>> template_errors(const std::string& text) {
+void check_template(const std::string& text, const std::function<Location(std::size_t)>& place,
+                    Diagnostics& diagnostics) {
   constexpr int max_depth = 32;
-  constexpr std::size_t max_reported = 100;
-  std::vector<std::pair<std::size_t, std::string>> errors;
   const std::vector<std::string> known = template_names();
   int depth = 0;
   for (std::size_t at = text.find("{{"); at != std::string::npos; at = text.find("{{", at + 2)) {
@@ -213,25 +212,22 @@ std::vector<std::pair<std::size_t, std::string>> template_errors(const std::stri
     const std::string_view name =
         trimmed(tag.substr(std::min(tag.find_first_not_of("#^/&{"), tag.size())));
     if (!tag.starts_with('!') && std::ranges::count(known, name) == 0) {
-      errors.emplace_back(
-          at, fmt::format("templates have no '{:.40}'{}", name, suggestion(name, known)));
-    }
-
-    if (errors.size() == max_reported) {
-      return errors;
+      diagnostics.error(place(at), fmt::format("templates have no '{}'{}", abridged(name),
+                                               suggestion(name, known)));
     }
 
     depth +=
         (tag.starts_with('#') || tag.starts_with('^') ? 1 : 0) - (tag.starts_with('/') ? 1 : 0);
     if (depth > max_depth) {
-      return {{at, fmt::format("sections are nested deeper than {} levels", max_depth)}};
+      diagnostics.error(place(at),
+                        fmt::format("sections are nested deeper than {} levels", max_depth));
+      return;
     }
   }
 
   if (const mustache parsed(text); !parsed.is_valid()) {
-    errors.emplace_back(0, parsed.error_message());
+    diagnostics.error(place(0), parsed.error_message());
   }
-  return errors;
 }
 
 }  // namespace pathproof

@@ -27,7 +27,8 @@ struct TemplateValues {
 std::string render(const std::string& text, const TemplateValues& values,
                    std::optional<Asn> key_of = std::nullopt);
 
-// Bad syntax and unknown names, with their offsets.
-std::vector<std::pair<std::size_t, std::string>> template_errors(const std::string& text);
+// Reports bad syntax and unknown names. `place` gives the location of an offset in the text.
+void check_template(const std::string& text, const std::function<Location(std::size_t)>& place,
+                    Diagnostics& diagnostics);
 
 }  // namespace pathproof

@@ -28,8 +28,8 @@ void Trace::record(std::size_t connection, std::uint8_t from, EventKind kind, By
       (events_.empty() ? 0 : events_.back().frame) + frames_for(kind, data.size());
   events_.push_back({connection, from, kind, static_cast<std::uint64_t>(now.count()), frame,
                      Bytes(data.begin(), data.end())});
-  if (listener_) {
-    listener_(events_.size() - 1);
+  for (const auto& listener : listeners_) {
+    listener(events_.size() - 1);
   }
 }
 

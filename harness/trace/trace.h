@@ -32,7 +32,9 @@ struct Event {
 class Trace {
  public:
   // Is given the index of each new event.
-  void listen(std::function<void(std::size_t)> listener) { listener_ = std::move(listener); }
+  void listen(std::function<void(std::size_t)> listener) {
+    listeners_.push_back(std::move(listener));
+  }
 
   std::size_t open(Connection connection);
   void record(std::size_t connection, std::uint8_t from, EventKind kind, ByteView data = {});
@@ -45,7 +47,7 @@ class Trace {
  private:
   std::vector<Connection> connections_;
   std::vector<Event> events_;
-  std::function<void(std::size_t)> listener_;
+  std::vector<std::function<void(std::size_t)>> listeners_;
 };
 
 }  // namespace pathproof

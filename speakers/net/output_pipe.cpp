@@ -34,8 +34,12 @@ bool OutputPipe::drain() {
     return false;
   }
 
-  text_.append(chunk.data(), static_cast<std::size_t>(count));
-  total_ += static_cast<std::size_t>(count);
+  const std::string_view piece(chunk.data(), static_cast<std::size_t>(count));
+  for (const auto& listener : listeners_) {
+    listener(piece);
+  }
+  text_.append(piece);
+  total_ += piece.size();
   if (text_.size() > 2 * limit_) {
     text_.erase(0, text_.size() - limit_);
   }

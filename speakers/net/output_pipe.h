@@ -17,6 +17,10 @@ class OutputPipe {
   // With whatever is waiting in the pipe.
   std::string text();
   [[nodiscard]] std::size_t total() const { return total_; }
+  // It is given all that is read from now on, kept or not.
+  void listen(std::function<void(std::string_view)> listener) {
+    listeners_.push_back(std::move(listener));
+  }
 
  private:
   OutputPipe(EventLoop& loop, std::size_t limit, std::pair<Descriptor, Descriptor> ends);
@@ -28,6 +32,7 @@ class OutputPipe {
   std::size_t limit_;
   std::string text_;
   std::size_t total_ = 0;
+  std::vector<std::function<void(std::string_view)>> listeners_;
 };
 
 // The reading end, then the writing end.

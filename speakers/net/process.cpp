@@ -44,26 +44,35 @@ struct ChildSetup {
   error_code on_setup(bp::posix::default_launcher& launcher, const auto& /*program*/,
                       const char* const*& /*arguments*/) const {
     launcher.env = environment;
+    if (command.kept >= 0) {
+      launcher.fd_whitelist.push_back(command.kept);
+    }
     return {};
   }
 
   error_code on_exec_setup(bp::posix::default_launcher& /*launcher*/, const auto& /*program*/,
                            const char* const*& /*arguments*/) const {
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, nullptr);
+    sigset_t blocked;
+    sigfillset(&blocked);  // Or SIGTTOU would stop a child that asks for the terminal.
+    sigprocmask(SIG_SETMASK, &blocked, nullptr);
 
     const int null = open("/dev/null", O_RDWR | O_CLOEXEC);
     const int output = command.output >= 0 ? command.output : null;
     const bool ready =
         setpgid(0, 0) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 &&
+        (!command.foreground || tcsetpgrp(command.input, getpid()) == 0) &&
+        (command.kept < 0 || fcntl(command.kept, F_SETFD, 0) == 0) &&
         dup2(command.input >= 0 ? command.input : null, STDIN_FILENO) >= 0 &&
         dup2(output, STDOUT_FILENO) >= 0 && dup2(output, STDERR_FILENO) >= 0 &&
         (command.directory.empty() || chdir(command.directory.c_str()) == 0) &&
         make_mounts(command.mounts) &&
         (command.netns.empty() ||
          setns(open(command.netns.c_str(), O_RDONLY | O_CLOEXEC), CLONE_NEWNET) == 0);
-    return ready ? error_code() : error_code(errno, boost::system::system_category());
+    const error_code error(ready ? 0 : errno, boost::system::system_category());
+
+    sigemptyset(&blocked);
+    sigprocmask(SIG_SETMASK, &blocked, nullptr);
+    return error;
   }
 
   // Boost would call exit(), which flushes the parent's buffers a second time.
@@ -128,9 +137,29 @@ Process::Process(EventLoop& loop, const Command& command) {
 }
 
 Process::~Process() {
-  kill(-pid_, SIGKILL);
-  kill(pid_, SIGKILL);
-  waitpid(pid_, nullptr, 0);
+  if (!gone_) {
+    kill(-pid_, SIGKILL);
+    if (waitpid(pid_, nullptr, WNOHANG) == 0) {
+      kill(pid_, SIGKILL);  // It may have left its group.
+      waitpid(pid_, nullptr, 0);
+    }
+  }
+}
+
+void Process::ask_to_end() const {
+  if (!gone_) {
+    kill(-pid_, SIGTERM);
+    kill(-pid_, SIGCONT);
+  }
+}
+
+bool Process::gone() {
+  if (status_ && !gone_) {
+    while (waitpid(-pid_, nullptr, WNOHANG) > 0) {
+    }
+    gone_ = kill(-pid_, 0) != 0;
+  }
+  return gone_;
 }
 
 Descriptor exit_descriptor(int pid) {

@@ -17,8 +17,10 @@ struct Command {
   std::string directory;
   std::string netns;
   std::vector<Mount> mounts;
-  int input = -1;   // Becomes the child's standard input; else /dev/null.
-  int output = -1;  // Becomes its standard output and error; else /dev/null.
+  int input = -1;           // Becomes the child's standard input; else /dev/null.
+  int output = -1;          // Becomes its standard output and error; else /dev/null.
+  int kept = -1;            // Stays open in the child, under the same number.
+  bool foreground = false;  // `input` is our terminal, and the child's group takes it over.
 };
 
 struct ExitStatus {
@@ -44,8 +46,14 @@ class Process {
   // Nothing while it runs. Its exit is an event of the loop.
   [[nodiscard]] std::optional<ExitStatus> status() const { return status_; }
 
+  // Sends its group SIGTERM, and wakes what is stopped.
+  void ask_to_end() const;
+  // No process of its group is left. Only the exit of the first is an event of the loop.
+  [[nodiscard]] bool gone();
+
  private:
   int pid_ = 0;
+  bool gone_ = false;
   std::unique_ptr<Watch> exit_;
   std::optional<ExitStatus> status_;
 };

@@ -130,7 +130,7 @@ std::vector<BgpsecVerdict> validate_each(std::span<const SignedRoute> routes,
       continue;
     }
     for (const SignatureBlock& block : route.path.blocks) {
-      if (block.supported() && block.signatures.size() == route.path.segments.size()) {
+      if (route.path.verifiable(block)) {
         candidates.push_back({verdicts.size() - 1, batch.add(route, block)});
       }
     }

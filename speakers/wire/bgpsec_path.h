@@ -47,6 +47,10 @@ struct BgpsecPath {
   SecurePath segments;
   std::vector<SignatureBlock> blocks;
 
+  // Its algorithm is supported, and it has a signature for each segment.
+  [[nodiscard]] bool verifiable(const SignatureBlock& block) const {
+    return block.supported() && block.signatures.size() == segments.size();
+  }
   bool operator==(const BgpsecPath&) const = default;
 };
 

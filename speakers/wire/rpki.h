@@ -36,6 +36,9 @@ struct AspaCustomer {
 
 // More would not fit an RTR PDU of 65,535 octets.
 constexpr std::size_t max_providers = 16'379;
+inline std::string too_many_providers() {
+  return "an ASPA has at most " + std::to_string(max_providers) + " providers";
+}
 
 struct Aspa {
   AspaCustomer customer;
