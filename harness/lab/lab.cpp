@@ -123,6 +123,7 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
   values.uses_rpki = use.any;
   values.uses_aspa = use.aspa;
   values.cache_version = scenario().rtr_version;
+  values.public_keys = cache_.data().keys;
   values.originated = originated_by(scenario(), router);
 
   RouterFolder folder(manifest, std::move(values), evidence);

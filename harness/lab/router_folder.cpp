@@ -1,19 +1,9 @@
 #include "harness/lab/router_folder.h"
 
 #include "harness/files/output.h"
-#include "speakers/crypto/private_key.h"
+#include "harness/targets/key_files.h"
 
 namespace pathproof {
-namespace {
-
-std::string key_text(const PrivateKey& key, Asn as, KeyFormat format) {
-  if (format == KeyFormat::pem) {
-    return key.pem();
-  }
-  return std::string(as_text(format == KeyFormat::der ? key.der() : key.certificate(as)));
-}
-
-}  // namespace
 
 RouterFolder::RouterFolder(const Manifest& manifest, TemplateValues values,
                            const fs::path& evidence)
@@ -26,11 +16,8 @@ void RouterFolder::write(RouterConfig router) {
     add(file);
   }
 
-  for (const auto& [as, scalar] : values_.router.private_keys) {
-    for (const KeyFile& file : manifest_.keys) {
-      write_file(values_.dir / render(file.name, values_, as),
-                 key_text(PrivateKey::from_scalar(scalar), as, file.format), Readers::owner);
-    }
+  for (const auto& [name, content] : render_key_files(manifest_.keys, values_)) {
+    write_file(values_.dir / name, content, Readers::owner);
   }
 }
 

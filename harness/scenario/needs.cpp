@@ -71,6 +71,7 @@ class Needs {
     for (const SessionId id : topology.sessions_of(router_)) {
       const Peering& peering = topology.end(id).peering;
       add_if(topology.end(id).open || !peering.four_octet, Feature::scripted);
+      add_if(!peering.families.ipv4, Feature::ipv6);
       add_if(peering.confederation.has_value(), Feature::confederation);
       add_if(peering.roles, Feature::roles);
       add_if(peering.strict_roles, Feature::strict_roles);
@@ -142,6 +143,9 @@ class Needs {
   }
 
   void from(const ExpectOpen& open) {
+    for (const std::string& word : open.has) {
+      add_if(own(open.subject) && word.ends_with("ipv6"), Feature::ipv6);
+    }
     add_if(own(open.subject) &&
                std::ranges::any_of(
                    open.has, [](const std::string& word) { return word.starts_with("bgpsec"); }),

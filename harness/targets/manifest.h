@@ -15,9 +15,9 @@ constexpr auto keywords(LabKind /*tag*/) {
   return words("loopback", "mininet", "external");
 }
 
-enum class KeyFormat : std::uint8_t { pem, der, certificate };
+enum class KeyFormat : std::uint8_t { pem, der, certificate, public_pem, public_der };
 constexpr auto keywords(KeyFormat /*tag*/) {
-  return words("pem", "der", "certificate");
+  return words("pem", "der", "certificate", "public-pem", "public-der");
 }
 
 // Every string in these is a Mustache template.

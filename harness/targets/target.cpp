@@ -77,7 +77,10 @@ void ask_version(Target& target, const CommandTemplate& command) {
 }  // namespace
 
 TemplateValues Target::values() const {
-  return {.program = program, .packaged = packaged, .manifest_dir = manifest.path.parent_path()};
+  return {.program = program,
+          .packaged = packaged,
+          .manifest_dir = manifest.path.parent_path(),
+          .families = {.ipv4 = true, .ipv6 = manifest.has(Feature::ipv6)}};
 }
 
 std::vector<std::string> target_names(const fs::path& manifests) {

@@ -2,6 +2,7 @@
 
 #include <kainjow/mustache.hpp>
 
+#include "speakers/crypto/base64.h"
 #include "speakers/crypto/private_key.h"
 #include "speakers/rules/negotiation.h"
 #include "speakers/rules/roles.h"
@@ -57,15 +58,25 @@ void fill_family(Scope& scope, Family family) {
   scope.flag("ipv6", family == Family::ipv6);
 }
 
-void fill_key(Scope& scope, const std::pair<const Asn, Bytes>& key) {
-  const std::string ski = to_hex(PrivateKey::from_scalar(key.second).ski());
-  scope.text("key_as", key.first);
+void fill_key(Scope& scope, const RouterKey& key) {
+  const std::string ski = to_hex(key.ski);
+  scope.text("key_as", key.as);
+  scope.text("public_key", to_base64(key.spki));
   scope.text("ski", ski);
   scope.text("ski_path",
              fmt::format("{}/{}/{}", ski.substr(0, 2), ski.substr(2, 4), ski.substr(6)));
 }
 
+void fill_profile(Scope& scope, const Profile& profile) {
+  scope.text("profile", profile);
+  scope.flag("bgpsec_08", profile.chains_signatures());
+  scope.flag("aspa_11", profile.aspa_by_family());
+  scope.text("bgpsec_attribute", profile.bgpsec_attribute);
+  scope.text("bgpsec_capability", profile.bgpsec_capability);
+}
+
 void fill_policy(Scope& scope, const Peering& peering, const RouterConfig& router) {
+  scope.text("relation", peering.neighbour);
   for (const std::string& relation : keywords_of<Relation>()) {
     scope.flag("is_" + identifier(relation), to_string(peering.neighbour) == relation);
   }
@@ -111,6 +122,7 @@ void fill_neighbour(Scope& scope, const SessionConfig& session, const RouterConf
   scope.text("session", session.id.number());
   scope.text("local_address", session.local.address);
   scope.text("local_port", session.local.port);
+  scope.text("local_ipv4", session.ipv4_next_hop);
   scope.text("local_ipv6", session.ipv6_next_hop);
   scope.text("remote_address", session.remote.address);
   scope.text("remote_port", session.remote.port);
@@ -147,8 +159,8 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
   scope.text("router_id", ipv4_address(router.identifier));
   scope.flag("confederation", any.confederation.has_value());
   scope.text("public_as", any.public_as());
-  scope.text("bgpsec_attribute", any.profile.bgpsec_attribute);
-  scope.text("bgpsec_capability", any.profile.bgpsec_capability);
+  scope.flag("leaks", router.leaks);
+  fill_profile(scope, any.profile);
   scope.text("cache_address", values.cache.address);
   scope.text("cache_port", values.cache.port);
   scope.flag("uses_rpki", values.uses_rpki);
@@ -159,12 +171,16 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
   }
 
   scope.flag("bgpsec", !router.private_keys.empty());
-  scope.list("keys", router.private_keys, fill_key);
+  scope.list("keys", router.private_keys, [](Scope& each, const auto& key) {
+    fill_key(each, PrivateKey::from_scalar(key.second).router_key(key.first));
+  });
+  scope.list("public_keys", values.public_keys, fill_key);
   scope.list("originate", values.originated, [](Scope& each, const Prefix& prefix) {
     each.text("prefix", prefix);
     fill_family(each, prefix.family());
   });
-  scope.list("neighbours", router.sessions, [&](Scope& each, const SessionConfig& session) {
+  scope.list("neighbours", router.sessions, [&](Scope& each, SessionConfig session) {
+    session.peering.families = session.peering.families & values.families;
     fill_neighbour(each, session, router);
   });
   return scope;
@@ -185,15 +201,14 @@ std::vector<std::string> template_names() {
 
 }  // namespace
 
-std::string render(const std::string& text, const TemplateValues& values,
-                   std::optional<Asn> key_of) {
+std::string render(const std::string& text, const TemplateValues& values, const RouterKey* key) {
   if (text.find("{{") == std::string::npos) {
     return text;
   }
   std::set<std::string> names;
   Scope scope = whole_scope(values, names);
-  if (key_of) {
-    fill_key(scope, *values.router.private_keys.find(*key_of));
+  if (key != nullptr) {
+    fill_key(scope, *key);
   }
 
   mustache parsed(text);

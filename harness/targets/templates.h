@@ -6,6 +6,7 @@
 
 #include "harness/files/source.h"
 #include "speakers/router/config.h"
+#include "speakers/wire/rpki.h"
 
 namespace pathproof {
 
@@ -14,6 +15,7 @@ struct TemplateValues {
   bool packaged = false;  // The program is the one that ci/install-targets unpacked.
   fs::path manifest_dir;
   fs::path dir;
+  Families families = both_families;  // Those that the manifest claims.
 
   RouterConfig router;
   Endpoint cache;
@@ -21,11 +23,12 @@ struct TemplateValues {
   bool uses_aspa = false;
   std::uint8_t cache_version = 0;
   std::vector<Prefix> originated;
+  std::set<RouterKey> public_keys;  // Those that the cache has at the start.
 };
 
-// With `key_of`, that AS's key is in scope as it is inside {{#keys}}.
+// With `key`, its names are in scope as they are inside {{#keys}}.
 std::string render(const std::string& text, const TemplateValues& values,
-                   std::optional<Asn> key_of = std::nullopt);
+                   const RouterKey* key = nullptr);
 
 // Reports bad syntax and unknown names. `place` gives the location of an offset in the text.
 void check_template(const std::string& text, const std::function<Location(std::size_t)>& place,

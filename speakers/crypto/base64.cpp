@@ -1,5 +1,6 @@
 #include "speakers/crypto/base64.h"
 
+#include <fmt/format.h>
 #include <openssl/evp.h>
 
 namespace pathproof {
@@ -26,6 +27,16 @@ std::optional<Bytes> parse_base64(std::string_view text) {
   }
   data.resize(size);
   return data;
+}
+
+std::string to_pem(std::string_view label, ByteView der) {
+  constexpr std::size_t line_length = 64;
+  const std::string text = to_base64(der);
+  std::string lines;
+  for (std::size_t at = 0; at < text.size(); at += line_length) {
+    lines += text.substr(at, line_length) + "\n";
+  }
+  return fmt::format("-----BEGIN {0}-----\n{1}-----END {0}-----\n", label, lines);
 }
 
 }  // namespace pathproof

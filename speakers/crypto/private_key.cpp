@@ -166,13 +166,7 @@ Bytes PrivateKey::der() const {
 }
 
 std::string PrivateKey::pem() const {
-  constexpr std::size_t line_length = 64;
-  const std::string text = to_base64(der());
-  std::string lines;
-  for (std::size_t at = 0; at < text.size(); at += line_length) {
-    lines += text.substr(at, line_length) + "\n";
-  }
-  return fmt::format("-----BEGIN {0}-----\n{1}-----END {0}-----\n", "EC PRIVATE KEY", lines);
+  return to_pem("EC PRIVATE KEY", der());
 }
 
 Bytes PrivateKey::certificate(Asn as) const {
