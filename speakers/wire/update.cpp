@@ -102,6 +102,11 @@ UpdateFrame announcement_frame(std::span<const Prefix> prefixes, const PathAttri
   add_number(frame, attribute::local_pref, attributes.local_pref);
   add_number(frame, attribute::originator_id, attributes.originator_id);
   add_lists(frame, attributes);
+  for (const std::uint8_t type : attributes.partial) {
+    if (Attribute* each = frame.find(type)) {
+      each->flags |= attribute::partial;
+    }
+  }
   std::ranges::copy(attributes.opaque, std::back_inserter(frame.attributes));
 
   // By type (RFC 4271 §5), but MP_REACH_NLRI first (RFC 7606 §5.1).

@@ -38,6 +38,7 @@ struct PathAttributes {
   std::vector<std::uint32_t> cluster_list;
   std::vector<Community> communities;
   std::vector<Attribute> opaque;  // Transitive attributes that are passed on unread.
+  Bytes partial;  // The types of those above that came with the Partial bit (RFC 4271 §5).
 
   // The AS_PATH as sent, or rebuilt from the Secure_Path.
   [[nodiscard]] AsPath path() const;

@@ -87,6 +87,9 @@ class UpdateDecoder {
       } else {
         read_value(each);
       }
+      if (*flags == attribute::optional_transitive && (each.flags & attribute::partial) != 0) {
+        update_.attributes.partial.push_back(each.type);
+      }
     } catch (const WireError& error) {
       const std::string cause = fmt::format("attribute {}: {}", each.type, error.what());
       if (multiprotocol) {

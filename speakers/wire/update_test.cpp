@@ -35,6 +35,16 @@ TEST(Update, DiscardsABadAggregatorAndKeepsTheRoute) {
   EXPECT_EQ(update.discarded.size(), 1);
 }
 
+TEST(Update, KeepsThePartialBitOfAKnownAttribute) {
+  const auto flags_passed_on = [](const char* attribute, std::uint8_t type) {
+    const Update update = decoded(mandatory_and(attribute));
+    return announcement_frame(update.announced, update.attributes, localhost, {}).find(type)->flags;
+  };
+  EXPECT_EQ(flags_passed_on("e02304 0000fbf0", attribute::otc), 0xE0);
+  EXPECT_EQ(flags_passed_on("e00804 fbf00001", attribute::communities), 0xE0);
+  EXPECT_EQ(flags_passed_on("c02304 0000fbf0 e00804 fbf00001", attribute::otc), 0xC0);
+}
+
 TEST(Update, ResetsTheSessionWhenThePrefixesCannotBeFound) {
   EXPECT_THROW(decoded(mandatory_and(""), "21c000020000"), SessionError);
   EXPECT_THROW(decoded(mandatory_and("800f03 000101 800f03 000101")), SessionError);
