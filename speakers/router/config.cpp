@@ -35,8 +35,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Peering, profile, global_as, confederation, r
                                    extended_messages, hold_time)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SessionId, link, end)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SessionConfig, id, neighbour, peering, netns, local, remote,
-                                   passive, ipv4_next_hop, ipv6_next_hop, to_observer, tapped,
-                                   retry_bad_peer_as, chosen_open)
+                                   passive, listens, ipv4_next_hop, ipv6_next_hop, to_observer,
+                                   tapped, retry_bad_peer_as, chosen_open)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RouterConfig, name, identifier, leaks, rejected, ignored,
                                    private_keys, sessions)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpeakerConfig, profile, cache_netns, cache, defect, routers)

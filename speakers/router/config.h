@@ -28,7 +28,8 @@ struct SessionConfig {
   std::string netns;
   Endpoint local;
   Endpoint remote;
-  bool passive = false;
+  bool passive = false;  // Waits for the neighbour to connect.
+  bool listens = false;  // Also takes the neighbour's connection, though it is not passive.
   Address ipv4_next_hop;
   Address ipv6_next_hop;
 
@@ -62,7 +63,7 @@ struct SpeakerConfig {
   Profile profile;
   std::string cache_netns;
   Endpoint cache;
-  std::string defect;  // A name from defects.h, or empty.
+  std::string defect;  // A defect or a quirk from defects.h, or empty.
   std::vector<RouterConfig> routers;
 };
 

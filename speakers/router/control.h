@@ -23,6 +23,7 @@ enum class Signal : std::uint8_t {
   // Reports
   synced,
   connected,  // data: the local and the remote endpoint.
+  accepted,   // The same, for a connection that the neighbour began.
   sent,       // data: a message.
   received,   // data: a message.
   garbage,    // data: received octets that do not frame as a message.
