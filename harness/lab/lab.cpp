@@ -89,7 +89,8 @@ Endpoint Lab::serve_cache(const std::string& client, const std::string& netns,
   Endpoint local{localhost, 0};
   RtrTerms terms;
   if (manifest != nullptr) {
-    terms = {scenario().rtr_version, manifest->rtr_notify, manifest->rtr_refresh};
+    terms = {scenario().rtr_version, manifest->rtr_notify, manifest->rtr_refresh,
+             scenario().answers_newer_rtr};
     local = manifest->external ? manifest->external->cache : local;
   }
   Descriptor listening = listening_socket(netns, local);

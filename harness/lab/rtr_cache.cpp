@@ -47,7 +47,8 @@ void RtrCache::advance() {
   start_serial(history_.rbegin()->second);
 }
 
-void RtrCache::inject(const std::string& client, Injection pdu) {
+void RtrCache::inject(const std::string& client, Injection pdu, bool alone) {
+  clients_.at(client).inject_alone = alone;
   clients_.at(client).injection = std::move(pdu);
   advance();
 }
@@ -60,6 +61,10 @@ bool RtrCache::current(const std::string& client) const {
 
 bool RtrCache::left_after_injection(const std::string& client) const {
   return clients_.at(client).on_hold;
+}
+
+bool RtrCache::wants_newer_version(const std::string& client) const {
+  return clients_.at(client).wants_newer_version;
 }
 
 void RtrCache::start_serial(std::shared_ptr<const RpkiData> data) {
@@ -124,7 +129,11 @@ void RtrCache::handle(Peer& peer, const Pdu& pdu) {
     peer.serial.reset();
     return;
   }
-  if (!peer.version && pdu.version > peer.client->terms.max_version) {
+
+  const RtrTerms& terms = peer.client->terms;
+  const std::uint8_t version = std::min(pdu.version, terms.max_version);
+  peer.client->wants_newer_version = version != pdu.version;
+  if (!peer.version && version != pdu.version && !terms.answers_newer) {
     throw RtrError(RtrErrorCode::unsupported_version, "unsupported version");
   }
   if (peer.version.value_or(pdu.version) != pdu.version) {
@@ -135,7 +144,7 @@ void RtrCache::handle(Peer& peer, const Pdu& pdu) {
     throw RtrError(RtrErrorCode::invalid_request, "not a query that can be answered");
   }
 
-  peer.version = pdu.version;
+  peer.version = version;
   if (peer.client->on_hold) {
     peer.unanswered = pdu;
   } else {
@@ -144,7 +153,14 @@ void RtrCache::handle(Peer& peer, const Pdu& pdu) {
 }
 
 void RtrCache::answer(Peer& peer, const Pdu& query) {
-  const std::uint8_t version = query.version;
+  const std::uint8_t version = std::min(query.version, peer.client->terms.max_version);
+  if (peer.client->injection && peer.client->inject_alone) {
+    send(peer, std::exchange(peer.client->injection, {})(version, session_));
+    peer.client->injected = true;
+    peer.serial = serial();
+    return;
+  }
+
   const RpkiData nothing;
   const RpkiData* known = &nothing;
   if (query.type == PduType::serial_query) {

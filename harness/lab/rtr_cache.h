@@ -16,6 +16,7 @@ struct RtrTerms {
   std::uint8_t max_version = max_rtr_version;
   bool notify = true;  // Version 0 has no refresh interval, so there it is always sent.
   std::uint32_t refresh = 3600;
+  bool answers_newer = false;  // In its own version, as RFC 8210 §7 allows, instead of refusing.
 };
 
 class RtrCache {
@@ -34,12 +35,15 @@ class RtrCache {
   void advance();
   // The client's next response has this PDU. If it then leaves, it is not served again before the
   // next `publish`, so that what it dropped stays dropped while the checks look.
-  void inject(const std::string& client, Injection pdu);
+  // With `alone`, the PDU takes the response's place.
+  void inject(const std::string& client, Injection pdu, bool alone);
 
   [[nodiscard]] const RpkiData& data() const { return *history_.rbegin()->second; }
   // It has been sent End of Data for the current serial, and is still connected.
   [[nodiscard]] bool current(const std::string& client) const;
   [[nodiscard]] bool left_after_injection(const std::string& client) const;
+  // It asked for a higher version than the cache has, and has not asked for a lower one since.
+  [[nodiscard]] bool wants_newer_version(const std::string& client) const;
 
  private:
   struct Client;
@@ -57,7 +61,9 @@ class RtrCache {
     std::unique_ptr<Listener> listener;
     std::list<Peer> peers;
     Injection injection;
+    bool inject_alone = false;
     bool injected = false;
+    bool wants_newer_version = false;
     bool on_hold = false;
   };
 

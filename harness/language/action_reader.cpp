@@ -193,11 +193,12 @@ void read_send_pdu(const Fields& fields, const Reading& reading) {
   if (router && !reading.names.topology()->routers[*router].under_test) {
     fields.error("to", "a PDU can be sent only to a router under test");
   }
-  reading.add(
-      SendPdu{router.value_or(0), records.empty() ? std::nullopt : std::optional(records[0]),
-              PduType{fields.number<std::uint8_t>("type").value_or(0)},
-              fields.number<std::uint16_t>("field"), fields.hex_text(),
-              fields.number<std::uint8_t>("version"), fields.number<std::uint32_t>("length")});
+  reading.add(SendPdu{router.value_or(0),
+                      records.empty() ? std::nullopt : std::optional(records[0]),
+                      PduType{fields.number<std::uint8_t>("type").value_or(0)},
+                      fields.number<std::uint16_t>("field"), fields.hex_text(),
+                      fields.number<std::uint8_t>("version"),
+                      fields.number<std::uint32_t>("length"), fields.flag("alone")});
 }
 
 }  // namespace

@@ -206,7 +206,14 @@ void read_check(const Fields& fields, const Reading& reading) {
         fields.of(child).error(attribute, fmt::format("put '{}' on <either>", attribute));
       }
     }
+    if (fields.of(child).flag("excuses")) {
+      check.excuses.insert(check.alternatives.size());
+    }
     check.alternatives.push_back(read_condition(fields.of(child), reading.names));
+  }
+
+  if (fields.has("excuses") || check.excuses.contains(0)) {
+    fields.error("excuses", "'excuses' is for an alternative of <either>, other than the first");
   }
   reading.add(std::move(check));
 }

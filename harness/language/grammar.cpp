@@ -53,7 +53,7 @@ Grammar network_rules() {
       {"capability", with_text(element("code!"))},
       {"caida", element("file! under-test bgpsec?")},
       {"generate", element("routers! seed under-test bgpsec?")},
-      {"rpki", element("version", "roa aspa key")},
+      {"rpki", element("version answers-newer?", "roa aspa key")},
       {"roa", element("prefix! as! max-length withdraw?")},
       {"aspa", element("customer! providers withdraw?", "", {one_of<Family>("family")})},
       {"key", element("as! name withdraw?")},
@@ -74,7 +74,7 @@ Grammar step_rules() {
       {"session-down", element("between!")},
       {"session-up", element("between!")},
       {"update-rpki", element("reset?", "roa aspa key")},
-      {"send-pdu", with_text(element("to! type field version length", "roa aspa key"))},
+      {"send-pdu", with_text(element("to! type field version length alone?", "roa aspa key"))},
       {"reconfigure", element("", "router link")},
       {"aspa-sweep", check("at! from! max-length")},
       {"load", check("at! from! to! routes path-length ases invalid seed mrt", "",
@@ -127,6 +127,9 @@ const Grammar& scenario_grammar() {
   static const Grammar grammar = [] {
     Grammar rules = network_rules();
     rules.merge(step_rules());
+    for (const std::string& name : split_list(conditions)) {
+      rules.at(name).attributes.push_back(attribute_rules("excuses?").at(0));
+    }
     add_templating(rules);
 
     constexpr const char* parts = "title description cases topology rpki steps";

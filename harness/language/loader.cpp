@@ -150,6 +150,7 @@ class Loader {
       const auto version = rpki.get(
           "version", [](std::string_view text) { return number_from(text, max_rtr_version); });
       scenario.rtr_version = static_cast<std::uint8_t>(version.value_or(max_rtr_version));
+      scenario.answers_newer_rtr = rpki.flag("answers-newer");
     }
     step_places_.clear();
     if (const Element* steps = root.element().child("steps")) {

@@ -64,6 +64,8 @@ TEST(Loader, IgnoresNothingInSilence) {
       {R"(<expect-rtr at="right" error="none" requirement="rfc8654-4-receive" also-shows="rfc8654-4-receive"/>)",
        "in 'requirement' already"},
       {R"(<either><expect-rtr at="right" error="none" since="2"/></either>)", "on <either>"},
+      {R"(<expect-rtr at="right" error="none" excuses="true"/>)", "alternative of <either>"},
+      {R"(<either><expect-rtr at="right" error="none" excuses="true"/></either>)", "the first"},
       {R"(<expect-open from="right" to="left" has=""/>)", "at least one"},
       {R"(<expect-open from="right" to="left" lacks=""/>)", "'lacks' must list"},
       {R"(<reconfigure><link between="left right" families=""/></reconfigure>)",

@@ -24,6 +24,7 @@ class LabDriver {
   void publish(RpkiData data, bool reset);
 
  private:
+  void await_cache_load(std::size_t router, const std::function<bool()>& done);
   void require_ready(const Implementation* unready);
   void await_rpki();
   void open_sessions(const std::vector<std::uint32_t>& links);

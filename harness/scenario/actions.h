@@ -135,6 +135,7 @@ struct SendPdu {
   Bytes body;
   std::optional<std::uint8_t> version;
   std::optional<std::uint32_t> length;
+  bool alone = false;  // It is the whole answer to the next query, not a part of the response.
 };
 
 // The same routers and links as before, set up in another way.

@@ -18,12 +18,13 @@ enum class Party : std::uint8_t {
   router,
   sender,     // A router, in the content of a route that it sends. Sending none cannot break it.
   signer,     // The same for a BGPsec_PATH. An unsigned or absent route cannot break it.
+  forwarder,  // A router, in keeping a route signed. Only an unsigned route can break it.
   operator_,  // NOLINT(readability-identifier-naming): the plain word is C++'s own
   cache,
   author,  // The designers of a solution; also mere description.
 };
 constexpr auto keywords(Party /*tag*/) {
-  return words("router", "sender", "signer", "operator", "cache", "author");
+  return words("router", "sender", "signer", "forwarder", "operator", "cache", "author");
 }
 
 struct Requirement {
@@ -43,7 +44,7 @@ struct Requirement {
 
   // Whether it is a rule for a router at all.
   [[nodiscard]] bool counts() const {
-    return binds == Party::router || binds == Party::sender || binds == Party::signer;
+    return binds != Party::operator_ && binds != Party::cache && binds != Party::author;
   }
   // "MUST", "SHOULD" or "MAY"
   [[nodiscard]] std::string level_word() const;

@@ -120,6 +120,8 @@ struct Check {
   // The router may pass the route on before it has validated it (RFC 8205 §5).
   bool may_defer = false;
   std::uint32_t since = 1;  // The revision of the suite from which it has asked what it asks now.
+  // Indexes of the alternatives that are legal, but leave the check's rules untried.
+  std::set<std::size_t> excuses;
 };
 
 }  // namespace pathproof

@@ -27,8 +27,9 @@ struct Scenario {
 
   std::shared_ptr<const Topology> topology;
   std::uint8_t rtr_version = max_rtr_version;  // The highest that the cache offers the target.
-  std::vector<RpkiEdit> rpki;                  // At the start, with every key that is published.
-  std::set<KeyName> keys;                      // Published or not.
+  bool answers_newer_rtr = false;  // It answers a query of a higher version, and does not refuse.
+  std::vector<RpkiEdit> rpki;      // At the start, with every key that is published.
+  std::set<KeyName> keys;          // Published or not.
   std::vector<Step> steps;
 
   template <class Kind>
