@@ -13,7 +13,7 @@ def test_a_wrong_pcount_fails_and_explains_itself():
     result = run(edited(MIGRATION, "64500*0", "64500"))
     assert (result.status, result.only["outcome"]) == (1, "fail")
     assert [check["outcome"] for check in result.only["checks"]] == 3 * ["pass"] + ["fail", "pass"]
-    for words in ("edited.xml:30", "expected  64510 64500 64499", "observed  64510 64500*0 64499",
+    for words in ("edited.xml:33", "expected  64510 64500 64499", "observed  64510 64500*0 64499",
                   "wire.pcapng, frame", "pathproof run edited.xml --seed 1"):
         assert words in result.text
 

@@ -39,7 +39,7 @@ constexpr auto keywords(Rule /*tag*/) {
                "rfc8205-2.2-needs-four-octet", "rfc8205-2.2-only-if-negotiated",
                "rfc8205-4.1-one-prefix", "rfc8205-4.1-mp-reach", "rfc8205-3-no-as-path",
                "rfc8205-4.2-segment-as", "rfc8205-3.1-flags-sent-zero",
-               "rfc8205-4.2-one-segment-to-prepend", "rfc8206-4-no-pcount-zero-outside",
+               "rfc8205-4.2-one-segment-to-prepend", "rfc8205-4.2-no-pcount-zero",
                "rfc8205-4.2-add-signature", "rfc8205-4.2-remove-unknown-block",
                "rfc8205-4.2-signed-octets", "rfc8205-4.3-member-segment", "rfc8205-4.3-leaving",
                "rfc8608-2.1-reserved-not-sent", "rfc9234-4.1-one-role");

@@ -15,5 +15,7 @@
     <announce from="neighbour" prefix="192.0.2.0/24" as-path="empty"/>
     <expect-verdict at="target" from="neighbour" prefix="192.0.2.0/24" aspa="invalid"
                     requirement="aspa-5.4-empty-path"/>
+    <expect-session if="${customer}" at="target" with="neighbour" state="up" since="2"
+                    requirement="rfc7606-7.2-first-as"/>
   </steps>
 </scenario>

@@ -3,9 +3,9 @@
   <title>A path that does not start with the neighbour's AS is Invalid, and withdraws the route</title>
   <description>rustbgpd (issue 1735) exempted a route server's clients, not the server.</description>
   <cases>
-    <case name="customer" customer="neighbour" provider="target"/>
-    <case name="provider" customer="target" provider="neighbour"/>
-    <case name="client" route-server="target" client="neighbour"/>
+    <case name="customer" customer="neighbour" provider="target" rule="aspa-5.4-upstream"/>
+    <case name="provider" customer="target" provider="neighbour" rule="aspa-5.5-downstream"/>
+    <case name="client" route-server="target" client="neighbour" rule="aspa-5.4-upstream"/>
   </cases>
   <include file="../shared/neighbour.xml"/>
 
@@ -18,9 +18,10 @@
     <announce from="neighbour" prefix="192.0.2.0/24" as-path="64496"/>
 
     <expect-verdict at="target" from="neighbour" prefix="192.0.2.0/24" aspa="invalid"
-                    requirement="aspa-5-first-as-withdraw"/>
+                    requirement="${rule}"/>
     <expect-withdrawn from="target" to="downstream" prefix="192.0.2.0/24"
-                      requirement="aspa-5-check-first-as"/>
-    <expect-session at="target" with="neighbour" state="up" requirement="aspa-5-first-as-withdraw"/>
+                      requirement="aspa-5-check-first-as" also-shows="aspa-5-first-as-withdraw"/>
+    <expect-session at="target" with="neighbour" state="up" requirement="rfc7606-7.2-first-as"
+                    also-shows="aspa-5-first-as-withdraw"/>
   </steps>
 </scenario>

@@ -30,8 +30,8 @@
       <aspa customer="64496" providers="64500 64510"/>
     </update-rpki>
     <expect-verdict at="upstream" from="PE" prefix="203.0.113.0/24" aspa="valid"
-                    requirement="aspa-6.5-migration"/>
+                    requirement="aspa-5.2-authorized"/>
     <expect-verdict at="legacy-peer" from="PE" prefix="203.0.113.0/24" aspa="valid"
-                    requirement="aspa-6.5-migration"/>
+                    requirement="aspa-5.4-upstream"/>
   </steps>
 </scenario>

@@ -18,6 +18,6 @@
     <expect-verdict at="target" from="neighbour" prefix="192.0.2.0/24" aspa="${verdict}"
                     requirement="aspa-6.3-direction-from-role"/>
     <expect from="target" to="downstream" prefix="198.51.100.0/24" otc="64497"
-            requirement="aspa-8.4-with-otc"/>
+            requirement="rfc9234-5-ingress-3" also-shows="aspa-8.4-with-otc"/>
   </steps>
 </scenario>

@@ -1,18 +1,49 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 4271" url="https://www.rfc-editor.org/rfc/rfc4271">
-  <must id="rfc4271-4-well-formed" section="4">
+<specification format="1" name="RFC 4271" revision="rfc4271"
+               url="https://www.rfc-editor.org/rfc/rfc4271">
+  <must id="rfc4271-4-well-formed" section="4" keyword="none" binds="router">
     send only well-formed messages, each in its turn
   </must>
-  <must id="rfc4271-5-pass-unknown" section="5">
+  <must id="rfc4271-4.2-own-as" section="4.2" keyword="none" binds="router">
+    put its own AS in its OPEN
+  </must>
+  <must id="rfc4271-5-pass-unknown" section="5" keyword="MUST" binds="sender">
     set the Partial bit when it passes an unknown transitive attribute on
   </must>
-  <must id="rfc4271-5.1.2-own-as-first" section="5.1.2">
-    put its own AS first in an AS_PATH sent over eBGP
+  <must id="rfc4271-5.1.2-ibgp-unchanged" section="5.1.2" keyword="SHALL NOT" binds="sender">
+    leave the AS_PATH as it is toward an iBGP neighbour
   </must>
-  <must id="rfc4271-5.1.5-local-pref" section="5.1.5">
+  <must id="rfc4271-5.1.2-own-as-first" section="5.1.2" keyword="none" binds="sender">
+    put its own AS in front of the AS_PATH that it sends over eBGP
+  </must>
+  <must id="rfc4271-5.1.5-local-pref" section="5.1.5" keyword="SHALL" binds="sender">
     send LOCAL_PREF on iBGP, and not on eBGP
   </must>
-  <must id="rfc4271-8.2.2-session-loss" section="8.2.2">
+  <must id="rfc4271-6.1-length" section="6.1" keyword="MUST" binds="router">
+    answer a message of over 4,096 octets with Bad Message Length, unless it offered to take them
+  </must>
+  <must id="rfc4271-6.2-bad-peer-as" section="6.2" keyword="MUST" binds="router">
+    answer an OPEN from an AS that it does not accept with Bad Peer AS
+  </must>
+  <must id="rfc4271-8.2.2-establish" section="8.2.2" keyword="none" binds="router">
+    bring the session up after an acceptable OPEN, and keep it
+  </must>
+  <must id="rfc4271-8.2.2-session-loss" section="8.2.2" keyword="none" binds="router">
     remove a neighbour's routes when its session ends
+  </must>
+  <must id="rfc4271-9-withdraw" section="9" keyword="SHALL" binds="router">
+    remove a route that its neighbour withdraws
+  </must>
+  <must id="rfc4271-9-replace" section="9" keyword="SHALL" binds="router">
+    let a neighbour's new route replace its older one, even if the new one cannot be used
+  </must>
+  <should id="rfc4271-9.1.2-loop" section="9.1.2" keyword="none" binds="router">
+    choose no route that has its own AS in the path
+  </should>
+  <must id="rfc4271-9.1.2-select" section="9.1.2" keyword="SHALL" binds="router">
+    install the best of its usable routes, such as the only one
+  </must>
+  <must id="rfc4271-9.2-advertise" section="9.2" keyword="SHALL" binds="router">
+    advertise a sound route where policy allows it
   </must>
 </specification>

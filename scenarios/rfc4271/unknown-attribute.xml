@@ -11,9 +11,10 @@
       <expect from="target" to="receiver" prefix="192.0.2.0/24">
         <has-attribute type="200" flags="0xE0">CAFE</has-attribute>
       </expect>
-      <expect from="target" to="receiver" prefix="192.0.2.0/24">
+      <expect from="target" to="receiver" prefix="192.0.2.0/24" excuses="true">
         <lacks-attribute type="200"/>
       </expect>
+      <expect-none from="target" to="receiver" prefix="192.0.2.0/24" excuses="true"/>
     </either>
   </steps>
 </scenario>

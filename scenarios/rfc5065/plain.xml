@@ -13,7 +13,8 @@
     <announce from="member" prefix="192.0.2.0/24" as-path="(65001) 64497"/>
     <announce from="outside" prefix="198.51.100.0/24"/>
     <expect from="target" to="outside" prefix="192.0.2.0/24" as-path="64500 64497"
-            requirement="rfc5065-4.1-segments-stay-inside"/>
-    <expect from="target" to="member" prefix="198.51.100.0/24" as-path="(65002) 64502"/>
+            requirement="rfc5065-4.1-identifier" also-shows="rfc5065-4.1-segments-stay-inside"/>
+    <expect from="target" to="member" prefix="198.51.100.0/24" as-path="(65002) 64502"
+            requirement="rfc5065-4.1-member-segment"/>
   </steps>
 </scenario>

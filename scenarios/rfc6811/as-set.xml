@@ -13,7 +13,7 @@
     <!-- RFC 9774 lets a router drop an AS_SET. -->
     <either requirement="rfc6811-2-origin-as">
       <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"/>
-      <expect-none from="target" to="receiver" prefix="192.0.2.0/24"/>
+      <expect-none from="target" to="receiver" prefix="192.0.2.0/24" excuses="true"/>
     </either>
   </steps>
 </scenario>

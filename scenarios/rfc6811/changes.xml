@@ -5,7 +5,8 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"
+                    requirement="rfc6811-2-state"/>
 
     <update-rpki>
       <roa prefix="192.0.2.0/24" as="64496"/>

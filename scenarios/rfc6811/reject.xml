@@ -11,8 +11,18 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24 198.51.100.0/24 203.0.113.0/24"/>
-    <expect-none from="target" to="receiver" prefix="192.0.2.0/24" requirement="rfc6811-3-policy"/>
-    <expect from="target" to="receiver" prefix="198.51.100.0/24" requirement="rfc6811-3-policy"/>
-    <expect from="target" to="receiver" prefix="203.0.113.0/24" requirement="rfc6811-3-policy"/>
+    <either requirement="rfc6811-3-match">
+      <expect-none from="target" to="receiver" prefix="192.0.2.0/24"/>
+      <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="valid"
+                      excuses="true"/>
+      <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"
+                      excuses="true"/>
+    </either>
+    <expect from="target" to="receiver" prefix="198.51.100.0/24" requirement="rfc6811-2-state"
+            also-shows="rfc6811-2-not-excluded"/>
+    <expect from="target" to="receiver" prefix="203.0.113.0/24" requirement="rfc6811-2-state"
+            also-shows="rfc6811-2-not-excluded"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid" since="2"
+                    requirement="rfc6811-2-state"/>
   </steps>
 </scenario>

@@ -9,5 +9,7 @@
     </announce>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" as-path="64500 64497 64496"
             requirement="rfc7606-3-duplicate"/>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc7606-3-duplicate"/>
   </steps>
 </scenario>

@@ -19,10 +19,11 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497"/>
-    <announce from="sender" prefix="192.0.2.0/24" as-path="64497">
+    <!-- Another path, so that a report tells the new route from the old. -->
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497 64496">
       <attribute type="${type}" flags="${flags}" mode="${mode}">${value}</attribute>
     </announce>
-    <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24"
+    <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24" since="2"
                       requirement="rfc7606-${rule}"/>
     <expect-session at="target" with="sender" state="up" requirement="rfc7606-${rule}"/>
   </steps>

@@ -10,5 +10,7 @@
     </announce>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" as-path="64500 64497 64496"
             requirement="rfc7607-2-as4-path"/>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc7607-2-as4-path"/>
   </steps>
 </scenario>

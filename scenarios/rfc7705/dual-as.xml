@@ -11,8 +11,9 @@
 
   <steps>
     <announce from="ISP" prefix="198.51.100.0/24"/>
-    <expect-open from="PE" to="CE" as="${customer-expects}"/>
+    <expect-open from="PE" to="CE" as="${customer-expects}" requirement="rfc7705-3.3-dual-as"/>
     <expect from="PE" to="CE" prefix="198.51.100.0/24" as-path="${customer-expects} 64505"
             requirement="${rule}"/>
+    <expect-session at="PE" with="CE" state="up" since="2" requirement="rfc7705-3.3-dual-as"/>
   </steps>
 </scenario>

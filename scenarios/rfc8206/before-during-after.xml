@@ -14,10 +14,10 @@
   <steps>
     <announce from="CE" prefix="192.0.2.0/24"/>
     <announce from="ISP" prefix="198.51.100.0/24"/>
-    <expect from="PE-1" to="PE-2" prefix="192.0.2.0/24" secure-path="64510 64496"
-            signatures="valid"/>
+    <expect from="PE-1" to="PE-2" prefix="192.0.2.0/24" secure-path="64510 64496" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
     <expect from="PE-1" to="CE" prefix="198.51.100.0/24" secure-path="64510 64500 64505"
-            signatures="valid"/>
+            signatures="valid" requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
 
     <!-- The PE moves to AS 64500. The customer is not touched. -->
     <reconfigure>
@@ -27,9 +27,10 @@
       </link>
     </reconfigure>
     <expect from="PE-1" to="PE-2" prefix="192.0.2.0/24" secure-path="64510*0 64496"
-            signatures="valid" requirement="rfc8206-4-no-change-at-customer"/>
+            signatures="valid" requirement="rfc8206-5.2-sign-inbound rfc8205-4.1-keep-in-ibgp"/>
     <expect from="PE-1" to="CE" prefix="198.51.100.0/24" secure-path="64510 64500*0 64505"
-            signatures="valid" requirement="rfc8206-4-no-change-at-customer"/>
+            signatures="valid"
+            requirement="rfc8206-5.1-sign-twice rfc8205-4.1-signed-stays-signed"/>
 
     <!-- The customer follows, and the old key can go. -->
     <reconfigure>
@@ -38,8 +39,9 @@
     <update-rpki>
       <key as="64510" withdraw="true"/>
     </update-rpki>
-    <expect from="PE-1" to="PE-2" prefix="192.0.2.0/24" secure-path="64496" signatures="valid"/>
+    <expect from="PE-1" to="PE-2" prefix="192.0.2.0/24" secure-path="64496" signatures="valid"
+            requirement="rfc8205-4.2-ibgp-unchanged rfc8205-4.1-keep-in-ibgp"/>
     <expect from="PE-1" to="CE" prefix="198.51.100.0/24" secure-path="64500 64505"
-            signatures="valid"/>
+            signatures="valid" requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

@@ -18,9 +18,10 @@
     <announce from="ISP" prefix="198.51.100.0/24"/>
 
     <expect from="migrated" to="ISP" prefix="192.0.2.0/24" secure-path="64500 64510*0 64496"
-            signatures="valid" requirement="rfc8206-5.3-sign-ibgp-migration"/>
+            signatures="valid"
+            requirement="rfc8206-5.3-sign-ibgp-migration rfc8205-4.1-signed-stays-signed"/>
     <!-- The RFC spells out only the other direction, but no other path could be Valid here. -->
     <expect from="old-PE" to="CE" prefix="198.51.100.0/24" secure-path="64510 64500*0 64505"
-            signatures="valid"/>
+            signatures="valid" requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

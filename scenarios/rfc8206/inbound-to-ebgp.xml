@@ -6,6 +6,7 @@
   <steps>
     <announce from="CE" prefix="203.0.113.0/24"/>
     <expect from="PE" to="ISP" prefix="203.0.113.0/24" secure-path="64500 64510*0 64496"
-            signatures="valid" requirement="rfc8206-5.2-sign-inbound"/>
+            signatures="valid"
+            requirement="rfc8206-5.2-sign-inbound rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

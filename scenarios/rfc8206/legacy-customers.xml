@@ -22,8 +22,9 @@
     <announce from="CE-1" prefix="203.0.113.0/24"/>
     <expect from="PE" to="CE-2" prefix="203.0.113.0/24"
             secure-path="${second} 64500*0 64510*0 64496" length="2" signatures="valid"
-            requirement="rfc8206-4-both-directions rfc8206-5.1-sign-twice"/>
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"
+            also-shows="rfc8206-5.1-sign-twice rfc8206-5.2-sign-inbound"/>
     <expect-verdict at="CE-2" from="PE" prefix="203.0.113.0/24" bgpsec="valid"
-                    requirement="rfc8205-5.2-algorithm"/>
+                    requirement="rfc8205-5.2-algorithm" also-shows="rfc8206-5.3-valid-downstream"/>
   </steps>
 </scenario>

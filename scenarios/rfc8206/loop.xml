@@ -14,6 +14,6 @@
   <steps>
     <announce from="CE" prefix="203.0.113.0/24" secure-path="64496 64499"/>
     <announce from="CE" prefix="203.0.113.0/24" secure-path="64496 ${as} 64499"/>
-    <expect-withdrawn from="PE" to="ISP" prefix="203.0.113.0/24" requirement="rfc8205-5.2-check-8"/>
+    <expect-withdrawn from="PE" to="ISP" prefix="203.0.113.0/24" requirement="rfc8206-5-both-ases"/>
   </steps>
 </scenario>

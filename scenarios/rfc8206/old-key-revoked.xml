@@ -14,8 +14,9 @@
   <steps>
     <announce from="CE" prefix="203.0.113.0/24"/>
     <expect from="PE" to="ISP" prefix="203.0.113.0/24" signatures="valid"
-            requirement="rfc8206-5.3-both-keys"/>
-    <expect-verdict at="ISP" from="PE" prefix="203.0.113.0/24" bgpsec="valid"/>
+            requirement="rfc8206-5.2-sign-inbound rfc8205-4.1-signed-stays-signed"/>
+    <expect-verdict at="ISP" from="PE" prefix="203.0.113.0/24" bgpsec="valid"
+                    requirement="rfc8205-5.2-algorithm" also-shows="rfc8206-5.3-valid-downstream"/>
 
     <update-rpki>
       <key as="64510" withdraw="true"/>

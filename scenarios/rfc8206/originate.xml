@@ -8,6 +8,6 @@
     <expect from="PE" to="CE" prefix="203.0.113.0/24" secure-path="64510 64500*0" as-path="64510"
             signatures="valid" requirement="rfc8206-5.1-sign-twice"/>
     <expect from="PE" to="ISP" prefix="203.0.113.0/24" secure-path="64500" signatures="valid"
-            requirement="rfc7705-3.3-by-neighbour"/>
+            requirement="rfc8205-4.2-construct" also-shows="rfc7705-3.3-by-neighbour"/>
   </steps>
 </scenario>

@@ -25,11 +25,15 @@
     <announce from="far" prefix="203.0.113.0/24" secure-path="64499*2"/>
     <announce from="near" prefix="192.0.2.0/24" secure-path="64497*2"/>
 
-    <expect-verdict at="CE" from="PE" prefix="203.0.113.0/24" bgpsec="valid"/>
+    <expect-verdict at="CE" from="PE" prefix="203.0.113.0/24" bgpsec="valid"
+                    requirement="rfc8205-5.2-algorithm" also-shows="rfc8206-5.3-valid-downstream"/>
     <expect from="CE" to="near" prefix="203.0.113.0/24"
-            secure-path="64496 64510 64500*0 64505 64499*2" signatures="valid"/>
-    <expect-verdict at="ISP" from="PE" prefix="192.0.2.0/24" bgpsec="valid"/>
+            secure-path="64496 64510 64500*0 64505 64499*2" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
+    <expect-verdict at="ISP" from="PE" prefix="192.0.2.0/24" bgpsec="valid"
+                    requirement="rfc8205-5.2-algorithm" also-shows="rfc8206-5.3-valid-downstream"/>
     <expect from="ISP" to="far" prefix="192.0.2.0/24"
-            secure-path="64505 64500 64510*0 64496 64497*2" signatures="valid"/>
+            secure-path="64505 64500 64510*0 64496 64497*2" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

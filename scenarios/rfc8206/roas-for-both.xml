@@ -26,8 +26,8 @@
       <roa prefix="203.0.113.0/24" as="64500"/>
     </update-rpki>
     <expect-verdict at="CE" from="PE" prefix="203.0.113.0/24" origin="valid"
-                    requirement="rfc8206-3.1-roas-for-both"/>
+                    requirement="rfc6811-2-state"/>
     <expect-verdict at="ISP" from="PE" prefix="203.0.113.0/24" origin="valid"
-                    requirement="rfc8206-3.1-roas-for-both"/>
+                    requirement="rfc6811-4-revalidate"/>
   </steps>
 </scenario>

@@ -20,8 +20,9 @@
   <steps>
     <announce from="CE" prefix="203.0.113.0/24"/>
     <expect from="reflector" to="PE-2" prefix="203.0.113.0/24" secure-path="64510*0 64496"
-            unchanged-from="PE-1" signatures="valid" requirement="rfc8206-5.3-reflect-unchanged">
-      <has-attribute type="9"/>
-    </expect>
+            unchanged-from="PE-1" signatures="valid" since="2"
+            requirement="rfc8206-5.3-reflect-unchanged"/>
+    <expect-session at="reflector" with="PE-1" state="up" since="2"
+                    requirement="rfc8206-5.3-accept-in-ibgp"/>
   </steps>
 </scenario>

@@ -12,8 +12,8 @@
     </announce>
 
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="valid"
-                    requirement="rfc8608-2.2.1-p256-sha256"/>
-    <either requirement="rfc8608-4-der-signature">
+                    requirement="rfc8205-5.2-algorithm"/>
+    <either may-defer="true" requirement="rfc8205-5.2-algorithm">
       <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" bgpsec="not-valid"/>
       <expect-none from="target" to="receiver" prefix="198.51.100.0/24"/>
     </either>

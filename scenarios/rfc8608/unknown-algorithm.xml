@@ -14,5 +14,7 @@
     </announce>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="unsigned"
                     requirement="rfc8608-2.1-${name}-unsupported"/>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc8608-2.1-${name}-unsupported"/>
   </steps>
 </scenario>

@@ -7,9 +7,9 @@
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497">
       <attribute type="200" size="4100" flags="0x80"/>
     </announce>
-    <either requirement="rfc8654-5-not-offered">
+    <either requirement="rfc4271-6.1-length">
       <expect-notification from="target" to="sender" code="1" subcode="2"/>
-      <expect-open from="target" to="sender" has="extended-message"/>
+      <expect-open from="target" to="sender" has="extended-message" excuses="true"/>
     </either>
   </steps>
 </scenario>

@@ -18,8 +18,10 @@
 
     <expect from="target" to="provider" prefix="192.0.2.0/24" as-path="64500 64497"
             requirement="rfc4271-5.1.2-own-as-first"/>
-    <expect from="target" to="customer" prefix="198.51.100.0/24"/>
-    <expect from="target" to="customer" prefix="203.0.113.0/24"/>
+    <expect from="target" to="customer" prefix="198.51.100.0/24"
+            requirement="rfc4271-9.2-advertise"/>
+    <expect from="target" to="customer" prefix="203.0.113.0/24"
+            requirement="rfc4271-9.2-advertise"/>
     <expect-none from="target" to="provider" prefix="198.51.100.0/24"
                  requirement="rfc9234-3.1-valley-free"/>
     <expect-none from="target" to="peer" prefix="203.0.113.0/24"

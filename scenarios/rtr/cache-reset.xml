@@ -9,7 +9,8 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"
+                    requirement="rfc6811-2-state"/>
 
     <update-rpki reset="true">
       <roa prefix="192.0.2.0/24" as="64496" withdraw="true"/>
@@ -18,8 +19,8 @@
     <!-- New routes, so that this does not also test revalidation. -->
     <announce from="sender" prefix="192.0.2.0/25 198.51.100.0/24"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/25" origin="not-found"
-                    requirement="rfc8210-8.3-cache-reset"/>
+                    requirement="rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="valid"
-                    requirement="rfc8210-8.3-cache-reset"/>
+                    requirement="rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset"/>
   </steps>
 </scenario>

@@ -9,10 +9,11 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"
+                    requirement="rfc6811-2-state"/>
 
-    <send-pdu to="target" type="10" field="1">00000000 00000000</send-pdu>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"
+    <send-pdu to="target" type="10" field="1" alone="true">00000000 00000000</send-pdu>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found" since="2"
                     requirement="8210bis-12-flush"/>
   </steps>
 </scenario>

@@ -9,12 +9,14 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="invalid"
+                    requirement="rfc6811-2-state"/>
 
-    <!-- End of Data, with serial 99 and the intervals. The cache never has Session ID 0. -->
-    <send-pdu to="target" type="7" field="0">00000063 00000E10 00000001 00001C20</send-pdu>
-    <expect-rtr at="target" error="0" dropped="true" requirement="rfc8210-5.1-session-id"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"
+    <!-- A Cache Response. The cache never has Session ID 0. -->
+    <send-pdu to="target" type="3" field="0" alone="true"/>
+    <expect-rtr at="target" error="0" dropped="true" since="2"
+                requirement="rfc8210-5.1-session-id"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found" since="2"
                     requirement="rfc8210-5.1-flush"/>
   </steps>
 </scenario>

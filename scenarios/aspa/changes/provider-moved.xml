@@ -11,13 +11,14 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497 64496"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="valid"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="valid"
+                    requirement="aspa-5.4-upstream"/>
 
     <update-rpki>
       <aspa customer="64496" providers="1"/>
       <aspa customer="64498" providers="64497 64499"/>
     </update-rpki>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="invalid"
-                    requirement="8210bis-5.12-replace"/>
+                    requirement="aspa-5.2-authorized"/>
   </steps>
 </scenario>

@@ -12,13 +12,19 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497 64496"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="valid"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="valid"
+                    requirement="aspa-5.4-upstream"/>
 
     <update-rpki>
       <aspa customer="64496" providers="64499"/>
     </update-rpki>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="invalid"
-                    requirement="8210bis-5.12-replace"/>
+                    requirement="aspa-5.2-authorized"/>
     <expect-rtr at="target" error="none" requirement="8210bis-5.12-replace"/>
+
+    <!-- A new route, so that this does not also test revalidation. -->
+    <announce from="sender" prefix="198.51.100.0/24" as-path="64497 64496"/>
+    <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" aspa="invalid" since="2"
+                    requirement="8210bis-5.12-replace"/>
   </steps>
 </scenario>

@@ -10,7 +10,9 @@
 
   <steps>
     <announce from="sender" prefix="203.0.113.0/24" as-path="64497 64496"/>
-    <expect-verdict at="target" from="sender" prefix="203.0.113.0/24" origin="valid" aspa="invalid"
+    <expect-verdict at="target" from="sender" prefix="203.0.113.0/24" aspa="invalid" since="2"
                     requirement="aspa-5.4-upstream"/>
+    <expect-verdict at="target" from="sender" prefix="203.0.113.0/24" origin="valid" since="2"
+                    requirement="rfc6811-2-state"/>
   </steps>
 </scenario>

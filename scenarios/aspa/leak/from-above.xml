@@ -22,8 +22,8 @@
 
   <steps>
     <announce from="origin" prefix="203.0.113.0/24"/>
-    <expect from="provider" to="verifier" prefix="203.0.113.0/24"
-            as-path="64502 64497 64499 64496"/>
+    <expect from="provider" to="verifier" prefix="203.0.113.0/24" as-path="64502 64497 64499 64496"
+            requirement="rfc4271-5.1.2-own-as-first"/>
     <expect-verdict at="verifier" from="provider" prefix="203.0.113.0/24" aspa="invalid"
                     requirement="aspa-5.5-downstream"/>
   </steps>

@@ -20,8 +20,10 @@
   <steps>
     <announce from="origin" prefix="203.0.113.0/24"/>
     <expect from="leaker" to="verifier" prefix="203.0.113.0/24" secure-path="64497 64499 64496"
-            signatures="valid"/>
-    <expect-verdict at="verifier" from="leaker" prefix="203.0.113.0/24" bgpsec="valid"
-                    aspa="invalid" requirement="rfc8205-5-use-secure-path aspa-5.4-upstream"/>
+            signatures="valid" requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
+    <expect-verdict at="verifier" from="leaker" prefix="203.0.113.0/24" aspa="invalid" since="2"
+                    requirement="aspa-5.4-upstream" also-shows="rfc8205-5-use-secure-path"/>
+    <expect-verdict at="verifier" from="leaker" prefix="203.0.113.0/24" bgpsec="valid" since="2"
+                    requirement="rfc8205-5.2-algorithm"/>
   </steps>
 </scenario>

@@ -37,14 +37,20 @@
     <announce from="origin" prefix="203.0.113.0/24 2001:db8:1::/48"/>
     <announce from="leaker" prefix="198.51.100.0/24"/>
 
-    <expect from="leaker" to="verifier" prefix="203.0.113.0/24" as-path="64497 64499 64496"/>
+    <expect from="leaker" to="verifier" prefix="203.0.113.0/24" as-path="64497 64499 64496"
+            requirement="rfc4271-5.1.2-own-as-first"/>
     <expect-verdict at="verifier" from="leaker" prefix="203.0.113.0/24" aspa="invalid"
                     requirement="aspa-5.4-upstream"/>
-    <expect-verdict at="verifier" from="leaker" prefix="2001:db8:1::/48" aspa="invalid"
-                    requirement="aspa-6.2-both-families"/>
+    <either requirement="aspa-6.2-both-families">
+      <expect-verdict at="verifier" from="leaker" prefix="2001:db8:1::/48" aspa="invalid"/>
+      <expect-verdict at="verifier" from="leaker" prefix="203.0.113.0/24" aspa="valid"
+                      excuses="true"/>
+      <expect-verdict at="verifier" from="leaker" prefix="203.0.113.0/24" aspa="unknown"
+                      excuses="true"/>
+    </either>
     <expect-none from="verifier" to="customer" prefix="203.0.113.0/24"
                  requirement="aspa-5.6-invalid-ineligible"/>
     <expect from="verifier" to="customer" prefix="198.51.100.0/24" as-path="64500 64497"
-            requirement="aspa-5.4-upstream"/>
+            requirement="rfc4271-9.2-advertise"/>
   </steps>
 </scenario>

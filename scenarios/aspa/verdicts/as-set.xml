@@ -30,11 +30,13 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/24" as-path="64497 {${members}}"/>
     <announce from="sender" prefix="198.51.100.0/24" as-path="64497 64496"/>
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497 {${members}}"/>
 
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="invalid"
                     requirement="aspa-5-as-set"/>
-    <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" aspa="valid"/>
+    <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" aspa="valid"
+                    requirement="aspa-5.4-upstream"/>
+    <expect-session at="target" with="sender" state="up" since="2" requirement="aspa-5-as-set"/>
   </steps>
 </scenario>

@@ -12,7 +12,7 @@
     <announce from="sender" prefix="198.51.100.0/24" as-path="64497 64511"/>
 
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="invalid"
-                    requirement="aspa-4-as-zero"/>
+                    requirement="aspa-5.2-authorized"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" aspa="unknown"
                     requirement="aspa-5.2-authorized"/>
   </steps>

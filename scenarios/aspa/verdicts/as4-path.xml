@@ -13,7 +13,7 @@
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497 65537 65536"/>
     <announce from="sender" prefix="198.51.100.0/24" as-path="64497 65538 65536"/>
 
-    <expect from="sender" to="target" prefix="192.0.2.0/24">
+    <expect from="sender" to="target" prefix="192.0.2.0/24" requirement="rfc4271-4-well-formed">
       <has-attribute type="2">02 03 FBF1 5BA0 5BA0</has-attribute>
       <has-attribute type="17"/>
     </expect>

@@ -24,7 +24,7 @@
 
       <announce from="neighbour" prefix="${prefix}" as-path="${path}"/>
       <expect-verdict at="target" from="neighbour" prefix="${prefix}" aspa="${verdict}"
-                      requirement="aspa-5.5-downstream aspa-6.2-both-families"/>
+                      requirement="aspa-5.5-downstream"/>
     </for-each>
   </steps>
 </scenario>

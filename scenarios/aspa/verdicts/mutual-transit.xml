@@ -2,8 +2,8 @@
 <scenario format="1" id="aspa/verdicts/mutual-transit">
   <title>ASes that give each other transit list each other, and the session sets the algorithm</title>
   <cases>
-    <case name="upstream" above="invalid"/>
-    <case name="downstream" above="valid"/>
+    <case name="upstream" above="invalid" rule="aspa-5.4-upstream"/>
+    <case name="downstream" above="valid" rule="aspa-5.5-downstream"/>
   </cases>
 
   <topology>
@@ -28,6 +28,6 @@
     <expect-verdict at="target" from="sibling" prefix="192.0.2.0/24" aspa="valid"
                     requirement="aspa-5.2-authorized"/>
     <expect-verdict at="target" from="sibling" prefix="198.51.100.0/24" aspa="${above}"
-                    requirement="aspa-6.4-complex-relation"/>
+                    requirement="${rule}"/>
   </steps>
 </scenario>

@@ -19,14 +19,14 @@
 
   <steps>
     <for-each>
-      <case prefix="192.0.2.0/26" path="64499 64496" verdict="valid"/>
-      <case prefix="192.0.2.64/26" path="64499 64511" verdict="unknown"/>
-      <case prefix="192.0.2.128/26" path="64499 64498" verdict="invalid"/>
-      <case prefix="192.0.2.192/26" path="64498" verdict="${unlisted}"/>
+      <case prefix="192.0.2.0/26" path="64499 64496" verdict="valid" hop-rule="aspa-5.4-upstream"/>
+      <case prefix="192.0.2.64/26" path="64499 64511" verdict="unknown" hop-rule="aspa-5.4-upstream"/>
+      <case prefix="192.0.2.128/26" path="64499 64498" verdict="invalid" hop-rule="aspa-5.4-upstream"/>
+      <case prefix="192.0.2.192/26" path="64498" verdict="${unlisted}" hop-rule="${rule}"/>
 
       <announce from="neighbour" prefix="${prefix}" as-path="${server} ${path}"/>
       <expect-verdict at="target" from="neighbour" prefix="${prefix}" aspa="${verdict}"
-                      requirement="${rule} aspa-5.4-upstream"/>
+                      requirement="${hop-rule}"/>
     </for-each>
   </steps>
 </scenario>

@@ -26,7 +26,7 @@
 
       <announce from="neighbour" prefix="${prefix}" as-path="${path}"/>
       <expect-verdict at="target" from="neighbour" prefix="${prefix}" aspa="${verdict}"
-                      requirement="aspa-5.4-upstream aspa-6.2-both-families"/>
+                      requirement="aspa-5.4-upstream"/>
     </for-each>
   </steps>
 </scenario>

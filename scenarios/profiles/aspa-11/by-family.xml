@@ -15,7 +15,7 @@
                     requirement="aspa11-4-by-family"/>
     <expect-verdict at="target" from="sender" prefix="2001:db8:1::/48" aspa="invalid"
                     requirement="aspa11-4-by-family"/>
-    <expect from="target" to="receiver" prefix="192.0.2.0/24"/>
+    <expect from="target" to="receiver" prefix="192.0.2.0/24" requirement="rfc4271-9.2-advertise"/>
     <expect-none from="target" to="receiver" prefix="2001:db8:1::/48"
                  requirement="aspa11-6-reject"/>
   </steps>

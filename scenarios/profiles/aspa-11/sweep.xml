@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scenario format="1" id="profiles/aspa-11/sweep" profile="aspa-11">
-  <title>Under draft -11 the arithmetic is the same</title>
+  <title>Under draft -11 the arithmetic is the same for routes from providers</title>
   <topology>
     <router name="without-aspa" as="64497" bgpsec="false"/>
     <router name="with-aspa" as="64498" bgpsec="false"/>

@@ -16,9 +16,10 @@
     <announce from="sender" prefix="192.0.2.0/24"/>
     <announce from="target" prefix="198.51.100.0/24"/>
 
-    <expect-open from="target" to="receiver" has="bgpsec-send-ipv4"/>
+    <expect-open from="target" to="receiver" has="bgpsec-send-ipv4"
+                 requirement="bgpsec08-2.2-offer"/>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" secure-path="64500 64497"
-            signatures="valid" requirement="bgpsec08-4.2-chain">
+            signatures="valid" requirement="bgpsec08-4.2-chain bgpsec08-4.2-stays-signed">
       <has-attribute type="30"/>
       <lacks-attribute type="33"/>
     </expect>

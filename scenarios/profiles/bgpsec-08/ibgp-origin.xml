@@ -13,7 +13,7 @@
     <announce from="ingress" prefix="192.0.2.0/24"/>
     <expect from="ingress" to="egress" prefix="192.0.2.0/24" secure-path="empty"
             requirement="bgpsec08-4.1-originate-into-ibgp"/>
-    <expect from="egress" to="receiver" prefix="192.0.2.0/24" secure-path="64500"
-            signatures="valid" requirement="bgpsec08-4.1-originate"/>
+    <expect from="egress" to="receiver" prefix="192.0.2.0/24" secure-path="64500" signatures="valid"
+            requirement="bgpsec08-4.1-originate bgpsec08-4.2-stays-signed"/>
   </steps>
 </scenario>

@@ -6,31 +6,31 @@
   </description>
   <cases>
     <case name="none" offer="none"/>
-    <case name="s4" offer="send-ipv4" in4="valid"/>
-    <case name="s6" offer="send-ipv6" in6="valid"/>
-    <case name="s4-s6" offer="send-ipv4 send-ipv6" in4="valid" in6="valid"/>
-    <case name="r4" offer="receive-ipv4" out4="valid"/>
-    <case name="s4-r4" offer="send-ipv4 receive-ipv4" in4="valid" out4="valid"/>
-    <case name="s6-r4" offer="send-ipv6 receive-ipv4" in6="valid" out4="valid"/>
-    <case name="s4-s6-r4" offer="send-ipv4 send-ipv6 receive-ipv4" in4="valid" in6="valid"
-          out4="valid"/>
-    <case name="r6" offer="receive-ipv6" out6="valid"/>
-    <case name="s4-r6" offer="send-ipv4 receive-ipv6" in4="valid" out6="valid"/>
-    <case name="s6-r6" offer="send-ipv6 receive-ipv6" in6="valid" out6="valid"/>
-    <case name="s4-s6-r6" offer="send-ipv4 send-ipv6 receive-ipv6" in4="valid" in6="valid"
-          out6="valid"/>
-    <case name="r4-r6" offer="receive-ipv4 receive-ipv6" out4="valid" out6="valid"/>
-    <case name="s4-r4-r6" offer="send-ipv4 receive-ipv4 receive-ipv6" in4="valid" out4="valid"
-          out6="valid"/>
-    <case name="s6-r4-r6" offer="send-ipv6 receive-ipv4 receive-ipv6" in6="valid" out4="valid"
-          out6="valid"/>
-    <case name="s4-s6-r4-r6" offer="send-ipv4 send-ipv6 receive-ipv4 receive-ipv6" in4="valid"
-          in6="valid" out4="valid" out6="valid"/>
+    <case name="s4" offer="send-ipv4" in4="true"/>
+    <case name="s6" offer="send-ipv6" in6="true"/>
+    <case name="s4-s6" offer="send-ipv4 send-ipv6" in4="true" in6="true"/>
+    <case name="r4" offer="receive-ipv4" out4="true"/>
+    <case name="s4-r4" offer="send-ipv4 receive-ipv4" in4="true" out4="true"/>
+    <case name="s6-r4" offer="send-ipv6 receive-ipv4" in6="true" out4="true"/>
+    <case name="s4-s6-r4" offer="send-ipv4 send-ipv6 receive-ipv4" in4="true" in6="true"
+          out4="true"/>
+    <case name="r6" offer="receive-ipv6" out6="true"/>
+    <case name="s4-r6" offer="send-ipv4 receive-ipv6" in4="true" out6="true"/>
+    <case name="s6-r6" offer="send-ipv6 receive-ipv6" in6="true" out6="true"/>
+    <case name="s4-s6-r6" offer="send-ipv4 send-ipv6 receive-ipv6" in4="true" in6="true"
+          out6="true"/>
+    <case name="r4-r6" offer="receive-ipv4 receive-ipv6" out4="true" out6="true"/>
+    <case name="s4-r4-r6" offer="send-ipv4 receive-ipv4 receive-ipv6" in4="true" out4="true"
+          out6="true"/>
+    <case name="s6-r4-r6" offer="send-ipv6 receive-ipv4 receive-ipv6" in6="true" out4="true"
+          out6="true"/>
+    <case name="s4-s6-r4-r6" offer="send-ipv4 send-ipv6 receive-ipv4 receive-ipv6" in4="true"
+          in6="true" out4="true" out6="true"/>
   </cases>
-  <let name="in4" value="absent"/>
-  <let name="in6" value="absent"/>
-  <let name="out4" value="absent"/>
-  <let name="out6" value="absent"/>
+  <let name="in4" value="false"/>
+  <let name="in6" value="false"/>
+  <let name="out4" value="false"/>
+  <let name="out6" value="false"/>
 
   <topology>
     <router name="neighbour" as="64497"/>
@@ -46,11 +46,20 @@
     <announce from="neighbour" prefix="192.0.2.0/24 2001:db8:1::/48"/>
     <announce from="far" prefix="198.51.100.0/24 2001:db8:2::/48"/>
 
-    <expect from="target" to="far" prefix="192.0.2.0/24" signatures="${in4}"/>
-    <expect from="target" to="far" prefix="2001:db8:1::/48" signatures="${in6}"/>
-    <expect from="target" to="neighbour" prefix="198.51.100.0/24" signatures="${out4}"
-            requirement="rfc8205-2.2-only-if-negotiated"/>
-    <expect from="target" to="neighbour" prefix="2001:db8:2::/48" signatures="${out6}"
-            requirement="rfc8205-2.2-only-if-negotiated"/>
+    <for-each>
+      <case signed="${in4}" to="far" prefix="192.0.2.0/24"
+            unsigned-rule="rfc8205-4.1-unsigned-stays-unsigned"/>
+      <case signed="${in6}" to="far" prefix="2001:db8:1::/48"
+            unsigned-rule="rfc8205-4.1-unsigned-stays-unsigned"/>
+      <case signed="${out4}" to="neighbour" prefix="198.51.100.0/24"
+            unsigned-rule="rfc8205-2.2-only-if-negotiated"/>
+      <case signed="${out6}" to="neighbour" prefix="2001:db8:2::/48"
+            unsigned-rule="rfc8205-2.2-only-if-negotiated"/>
+
+      <expect if="${signed}" from="target" to="${to}" prefix="${prefix}" signatures="valid"
+              requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
+      <expect unless="${signed}" from="target" to="${to}" prefix="${prefix}" signatures="absent"
+              requirement="${unsigned-rule}"/>
+    </for-each>
   </steps>
 </scenario>

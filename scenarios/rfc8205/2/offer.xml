@@ -24,8 +24,9 @@
 
   <steps>
     <expect-open from="target" to="neighbour" has="${has}" lacks="${lacks}"
-                 requirement="rfc8205-2.2-offer rfc8205-2.1-capability-length rfc8205-2.2-needs-multiprotocol"/>
-    <expect-open from="target" to="neighbour" has="ipv4 four-octet-as"
+                 requirement="rfc8205-2.2-offer"
+                 also-shows="rfc8205-2.1-capability-length rfc8205-2.2-needs-multiprotocol"/>
+    <expect-open from="target" to="neighbour" has="four-octet-as" since="2"
                  requirement="rfc8205-2.2-needs-four-octet"/>
   </steps>
 </scenario>

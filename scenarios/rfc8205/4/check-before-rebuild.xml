@@ -11,5 +11,7 @@
     </announce>
     <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24"
                       requirement="rfc8205-4.4-check-first"/>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc8205-5.2-treat-as-withdraw"/>
   </steps>
 </scenario>

@@ -21,10 +21,13 @@
     </announce>
 
     <expect if="${extended}" from="target" to="receiver" prefix="192.0.2.0/24" signatures="valid"
-            requirement="rfc8205-4.1-signed-stays-signed"/>
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
     <either unless="${extended}" requirement="rfc8205-4.1-message-size">
       <expect-none from="target" to="receiver" prefix="192.0.2.0/24"/>
       <expect from="target" to="receiver" prefix="192.0.2.0/24" signatures="absent"/>
+      <expect from="target" to="receiver" prefix="192.0.2.0/24" excuses="true">
+        <lacks-attribute type="200"/>
+      </expect>
     </either>
   </steps>
 </scenario>

@@ -16,7 +16,8 @@
   <steps>
     <announce from="origin" prefix="192.0.2.0/24"/>
 
-    <expect from="origin" to="before" prefix="192.0.2.0/24" signatures="valid"/>
+    <expect from="origin" to="before" prefix="192.0.2.0/24" signatures="valid"
+            requirement="rfc8205-4.2-construct"/>
     <expect from="before" to="island" prefix="192.0.2.0/24" as-path="64497 64496"
             signatures="absent" requirement="rfc8205-4.4-rebuild"/>
     <expect from="behind" to="receiver" prefix="192.0.2.0/24" as-path="64500 64498 64497 64496"

@@ -13,8 +13,9 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24"/>
-    <expect from="target" to="receiver" prefix="192.0.2.0/24" length="4" signatures="valid"/>
+    <expect from="target" to="receiver" prefix="192.0.2.0/24" length="4" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" secure-path="64500*3 64497"
-            requirement="rfc8205-4.2-one-segment-to-prepend"/>
+            requirement="rfc8205-4.2-one-segment-to-prepend rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

@@ -10,7 +10,7 @@
       <case prefix="198.51.100.0/24"/>
       <case prefix="203.0.113.0/24"/>
       <expect from="target" to="receiver" prefix="${prefix}" signatures="valid"
-              requirement="rfc8205-4.1-one-prefix"/>
+              requirement="rfc8205-4.2-construct" also-shows="rfc8205-4.1-one-prefix"/>
     </for-each>
   </steps>
 </scenario>

@@ -11,15 +11,19 @@
     <announce from="sender" prefix="${prefix}" secure-path="64497 65536*2 64496"/>
 
     <expect from="target" to="receiver" prefix="${prefix}" signatures="valid"
-            requirement="rfc8205-4.1-signed-stays-signed"/>
-    <either requirement="rfc8205-4.2-signed-octets rfc8205-4.2-add-signature rfc8205-4.2-segment-as rfc8205-3.1-flags-sent-zero">
-      <expect from="target" to="receiver" prefix="${prefix}"
-              secure-path="64500 64497 65536*2 64496" signatures="valid"/>
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"
+            also-shows="rfc8205-4.2-signed-octets"/>
+    <either requirement="rfc8205-4.2-construct"
+            also-shows="rfc8205-4.2-add-signature rfc8205-4.2-segment-as
+                        rfc8205-4.2-no-pcount-zero rfc8205-3.1-flags-sent-zero">
+      <expect from="target" to="receiver" prefix="${prefix}" secure-path="64500 64497 65536*2 64496"
+              signatures="valid"/>
       <expect from="target" to="receiver" prefix="${prefix}" as-path="64500 64497 65536*2 64496"
-              signatures="absent"/>
+              signatures="absent" excuses="true"/>
     </either>
     <expect from="target" to="receiver" prefix="${prefix}"
-            requirement="rfc8205-3-no-as-path rfc8205-4.1-mp-reach rfc4271-4-well-formed">
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"
+            also-shows="rfc8205-3-no-as-path rfc8205-4.1-mp-reach">
       <has-attribute type="33" flags="0x80"/>
       <has-attribute type="14"/>
       <lacks-attribute type="2"/>

@@ -10,9 +10,9 @@
     <expect from="target" to="receiver" prefix="192.0.2.0/24" as-path="64500 64497 64496"
             signatures="absent" requirement="rfc8205-4.1-unsigned-stays-unsigned"/>
     <!-- RFC 9774 lets a router drop an AS_SET. -->
-    <either requirement="rfc8205-4.1-as-set-unsigned">
+    <either requirement="rfc8205-4.1-unsigned-stays-unsigned">
       <expect from="target" to="receiver" prefix="198.51.100.0/24" signatures="absent"/>
-      <expect-none from="target" to="receiver" prefix="198.51.100.0/24"/>
+      <expect-none from="target" to="receiver" prefix="198.51.100.0/24" excuses="true"/>
     </either>
   </steps>
 </scenario>

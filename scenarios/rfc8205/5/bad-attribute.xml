@@ -2,7 +2,7 @@
 <scenario format="1" id="rfc8205/5/bad-attribute">
   <title>A BGPsec_PATH with the wrong flags, with three blocks, or missing withdraws the route</title>
   <cases>
-    <case name="transitive" flags="0xD0" rule="rfc7606-3-flags rfc8205-5.2-check-1"/>
+    <case name="transitive" flags="0xD0" rule="rfc7606-3-flags"/>
     <case name="three-blocks" more="true" rule="rfc8205-5.2-check-1"/>
     <case name="missing" mode="remove" rule="rfc8205-5.2-path-present"/>
   </cases>
@@ -19,5 +19,7 @@
       <attribute type="33" flags="${flags}" mode="${mode}"/>
     </announce>
     <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24" requirement="${rule}"/>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc8205-5.2-treat-as-withdraw"/>
   </steps>
 </scenario>

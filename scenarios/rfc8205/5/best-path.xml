@@ -17,7 +17,7 @@
 
   <steps>
     <announce from="long" prefix="192.0.2.0/24" secure-path="${long}"/>
-    <expect-best at="target" from="long" prefix="192.0.2.0/24"/>
+    <expect-best at="target" from="long" prefix="192.0.2.0/24" requirement="rfc4271-9.1.2-select"/>
 
     <announce from="short" prefix="192.0.2.0/24" secure-path="${short}"/>
     <expect-best at="target" from="short" prefix="192.0.2.0/24"

@@ -16,5 +16,7 @@
     </announce>
     <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24"
                       requirement="rfc8205-5.2-check-6"/>
+    <expect-session at="target" with="member" state="up" since="2"
+                    requirement="rfc8205-5.2-treat-as-withdraw"/>
   </steps>
 </scenario>

@@ -6,6 +6,6 @@
   <steps>
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64500*0 64496"/>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" as-path="64500 64497 64496"
-            requirement="rfc8205-5.2-check-8 rfc8205-5-use-secure-path"/>
+            requirement="rfc8205-5.2-check-8" also-shows="rfc8205-5-use-secure-path"/>
   </steps>
 </scenario>

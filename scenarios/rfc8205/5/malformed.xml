@@ -31,8 +31,15 @@
     </announce>
 
     <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24"
-                      requirement="rfc8205-5.2-check-${check} ${also}"/>
+                      requirement="rfc8205-5.2-treat-as-withdraw"/>
     <expect-session at="target" with="sender" state="up"
                     requirement="rfc8205-5.2-treat-as-withdraw"/>
+
+    <!-- With no older route, this tells a check that is left out from a route that is left in place. -->
+    <announce from="sender" prefix="198.51.100.0/24" secure-path="64497 64496">
+      <fault kind="${fault}" at="${at}" value="${value}"/>
+    </announce>
+    <expect-none from="target" to="receiver" prefix="198.51.100.0/24" since="2"
+                 requirement="rfc8205-5.2-check-${check} ${also}"/>
   </steps>
 </scenario>

@@ -24,14 +24,17 @@
   <include file="../../shared/line.xml"/>
 
   <steps>
+    <announce from="sender" prefix="198.51.100.0/24" secure-path="64497 64498 64496"/>
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64498 64496">
       <fault kind="${fault}" at="${at}" value="${value}"/>
     </announce>
-    <announce from="sender" prefix="198.51.100.0/24" secure-path="64497 64498 64496"/>
 
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="not-valid"
-                    requirement="${rule} rfc8205-8.1-validate-completely"/>
+                    requirement="${rule}"
+                    also-shows="rfc8205-5-validate rfc8205-8.1-validate-completely"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" bgpsec="valid"
-                    requirement="${rule}"/>
+                    requirement="rfc8205-5.2-algorithm"/>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc8205-5.1-not-an-error"/>
   </steps>
 </scenario>

@@ -13,6 +13,6 @@
     <session-down between="target receiver"/>
     <session-up between="target receiver"/>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" secure-path="64500 64497"
-            signatures="valid" requirement="rfc8205-4.1-signed-stays-signed"/>
+            signatures="valid" requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

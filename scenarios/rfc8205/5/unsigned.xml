@@ -6,7 +6,9 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497 64496"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="unsigned"/>
-    <expect from="target" to="receiver" prefix="192.0.2.0/24" signatures="absent"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="unsigned"
+                    requirement="rfc8205-2.2-accept-unsigned"/>
+    <expect from="target" to="receiver" prefix="192.0.2.0/24" signatures="absent"
+            requirement="rfc8205-4.1-unsigned-stays-unsigned"/>
   </steps>
 </scenario>

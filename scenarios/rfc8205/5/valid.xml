@@ -19,6 +19,8 @@
   <steps>
     <announce from="sender" prefix="${prefix}" secure-path="${path}"/>
     <expect-verdict at="target" from="sender" prefix="${prefix}" bgpsec="valid"
-                    requirement="rfc8205-5.2-algorithm rfc8205-5-validate rfc8608-3.1-key-format"/>
+                    requirement="rfc8205-5.2-algorithm"/>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc8205-5.2-algorithm"/>
   </steps>
 </scenario>

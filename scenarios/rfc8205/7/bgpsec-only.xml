@@ -15,6 +15,7 @@
 
   <steps>
     <expect-session at="target" with="plain" state="down" requirement="rfc8205-7.1-bgpsec-only"/>
-    <expect-session at="target" with="signing" state="up" requirement="rfc8205-7.1-bgpsec-only"/>
+    <expect-session at="target" with="signing" state="up" requirement="rfc4271-8.2.2-establish"
+                    also-shows="rfc8205-7.1-bgpsec-only"/>
   </steps>
 </scenario>

@@ -13,23 +13,28 @@
     <announce from="CE-2" prefix="${prefix}"/>
 
     <expect from="CE-2" to="PE-2" prefix="${prefix}" secure-path="64499" as-path="64499" length="1"
-            signatures="valid" requirement="rfc8205-4.2-signed-octets">
+            signatures="valid" requirement="rfc8205-4.2-construct"
+            also-shows="rfc8205-4.2-signed-octets">
       <signature signer="64499" target="64500"/>
     </expect>
     <expect from="PE-2" to="ISP" prefix="${prefix}" secure-path="64500 64499" as-path="64500 64499"
-            length="2" signatures="valid" requirement="rfc8205-4.2-signed-octets">
+            length="2" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"
+            also-shows="rfc8205-4.2-signed-octets">
       <signature signer="64500" target="64505"/>
       <signature signer="64499" target="64500"/>
     </expect>
-    <expect from="PE-2" to="PE-1" prefix="${prefix}" secure-path="64500 64499"
-            as-path="64500 64499" length="2" signatures="valid"
-            requirement="rfc8205-4.2-signed-octets">
+    <expect from="PE-2" to="PE-1" prefix="${prefix}" secure-path="64500 64499" as-path="64500 64499"
+            length="2" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"
+            also-shows="rfc8205-4.2-signed-octets">
       <signature signer="64500" target="64510"/>
       <signature signer="64499" target="64500"/>
     </expect>
     <expect from="PE-1" to="CE-1" prefix="${prefix}" secure-path="64510 64500 64499"
             as-path="64510 64500 64499" length="3" signatures="valid"
-            requirement="rfc8205-4.2-signed-octets">
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"
+            also-shows="rfc8205-4.2-signed-octets">
       <signature signer="64510" target="64496"/>
       <signature signer="64500" target="64510"/>
       <signature signer="64499" target="64500"/>

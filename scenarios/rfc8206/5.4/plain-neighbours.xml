@@ -26,9 +26,10 @@
   <steps>
     <announce from="CE-1" prefix="${prefix}"/>
 
-    <expect from="PE-1" to="PE-2" prefix="${prefix}" secure-path="64510*0 64496"/>
+    <expect from="PE-1" to="PE-2" prefix="${prefix}" secure-path="64510*0 64496"
+            requirement="rfc8206-5.2-sign-inbound rfc8205-4.1-keep-in-ibgp"/>
     <expect from="PE-1" to="plain-CE" prefix="${prefix}" as-path="64510 64496" signatures="absent"
-            requirement="rfc8206-4-same-length"/>
+            requirement="rfc7705-3.3-replace-as"/>
     <expect from="PE-2" to="plain-ISP" prefix="${prefix}" as-path="64500 64496" signatures="absent"
             requirement="rfc8205-4.4-rebuild"/>
   </steps>

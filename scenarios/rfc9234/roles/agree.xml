@@ -13,7 +13,7 @@
 
   <steps>
     <expect-open from="target" to="neighbour" has="role-${name}"
-                 requirement="rfc9234-4.1-advertise-role rfc9234-4.1-one-role"/>
+                 requirement="rfc9234-4.1-advertise-role" also-shows="rfc9234-4.1-one-role"/>
     <expect-session at="target" with="neighbour" state="up"
                     requirement="rfc9234-4.2-matching-roles"/>
   </steps>

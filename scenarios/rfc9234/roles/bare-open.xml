@@ -15,6 +15,11 @@
   </topology>
 
   <steps>
-    <expect-session at="target" with="neighbour" state="up" requirement="rfc9234-4.2-no-role"/>
+    <either since="2" requirement="rfc9234-4.2-no-role">
+      <expect-session at="target" with="neighbour" state="up"/>
+      <!-- It got as far as the UPDATEs, or it asks for another capability (RFC 5492 §3). -->
+      <expect-notification from="target" to="neighbour" code="3"/>
+      <expect-notification from="target" to="neighbour" code="2" subcode="7" excuses="true"/>
+    </either>
   </steps>
 </scenario>

@@ -17,22 +17,24 @@
     <announce from="CE-2" prefix="${prefix}"/>
 
     <expect from="CE-2" to="PE-2" prefix="${prefix}" secure-path="64499" as-path="64499" length="1"
-            signatures="valid" requirement="bgpsec08-4.2-chain">
+            signatures="valid" requirement="bgpsec08-4.1-originate">
       <signature signer="64499" target="64500"/>
     </expect>
     <expect from="PE-2" to="ISP" prefix="${prefix}" secure-path="64500 64499" as-path="64500 64499"
-            length="2" signatures="valid" requirement="bgpsec08-4.2-chain">
+            length="2" signatures="valid"
+            requirement="bgpsec08-4.2-chain bgpsec08-4.2-stays-signed">
       <signature signer="64500" target="64505"/>
       <signature signer="64499" target="64500"/>
     </expect>
-    <expect from="PE-2" to="PE-1" prefix="${prefix}" secure-path="64500 64499"
-            as-path="64500 64499" length="2" signatures="valid" requirement="bgpsec08-4.2-chain">
+    <expect from="PE-2" to="PE-1" prefix="${prefix}" secure-path="64500 64499" as-path="64500 64499"
+            length="2" signatures="valid"
+            requirement="bgpsec08-4.2-chain bgpsec08-4.2-stays-signed">
       <signature signer="64500" target="64510"/>
       <signature signer="64499" target="64500"/>
     </expect>
     <expect from="PE-1" to="CE-1" prefix="${prefix}" secure-path="64510 64500 64499"
             as-path="64510 64500 64499" length="3" signatures="valid"
-            requirement="bgpsec08-4.2-chain">
+            requirement="bgpsec08-4.2-chain bgpsec08-4.2-stays-signed">
       <signature signer="64510" target="64496"/>
       <signature signer="64500" target="64510"/>
       <signature signer="64499" target="64500"/>

@@ -15,22 +15,25 @@
     <announce from="CE-1" prefix="${prefix}"/>
 
     <expect from="CE-1" to="PE-1" prefix="${prefix}" secure-path="64496" as-path="64496" length="1"
-            signatures="valid" requirement="bgpsec08-4.2-chain">
+            signatures="valid" requirement="bgpsec08-4.1-originate">
       <signature signer="64496" target="64510"/>
     </expect>
     <expect from="PE-1" to="PE-2" prefix="${prefix}" secure-path="64510*0 64496" as-path="64496"
-            length="1" signatures="valid" requirement="bgpsec08-4.2-chain">
+            length="1" signatures="valid"
+            requirement="migration-draft-5.2-sign-inbound bgpsec08-4.2-stays-signed">
       <signature signer="64510" target="64500"/>
       <signature signer="64496" target="64510"/>
     </expect>
     <expect from="PE-2" to="ISP" prefix="${prefix}" secure-path="64500 64510*0 64496"
-            as-path="64500 64496" length="2" signatures="valid" requirement="bgpsec08-4.2-chain">
+            as-path="64500 64496" length="2" signatures="valid"
+            requirement="bgpsec08-4.2-chain bgpsec08-4.2-stays-signed">
       <signature signer="64500" target="64505"/>
       <signature signer="64510" target="64500"/>
       <signature signer="64496" target="64510"/>
     </expect>
     <expect from="PE-2" to="CE-2" prefix="${prefix}" secure-path="64500 64510*0 64496"
-            as-path="64500 64496" length="2" signatures="valid" requirement="bgpsec08-4.2-chain">
+            as-path="64500 64496" length="2" signatures="valid"
+            requirement="bgpsec08-4.2-chain bgpsec08-4.2-stays-signed">
       <signature signer="64500" target="64499"/>
       <signature signer="64510" target="64500"/>
       <signature signer="64496" target="64510"/>
@@ -39,8 +42,15 @@
     <expect-verdict at="PE-1" from="CE-1" prefix="${prefix}" bgpsec="valid"
                     requirement="bgpsec08-5.2-signatures"/>
     <expect-verdict at="ISP" from="PE-2" prefix="${prefix}" bgpsec="valid"
-                    requirement="bgpsec08-5.2-signatures"/>
+                    requirement="bgpsec08-5.2-signatures"
+                    also-shows="migration-draft-5.3-valid-downstream"/>
     <expect-verdict at="CE-2" from="PE-2" prefix="${prefix}" bgpsec="valid"
-                    requirement="bgpsec08-5.2-signatures"/>
+                    requirement="bgpsec08-5.2-signatures"
+                    also-shows="migration-draft-5.3-valid-downstream"/>
+
+    <expect from="PE-2" to="ISP" prefix="${prefix}" since="2"
+            requirement="migration-draft-5.3-accept-in-ibgp"/>
+    <expect-session at="PE-2" with="PE-1" state="up" since="2"
+                    requirement="migration-draft-5.3-accept-in-ibgp"/>
   </steps>
 </scenario>

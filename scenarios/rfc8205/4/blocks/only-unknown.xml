@@ -12,5 +12,7 @@
               signatures="absent"/>
       <expect-none from="target" to="receiver" prefix="192.0.2.0/24"/>
     </either>
+    <expect-session at="target" with="sender" state="up" since="2"
+                    requirement="rfc8205-5.2-unsupported-algorithm"/>
   </steps>
 </scenario>

@@ -16,6 +16,6 @@
     <expect from="target" to="plain" prefix="192.0.2.0/24" as-path="(65002 65001 65001) 64497"
             requirement="rfc8205-4.4-rebuild"/>
     <expect from="target" to="outside" prefix="192.0.2.0/24" as-path="64500 64497"
-            requirement="rfc8205-4.3-leaving"/>
+            requirement="rfc8205-4.4-rebuild"/>
   </steps>
 </scenario>

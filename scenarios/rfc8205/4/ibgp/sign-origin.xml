@@ -15,7 +15,9 @@
     <announce from="ingress" to="egress" prefix="192.0.2.0/24" as-path="empty">
       <attribute type="2" mode="remove" if="${remove}"/>
     </announce>
-    <expect from="egress" to="receiver" prefix="192.0.2.0/24" secure-path="64500"
-            signatures="valid" requirement="rfc8205-4.1-sign-internal-origin"/>
+    <expect from="egress" to="receiver" prefix="192.0.2.0/24" secure-path="64500" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-sign-internal-origin"/>
+    <expect-session if="${remove}" at="egress" with="ingress" state="up" since="2"
+                    requirement="rfc8205-4.4-no-attribute"/>
   </steps>
 </scenario>

@@ -7,6 +7,6 @@
   <steps>
     <announce from="sender" prefix="192.0.2.0/24"/>
     <expect from="egress" to="receiver" prefix="192.0.2.0/24" secure-path="64500 64497"
-            signatures="valid" requirement="rfc8205-4.1-signed-stays-signed"/>
+            signatures="valid" requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

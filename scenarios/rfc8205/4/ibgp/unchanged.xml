@@ -11,14 +11,15 @@
     </announce>
 
     <expect from="ingress" to="egress" prefix="192.0.2.0/24" signatures="valid"
-            requirement="rfc8205-4.1-keep-in-ibgp"/>
+            requirement="rfc8205-4.2-ibgp-unchanged rfc8205-4.1-keep-in-ibgp"/>
     <either requirement="rfc8205-4.2-ibgp-unchanged">
       <expect from="ingress" to="egress" prefix="192.0.2.0/24" unchanged-from="sender"/>
-      <expect from="ingress" to="egress" prefix="192.0.2.0/24" signatures="absent"/>
+      <expect from="ingress" to="egress" prefix="192.0.2.0/24" signatures="absent" excuses="true"/>
     </either>
     <either requirement="rfc8205-4.2-ibgp-unchanged">
       <expect from="ingress" to="egress" prefix="198.51.100.0/24" unchanged-from="sender"/>
-      <expect from="ingress" to="egress" prefix="198.51.100.0/24" signatures="absent"/>
+      <expect from="ingress" to="egress" prefix="198.51.100.0/24" signatures="absent"
+              excuses="true"/>
     </either>
   </steps>
 </scenario>

@@ -16,6 +16,9 @@
     <expect-verdict at="target" from="server" prefix="192.0.2.0/24" bgpsec="valid"
                     requirement="rfc8205-7.2-client-permits-zero"/>
     <expect from="target" to="customer" prefix="192.0.2.0/24" secure-path="64500 64505*0 64497"
-            length="2" signatures="valid" requirement="rfc8205-7.2-client-permits-zero"/>
+            length="2" signatures="valid"
+            requirement="rfc8205-4.2-construct rfc8205-4.1-signed-stays-signed"/>
+    <expect-session at="target" with="server" state="up" since="2"
+                    requirement="rfc8205-7.2-client-permits-zero"/>
   </steps>
 </scenario>

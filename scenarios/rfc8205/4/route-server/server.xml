@@ -3,9 +3,9 @@
   <title>A route server signs, with pCount 0 if it is transparent</title>
   <cases>
     <case name="transparent" transparent="true" segment="64505*0" as-path="64497"
-          rule="rfc8205-7.2-server-sets-zero rfc8205-4.2-route-server-segment"/>
+          rule="rfc8205-4.2-route-server-segment"/>
     <case name="not-transparent" transparent="false" segment="64505" as-path="64505 64497"
-          rule="rfc8205-4.2-add-signature"/>
+          rule="rfc8205-4.2-construct"/>
   </cases>
 
   <topology>
@@ -21,7 +21,7 @@
   <steps>
     <announce from="sender" prefix="192.0.2.0/24"/>
     <expect from="server" to="receiver" prefix="192.0.2.0/24" secure-path="${segment} 64497"
-            signatures="valid" requirement="${rule}"/>
+            signatures="valid" requirement="${rule} rfc8205-4.1-signed-stays-signed"/>
     <expect from="server" to="plain" prefix="192.0.2.0/24" as-path="${as-path}"
             requirement="rfc8205-4.4-rebuild"/>
   </steps>

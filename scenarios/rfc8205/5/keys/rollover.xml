@@ -10,9 +10,9 @@
     </update-rpki>
     <announce from="sender" prefix="198.51.100.0/24" secure-path="64497" key="next"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="valid"
-                    requirement="rfc8205-5.2-key-lookup"/>
+                    requirement="rfc8205-5.2-algorithm"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" bgpsec="valid"
-                    requirement="rfc8205-5.2-key-lookup"/>
+                    requirement="rfc8205-5.2-algorithm" also-shows="rfc8205-5.2-key-lookup"/>
 
     <update-rpki>
       <key as="64497" withdraw="true"/>
@@ -20,6 +20,6 @@
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="not-valid"
                     requirement="rfc8205-5-revalidate"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" bgpsec="valid"
-                    requirement="rfc8205-5-revalidate"/>
+                    requirement="rfc8205-5.2-algorithm"/>
   </steps>
 </scenario>

@@ -7,7 +7,8 @@
   <steps>
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <announce from="sender" prefix="198.51.100.0/24" secure-path="64497"/>
-    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="valid"/>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="valid"
+                    requirement="rfc8205-5.2-algorithm"/>
 
     <update-rpki>
       <key as="64496" withdraw="true"/>
@@ -15,6 +16,6 @@
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="not-valid"
                     requirement="rfc8205-5-revalidate"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" bgpsec="valid"
-                    requirement="rfc8205-5-revalidate"/>
+                    requirement="rfc8205-5.2-algorithm"/>
   </steps>
 </scenario>

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="rfc8654/switched-off" since="2">
+  <title>A router that has extended messages, but did not offer them, refuses one</title>
+  <include file="../shared/plain-line.xml"/>
+
+  <steps>
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497">
+      <attribute type="200" size="4100" flags="0x80"/>
+    </announce>
+    <either requirement="rfc8654-5-not-offered">
+      <expect-notification from="target" to="sender" code="1" subcode="2"/>
+      <expect-open from="target" to="sender" has="extended-message" excuses="true"/>
+    </either>
+  </steps>
+</scenario>
