@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/version-0/errors" since="2">
+<scenario format="1" id="rtr/version-0" since="2">
   <title>In version 0, a bad record or an Error Report ends the session</title>
   <cases>
     <case name="duplicate" as="64497" withdraw="false" error="7" report-rule="5.6-duplicate"
@@ -9,7 +9,7 @@
     <case name="error-report" as="" withdraw="" error="none" report-rule="5.10-no-error-for-error"
           drop-rule="10-fatal"/>
   </cases>
-  <include file="../../shared/plain-line.xml"/>
+  <include file="../shared/plain-line.xml"/>
 
   <rpki version="0">
     <roa prefix="192.0.2.0/24" as="64497"/>
