@@ -155,9 +155,13 @@ void RtrCache::handle(Peer& peer, const Pdu& pdu) {
 void RtrCache::answer(Peer& peer, const Pdu& query) {
   const std::uint8_t version = std::min(query.version, peer.client->terms.max_version);
   if (peer.client->injection && peer.client->inject_alone) {
-    send(peer, std::exchange(peer.client->injection, {})(version, session_));
+    const Bytes pdu = std::exchange(peer.client->injection, {})(version, session_);
+    send(peer, pdu);
     peer.client->injected = true;
     peer.serial = serial();
+    if (const Pdu sent = decode_pdu(pdu); sent.type == PduType::cache_response) {
+      end_response(peer, version, sent.field);
+    }
     return;
   }
 
@@ -188,13 +192,16 @@ void RtrCache::answer(Peer& peer, const Pdu& query) {
       return;  // A second one would be an error of its own.
     }
   }
+  end_response(peer, version, session_);
+}
 
+void RtrCache::end_response(Peer& peer, std::uint8_t version, std::uint16_t session) {
   Writer end;
   end.u32(serial());
   if (version > 0) {
     end.u32(peer.client->terms.refresh).u32(retry_interval).u32(expire_interval);
   }
-  send(peer, encode_pdu({version, PduType::end_of_data, session_, end.take()}));
+  send(peer, encode_pdu({version, PduType::end_of_data, session, end.take()}));
 }
 
 void RtrCache::send(Peer& peer, ByteView pdu) {

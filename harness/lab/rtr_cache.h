@@ -35,7 +35,7 @@ class RtrCache {
   void advance();
   // The client's next response has this PDU. If it then leaves, it is not served again before the
   // next `publish`, so that what it dropped stays dropped while the checks look.
-  // With `alone`, the PDU takes the response's place.
+  // With `alone`, the PDU takes the response's place; a Cache Response gets its End of Data.
   void inject(const std::string& client, Injection pdu, bool alone);
 
   [[nodiscard]] const RpkiData& data() const { return *history_.rbegin()->second; }
@@ -73,6 +73,7 @@ class RtrCache {
   std::size_t consume(Peer& peer, ByteView stream);
   void handle(Peer& peer, const Pdu& pdu);
   void answer(Peer& peer, const Pdu& query);
+  void end_response(Peer& peer, std::uint8_t version, std::uint16_t session);
   void send(Peer& peer, ByteView pdu);
   void close(Peer& peer, std::uint8_t by);
 
