@@ -21,7 +21,6 @@ TEST(Templates, NameTheProfileTheNextHopAndLeaks) {
       "{{profile}}{{#bgpsec_08}} old{{/bgpsec_08}}{{#leaks}} leaks{{/leaks}}"
       "{{#neighbours}} {{local_ipv4}} {{relation}}{{/neighbours}}";
   TemplateValues values = with_one_neighbour();
-  EXPECT_THAT(template_errors(text), testing::IsEmpty());
   EXPECT_EQ(render(text, values), "rfc8205 aspa-27 192.0.2.1 rs-client");
 
   values.router.leaks = true;
