@@ -11,11 +11,28 @@
 namespace pathproof {
 namespace {
 
-// The last octet of a worker's output says how to read the rest.
+// A worker sends these marks as its state changes, and the last before its output.
+constexpr char now_waiting = 'w';
+constexpr char now_busy = 'b';
+constexpr char output_follows = '=';
+// The last octet of that output says how to read the rest.
 constexpr char returned = '+';
 constexpr char threw = '-';
 
+int pipe_to_pool = -1;  // In a worker.
+
+void tell_pool(std::string_view text) {
+  while (pipe_to_pool >= 0 && !text.empty()) {
+    const ssize_t count = write(pipe_to_pool, text.data(), text.size());
+    if (count <= 0) {
+      return;
+    }
+    text.remove_prefix(static_cast<std::size_t>(count));
+  }
+}
+
 [[noreturn]] void be_worker(const Isolation& isolation, const Pool::Work& work, int pipe) {
+  pipe_to_pool = pipe;
   std::string output;
   try {
     setpgid(0, 0);
@@ -27,19 +44,29 @@ constexpr char threw = '-';
     output = std::string(error.what()) + threw;
   }
 
-  for (std::string_view rest = output; !rest.empty();) {
-    const ssize_t count = write(pipe, rest.data(), rest.size());
-    if (count <= 0) {
-      _exit(EXIT_FAILURE);
-    }
-    rest.remove_prefix(static_cast<std::size_t>(count));
-  }
+  tell_pool(output_follows + output);
   _exit(EXIT_SUCCESS);
 }
 
 }  // namespace
 
-Pool::Pool(std::size_t size) : size_(size) {
+Pool::Waiting::Waiting() {
+  tell_pool({&now_waiting, 1});
+}
+
+Pool::Waiting::~Waiting() {
+  tell_pool({&now_busy, 1});
+}
+
+void Pool::Worker::take(std::string_view sent) {
+  for (; !ending && !sent.empty(); sent.remove_prefix(1)) {
+    waiting = sent.front() == now_waiting;
+    ending = sent.front() == output_follows;
+  }
+  output += sent;
+}
+
+Pool::Pool(Capacity capacity) : capacity_(capacity) {
   sigset_t signals;
   sigemptyset(&signals);
   sigaddset(&signals, SIGINT);
@@ -54,7 +81,8 @@ Pool::~Pool() {
 }
 
 void Pool::submit(const Isolation& isolation, const Work& work, Done done) {
-  while (workers_.size() >= size_ && wait_for_one()) {
+  while (!has_room() && !interrupted_) {
+    listen();
   }
   if (interrupted_) {
     return;
@@ -75,32 +103,44 @@ void Pool::submit(const Isolation& isolation, const Work& work, Done done) {
   workers_.push_back({pid, std::move(reading), {}, std::move(done)});
 }
 
-bool Pool::wait_for_one() {
+bool Pool::has_room() const {
+  const auto busy = static_cast<std::size_t>(std::ranges::count(workers_, false, &Worker::waiting));
+  return workers_.size() < capacity_.total && busy < capacity_.busy;
+}
+
+bool Pool::listen() {
+  std::vector<pollfd> watched{{signals_.get(), POLLIN, 0}};
+  for (const Worker& worker : workers_) {
+    watched.push_back({worker.pipe.get(), POLLIN, 0});
+  }
+  poll(watched.data(), watched.size(), -1);
+
+  if (signalfd_siginfo signal{}; watched[0].revents != 0) {
+    std::ignore = read(signals_.get(), &signal, sizeof signal);
+    interrupted_ = true;
+    abandon();
+    return false;
+  }
+
   constexpr std::size_t pipe_capacity = 65536;
   std::vector<char> chunk(pipe_capacity);
+  auto worker = workers_.begin();
+  for (std::size_t i = 1; i < watched.size(); ++i, ++worker) {
+    const ssize_t count =
+        watched[i].revents != 0 ? read(watched[i].fd, chunk.data(), chunk.size()) : -1;
+    if (count == 0) {
+      reap(worker);
+      return true;
+    }
+    worker->take({chunk.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0))});
+  }
+  return false;
+}
+
+bool Pool::wait_for_one() {
   while (!workers_.empty()) {
-    std::vector<pollfd> watched{{signals_.get(), POLLIN, 0}};
-    for (const Worker& worker : workers_) {
-      watched.push_back({worker.pipe.get(), POLLIN, 0});
-    }
-    poll(watched.data(), watched.size(), -1);
-
-    if (signalfd_siginfo signal{}; watched[0].revents != 0) {
-      std::ignore = read(signals_.get(), &signal, sizeof signal);
-      interrupted_ = true;
-      abandon();
-      return false;
-    }
-
-    auto worker = workers_.begin();
-    for (std::size_t i = 1; i < watched.size(); ++i, ++worker) {
-      const ssize_t count =
-          watched[i].revents != 0 ? read(watched[i].fd, chunk.data(), chunk.size()) : -1;
-      if (count == 0) {
-        reap(worker);
-        return true;
-      }
-      worker->output.append(chunk.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+    if (listen()) {
+      return true;
     }
   }
   return false;

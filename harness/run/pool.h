@@ -6,6 +6,7 @@
 #include <list>
 
 #include "harness/lab/isolation.h"
+#include "harness/run/capacity.h"
 
 namespace pathproof {
 
@@ -17,7 +18,18 @@ class Pool {
   using Done =
       std::function<void(const std::optional<std::string>& output, const std::string& failure)>;
 
-  explicit Pool(std::size_t size);
+  // For a piece of work to hold while it needs no CPU, so that another can be started meanwhile.
+  // Outside a pool it does nothing.
+  struct Waiting {
+    Waiting();
+    Waiting(const Waiting&) = delete;
+    Waiting& operator=(const Waiting&) = delete;
+    ~Waiting();
+  };
+
+  explicit Pool(Capacity capacity);
+  // At most `limit` at a time; with 0, as many as the machine can take.
+  explicit Pool(std::size_t limit) : Pool(Capacity::of_this_machine(limit)) {}
   Pool(const Pool&) = delete;
   Pool& operator=(const Pool&) = delete;
   ~Pool();
@@ -36,12 +48,19 @@ class Pool {
     Descriptor pipe;
     std::string output;
     Done done;
+    bool waiting = false;
+    bool ending = false;  // What it sends from now on is its output.
+
+    void take(std::string_view sent);
   };
 
+  [[nodiscard]] bool has_room() const;
+  // Takes in what the workers send next. True if one of them has ended.
+  bool listen();
   void reap(std::list<Worker>::iterator worker);
   void abandon();
 
-  std::size_t size_;
+  Capacity capacity_;
   sigset_t old_mask_{};
   Descriptor signals_;
   std::list<Worker> workers_;
