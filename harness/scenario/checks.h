@@ -90,6 +90,19 @@ inline SessionId subject_of(const Condition& condition) {
   return std::visit([](const auto& each) { return each.subject; }, condition);
 }
 
+// Of a step or a condition, if it is about one.
+template <class... Kinds>
+std::optional<Prefix> prefix_of(const std::variant<Kinds...>& any) {
+  return std::visit(
+      [](const auto& each) -> std::optional<Prefix> {
+        if constexpr (requires { each.prefix; }) {
+          return each.prefix;
+        }
+        return std::nullopt;
+      },
+      any);
+}
+
 constexpr std::uint32_t max_load_path_length = 30;  // Signed, it still fits 4,096 octets.
 
 // Sends a table into a router, and checks all that comes out.
