@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
+#include "harness/result/tally.h"
 #include "reports/result_text.h"
-#include "reports/tally.h"
 #include "speakers/wire/bytes.h"
 
 namespace pathproof {
@@ -38,6 +38,11 @@ void Console::show(const Result& result, const TargetIdentity& target) {
     text += fmt::format("  ({} is {})", result.under_test, target);
   }
   text += "\n" + failure_text(result, catalogue_, out_);
+  for (const CheckResult& check : result.checks) {
+    if (check.outcome == Outcome::pass && !check.note.empty()) {
+      text += fmt::format("  note on line {}: {}\n", check.line, check.note);
+    }
+  }
   for (const LoadReport& load : result.loads) {
     text += load_text(load);
   }
@@ -53,7 +58,19 @@ void Console::show(const Result& result, const TargetIdentity& target) {
 }
 
 void Console::finish(const Run& run) {
-  fmt::print("{}\n{}: {}\n", terminal_ ? "\r\033[K" : "", run.target, totals(run));
+  if (run.never_started()) {
+    fmt::print(stderr, "{}", start_failure_text(run, out_));
+    return;
+  }
+
+  fmt::print("{}\n", terminal_ ? "\r\033[K" : "");
+  if (!run.settings.empty() || !run.kept_by_template.empty()) {
+    fmt::print(
+        "its template changes {} of its default settings, and keeps {} rules for it; the "
+        "report lists them\n",
+        run.settings.size(), run.kept_by_template.size());
+  }
+  fmt::print("{}: {}\n", run.target, totals(run));
   if (run.count(Outcome::pass) + run.count(Outcome::fail) == 0) {
     fmt::print("nothing was tested\n");
   }

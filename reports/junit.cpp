@@ -22,8 +22,8 @@ std::string headline(const Result& result) {
   }
   for (const CheckResult& check : result.checks) {
     if (check.outcome == result.outcome) {
-      return fmt::format("line {}: expected {}; observed {}", check.line, check.expected,
-                         check.observed);
+      return fmt::format("line {}: expected {}; observed {}{}", check.line, check.expected,
+                         check.observed, check.note.empty() ? "" : ". " + check.note);
     }
   }
   return {};

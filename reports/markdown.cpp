@@ -26,19 +26,30 @@ std::string cell(const StandingCounts& counts) {
   return joined(counts, " / ");
 }
 
+std::string reasons_section(const char* heading, const std::map<std::string, std::string>& items) {
+  std::string text = items.empty() ? "" : fmt::format("\n### {}\n\n", heading);
+  for (const auto& [name, reason] : items) {
+    text += fmt::format("- {}: {}\n", plain(name), plain(reason));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string markdown_summary(const Run& run, const Catalogue& catalogue) {
   std::string text =
       fmt::format("## Pathproof: {}\n\n**{}**\n\nLab {}, seed {}.\n\n",
                   plain(to_string(run.target)), totals(run), plain(run.lab), run.seed);
-  text +=
-      "Requirements passed / failed / unsupported / untested:\n\n| Specification | MUST | SHOULD "
-      "|\n|---|---|---|\n";
+  text += fmt::format(
+      "Requirements {}:\n\n| Specification | Verdict | MUST | SHOULD |\n|---|---|---|---|\n",
+      joined(all_standings, " / "));
   for (const SpecificationTally& each : Tally(run, catalogue).specifications) {
-    text += fmt::format("| {} | {} | {} |\n", plain(each.name), cell(each.counts[0]),
-                        cell(each.counts[1]));
+    text += fmt::format("| {} | {} | {} | {} |\n", plain(each.name), each.verdict,
+                        cell(each.counts[0]), cell(each.counts[1]));
   }
+  text += reasons_section("Settings that differ from the target's defaults", run.settings);
+  text += reasons_section("Rules that the template keeps, which are no credit to the target",
+                          run.kept_by_template);
 
   std::size_t listed = 0;
   for (const Result& result : run.results) {
@@ -70,12 +81,12 @@ std::string markdown_comparison(const std::vector<StoredRun>& runs, const Catalo
       if (i == rows.size()) {
         rows.push_back(fmt::format("| {} |", plain(tally.specifications[i].name)));
       }
-      rows[i] += fmt::format(" {} |", cell(tally.specifications[i].counts[0]));
+      rows[i] += fmt::format(" {}: {} |", tally.specifications[i].verdict,
+                             cell(tally.specifications[i].counts[0]));
     }
   }
-  std::string text = fmt::format(
-      "## Pathproof: comparison\n\nMUSTs passed / failed / unsupported / untested:\n\n{}\n{}\n{}\n",
-      head, rule, joined(rows, "\n"));
+  std::string text = fmt::format("## Pathproof: comparison\n\nMUSTs {}:\n\n{}\n{}\n{}\n",
+                                 joined(all_standings, " / "), head, rule, joined(rows, "\n"));
 
   if (runs.size() == 2) {
     const std::vector<Change> changes = changes_between(runs[0].run, runs[1].run);

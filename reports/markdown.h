@@ -1,8 +1,8 @@
 // Summaries for a CI job's page.
 #pragma once
 
+#include "harness/result/tally.h"
 #include "reports/merge.h"
-#include "reports/tally.h"
 
 namespace pathproof {
 

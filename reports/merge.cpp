@@ -10,7 +10,7 @@ namespace {
 bool same_run(const Run& one, const Run& other) {
   const auto identity = [](const Run& run) {
     return std::tie(run.pathproof, run.target, run.partner, run.lab, run.seed, run.strict,
-                    run.shards, run.selection);
+                    run.shards, run.selection, run.lag_ms);
   };
   return one.shards > 1 && identity(one) == identity(other);
 }

@@ -19,7 +19,12 @@ std::string check_text(const CheckResult& check, const Catalogue& catalogue) {
       fmt::format("  {}:{}{}  {}\n", fs::path(check.file).filename().string(), check.line,
                   check.case_line == 0 ? "" : fmt::format(" (case on line {})", check.case_line),
                   check.subject);
-  text += check.requirements.empty() ? "" : cited(check.requirements[0], catalogue);
+  for (const Requirement* rule : rules_shown(check, catalogue)) {
+    text += cited(rule->id, catalogue);
+  }
+  if (const std::string why = why_no_rule(check); !why.empty()) {
+    text += fmt::format("  {}\n", why);
+  }
 
   std::size_t width = 0;
   for (const Mismatch& each : check.mismatches) {
@@ -30,6 +35,7 @@ std::string check_text(const CheckResult& check, const Catalogue& catalogue) {
                         width, each.expected, "", each.observed);
   }
   text += check.reason.empty() ? "" : fmt::format("    why: {}\n", check.reason);
+  text += check.note.empty() ? "" : fmt::format("    note: {}\n", check.note);
   return text + known_line(check.known);
 }
 
@@ -39,7 +45,7 @@ std::string checks_text(const Result& result, const Catalogue& catalogue) {
   std::size_t failed = 0;
   std::size_t unobserved = 0;
   for (const CheckResult& check : result.checks) {
-    if (went_wrong(check.outcome) && check.mismatches.empty()) {
+    if (went_wrong(check.outcome) && check.cut_off) {
       ++unobserved;
     } else if (went_wrong(check.outcome) && ++failed <= max_checks_shown) {
       text += check_text(check, catalogue);
@@ -51,7 +57,10 @@ std::string checks_text(const Result& result, const Catalogue& catalogue) {
     text += fmt::format("  and {} more checks\n", failed - max_checks_shown);
   }
   if (unobserved > 0) {
-    text += fmt::format("  {} of its checks could not be observed\n", unobserved);
+    const CheckResult& first = *std::ranges::find_if(result.checks, &CheckResult::cut_off);
+    text +=
+        fmt::format("  {} of its checks could not be observed, and break no rule{}\n", unobserved,
+                    result.has_cause() ? "" : first.observed.substr(first.observed.find(':')));
   }
   return reproducer.empty() ? text
                             : text + "  the first case, as a scenario of its own:\n" +
@@ -69,6 +78,43 @@ std::size_t first_frame(const Result& result) {
 
 }  // namespace
 
+std::vector<const Requirement*> rules_shown(const CheckResult& check, const Catalogue& catalogue) {
+  const RuleEvidence wanted = went_wrong(check.outcome) ? RuleEvidence::broken : RuleEvidence::kept;
+  std::vector<const Requirement*> rules;
+  for (const auto& [id, evidence] : check.rules) {
+    if (const Requirement* rule = catalogue.find(id); rule != nullptr && evidence == wanted) {
+      rules.push_back(rule);
+    }
+  }
+  std::ranges::sort(rules, {},
+                    [](const Requirement* rule) { return std::pair(rule->level, rule); });
+  return rules;
+}
+
+std::string why_no_rule(const CheckResult& check) {
+  const auto is_broken = [](const auto& each) { return each.second == RuleEvidence::broken; };
+  if (!went_wrong(check.outcome) || check.mismatches.empty() ||
+      std::ranges::any_of(check.rules, is_broken)) {
+    return {};
+  }
+  if (!check.on_target) {
+    return "This check is on a simulated router, so it blames no rule.";
+  }
+  return check.rules.empty() ? "" : "The wire does not show which rule is broken, if any.";
+}
+
+std::string start_failure_text(const Run& run, const fs::path& out) {
+  const Result& first = *std::ranges::find(run.results, false, &Result::started);
+  std::string text = fmt::format("error: {} did not start, so nothing was tested\n", run.target);
+  for (const Finding& finding : first.findings) {
+    text += indented(finding.text, "  ");
+  }
+  text += first.log_tail.empty() ? "  its log is empty\n"
+                                 : "  its log ends:\n" + indented(first.log_tail, "    | ");
+  return printable(text + fmt::format("  its configuration and log are in {}\n  repeat   {}\n",
+                                      (out / first.evidence).string(), first.repeat));
+}
+
 std::string indented(std::string_view text, std::string_view indent) {
   std::string out(indent);
   for (const char letter : text) {
@@ -79,7 +125,8 @@ std::string indented(std::string_view text, std::string_view indent) {
 }
 
 std::string failure_text(const Result& result, const Catalogue& catalogue, const fs::path& out) {
-  std::string text = checks_text(result, catalogue);
+  std::string text = result.started ? "" : "  the target did not start\n";
+  text += checks_text(result, catalogue);
   for (const Finding& finding : result.findings) {
     text += indented(finding.subject.empty() ? finding.text : finding.subject + ": " + finding.text,
                      "  ");

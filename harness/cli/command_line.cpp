@@ -58,7 +58,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
   }
 
   static void add_jobs(CLI::App& app, std::size_t& jobs) {
-    app.add_option("-j,--jobs", jobs, "How many to do at once [one for each core]")
+    app.add_option("-j,--jobs", jobs, "The most to do at once [enough to keep the cores busy]")
         ->check(CLI::Range(std::size_t{1}, max_jobs).description(""));
   }
 
@@ -72,6 +72,8 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--out", options.out, "The folder for reports and evidence [pathproof-out]");
     app.add_option("--seed", options.seed, "Makes the router keys [1]")
         ->check(CLI::NonNegativeNumber.description(""));
+    app.add_option("--lag-ms", options.lag_ms,
+                   "How long the target may take to act on a step [as in its manifest]");
     app.add_option("--timeout", options.timeout, "Seconds to wait for any one thing [10]")
         ->check(CLI::Range(0.01, 86400.0).description(""));
   }
@@ -93,8 +95,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
                    "A file of known failures, which then do not fail the run");
     app.add_option("--write-baseline", run_.write_baseline,
                    "Write this run's failures to a baseline file");
-    app.add_flag("--strict", run_.strict,
-                 "Fail on a broken SHOULD, and on any change from the baseline");
+    app.add_flag("--strict", run_.strict, "Fail on a warning, and on any change from the baseline");
   }
 
   void add_load() {
@@ -124,10 +125,12 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     command("list", "List scenarios", "  pathproof list aspa/leak", [this] {
       return list_command(names_);
     }).add_option("scenarios", names_, "Files, folders or id patterns [the whole suite]");
-    command("lint", "Check scenarios, manifests, baselines and RPKI files without running anything",
-            "  pathproof lint my-scenarios/ acme.xml", [this] { return lint_command(names_); })
-        .add_option("files", names_, "Files, or folders of XML files")
-        ->required();
+    CLI::App& lint = command(
+        "lint", "Check scenarios, manifests, baselines and RPKI files without running anything",
+        "  pathproof lint my-scenarios/ acme.xml",
+        [this] { return lint_command(strict_, names_); });
+    lint.add_option("files", names_, "Files, or folders of XML files")->required();
+    lint.add_flag("--strict", strict_, "Fail on a warning too");
     command("new", "Write a starter scenario", "  pathproof new leak.xml", [this] {
       return new_command(file_);
     }).add_option("file", file_, "Where to write it [standard output]");
@@ -216,6 +219,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
   std::vector<std::string> names_;
   std::string file_;
   bool json_ = false;
+  bool strict_ = false;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,7 +24,8 @@ struct RunOptions {
   std::string defect;
   std::string lab;
   std::string out = "pathproof-out";
-  std::size_t jobs = core_count();
+  std::size_t jobs = 0;  // As many as the machine can take.
+  std::optional<std::uint32_t> lag_ms;
   std::string shard = "1/1";
   std::string baseline;
   std::string write_baseline;
@@ -42,7 +44,7 @@ int load_command(const LoadOptions& options);
 
 struct SelftestOptions {
   std::vector<std::string> defects;
-  std::size_t jobs = core_count();
+  std::size_t jobs = 0;
   bool exhaustive = false;
   bool list = false;
   bool json = false;
@@ -77,7 +79,7 @@ int aspa_command(const AspaOptions& options);
 int report_command(const std::vector<std::string>& folders, const std::string& out);
 
 int list_command(const std::vector<std::string>& scenarios);
-int lint_command(const std::vector<std::string>& files);
+int lint_command(bool strict, const std::vector<std::string>& files);
 int new_command(const std::string& file);
 int coverage_command(bool json);
 int schema_command();

@@ -2,24 +2,15 @@
 
 #include "harness/cli/commands.h"
 #include "harness/cli/library.h"
+#include "harness/cli/trial.h"
 #include "harness/lab/network.h"
 #include "harness/run/runner.h"
 
 namespace pathproof {
 namespace {
 
-constexpr const char* trial = R"(<scenario format="1" id="doctor"><title>A route passes</title>
-<topology>
-<router name="a" as="64496"/> <router name="target" as="64500" under-test="true"/> <router name="b" as="64497"/>
-<link between="a target"/> <link between="b target"/>
-</topology>
-<steps><announce from="a" prefix="192.0.2.0/24"/><expect from="target" to="b" prefix="192.0.2.0/24"/></steps>
-</scenario>)";
-
 class Doctor {
  public:
-  Doctor() : scenario_(parse_scenarios("doctor", trial, library_.catalogue).at(0)) {}
-
   int examine() {
     bool healthy = say("loopback lab", try_out(find_target("builtin", {}), LabKind::loopback), "");
     const bool namespaces =
@@ -75,25 +66,19 @@ class Doctor {
   }
 
   std::string try_out(const Target& target, LabKind lab) {
-    const RunSettings settings{.installation = library_.installation,
-                               .catalogue = &library_.catalogue,
-                               .target = target,
-                               .lab = lab};
-    std::string problem = "interrupted";
-    Pool pool(1);
-    submit_job(pool, jobs_for(scenario_, settings).at(0), settings, [&](const Result& result) {
-      const std::string cause =
-          result.findings.empty() ? "a route did not pass" : result.findings[0].text;
-      problem = result.outcome == Outcome::pass
-                    ? ""
-                    : std::string(trimmed(cause + "\n" + result.log_tail));
-    });
-    pool.finish();
-    return problem;
+    const std::optional<Result> result = run_trial({.installation = library_.installation,
+                                                    .catalogue = &library_.catalogue,
+                                                    .target = target,
+                                                    .lab = lab});
+    if (!result || result->outcome == Outcome::pass) {
+      return result ? "" : "interrupted";
+    }
+    const std::string cause =
+        result->findings.empty() ? "a route did not pass" : result->findings[0].text;
+    return std::string(trimmed(cause + "\n" + result->log_tail));
   }
 
   Library library_;
-  Scenario scenario_;
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "harness/formats/rpki_json.h"
 #include "harness/language/grammar.h"
 #include "harness/result/baseline.h"
+#include "harness/scenario/vacuity.h"
 #include "harness/targets/manifest.h"
 
 namespace pathproof {
@@ -15,12 +16,20 @@ void lint_fragment(const fs::path& file) {
   diagnostics.throw_if_any();
 }
 
-void lint_manifest(const fs::path& file) {
+std::vector<std::string> lint_manifest(const fs::path& file) {
   const Manifest manifest = load_manifest(file);
   check_requirement_ids(manifest, Library().catalogue.ids());
-  for (const std::string& warning : manifest.warnings) {
-    fmt::print(stderr, "{}\n", warning);
+  return manifest.warnings;
+}
+
+std::vector<std::string> warnings_on(const Scenario& scenario) {
+  std::vector<std::string> warnings;
+  for (const auto& [check, why] : checks_that_cannot_fail(scenario)) {
+    warnings.push_back(
+        printable(fmt::format("{}:{}: warning: this check cannot fail: {}",
+                              check->at.source->path.string(), check->at.line(), why)));
   }
+  return warnings;
 }
 
 class Linter {
@@ -36,10 +45,14 @@ class Linter {
   }
 
   // Scenarios are read together, as no two may share an id.
-  int finish() {
+  int finish(bool strict) {
     std::size_t scenarios = 0;
     try {
-      scenarios = scenario_files_.empty() ? 0 : Library().select(scenario_files_).size();
+      for (const Scenario& scenario :
+           scenario_files_.empty() ? std::vector<Scenario>() : Library().select(scenario_files_)) {
+        ++scenarios;
+        warn(warnings_on(scenario));
+      }
     } catch (const InputError& error) {
       errors_.emplace_back(error.what());
     }
@@ -48,11 +61,21 @@ class Linter {
       throw InputError(errors_.empty() ? "error: nothing was found to check"
                                        : joined(errors_, "\n"));
     }
-    fmt::print("no errors in {} scenarios and {} other files\n", scenarios, others_);
-    return exit_passed;
+    fmt::print("no errors in {} scenarios and {} other files{}\n", scenarios, others_,
+               warned_.empty() ? "" : fmt::format("; warnings: {}", warned_.size()));
+    return strict && !warned_.empty() ? exit_failed : exit_passed;
   }
 
  private:
+  // The cases of one file share their lines, and so their warnings.
+  void warn(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) {
+      if (warned_.insert(warning).second) {
+        fmt::print(stderr, "{}\n", warning);
+      }
+    }
+  }
+
   void add_file(const fs::path& file) {
     if (lowercase(file.extension().string()) == ".json") {
       load_rpki_json(file);
@@ -68,7 +91,7 @@ class Linter {
         lint_fragment(file);
         break;
       case FileKind::manifest:
-        lint_manifest(file);
+        warn(lint_manifest(file));
         break;
       case FileKind::baseline:
         std::ignore = Baseline(file);
@@ -82,16 +105,17 @@ class Linter {
   std::vector<std::string> scenario_files_;
   std::size_t others_ = 0;
   std::vector<std::string> errors_;
+  std::set<std::string> warned_;
 };
 
 }  // namespace
 
-int lint_command(const std::vector<std::string>& files) {
+int lint_command(bool strict, const std::vector<std::string>& files) {
   Linter linter;
   for (const std::string& file : files) {
     linter.add(file);
   }
-  return linter.finish();
+  return linter.finish(strict);
 }
 
 }  // namespace pathproof

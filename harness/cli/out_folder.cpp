@@ -53,7 +53,7 @@ Descriptor claim_folder(const fs::path& out) {
 }
 
 void write_reports(const Run& run, const Catalogue& catalogue, const fs::path& out) {
-  write_file(out / "results.json", results_json(run));
+  write_file(out / "results.json", results_json(run, catalogue));
   write_file(out / "junit.xml", junit_xml(run, catalogue));
   write_file(out / "summary.md", markdown_summary(run, catalogue));
   write_file(out / "index.html", html_report(run, catalogue));

@@ -3,11 +3,13 @@
 #include "harness/cli/library.h"
 #include "harness/cli/out_folder.h"
 #include "harness/cli/shell_word.h"
+#include "harness/cli/trial.h"
 #include "harness/files/fields.h"
 #include "harness/files/output.h"
 #include "harness/result/baseline.h"
 #include "harness/result/store.h"
 #include "harness/run/runner.h"
+#include "harness/run/start_gate.h"
 #include "reports/console.h"
 #include "reports/merge.h"
 #include "speakers/crypto/digest.h"
@@ -67,6 +69,9 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
       throw InputError("error: --with joins two real targets, in the Mininet lab");
     }
   }
+  if (options.lag_ms) {
+    settings.target.manifest.lag = Duration(*options.lag_ms);
+  }
   return settings;
 }
 
@@ -75,7 +80,12 @@ Run blank_run(const RunOptions& options, const RunSettings& settings) {
           .target = {settings.target.manifest.name, settings.target.version},
           .lab = to_string(settings.lab),
           .seed = options.seed,
-          .strict = options.strict};
+          .strict = options.strict,
+          .lag_ms = settings.lag().count(),
+          .kept_by_template = settings.target.manifest.kept_by_template};
+  for (const ChangedSetting& setting : settings.target.manifest.settings) {
+    run.settings[setting.name] = setting.why;
+  }
   run.target.version += settings.defect.empty() ? "" : " with " + settings.defect;
   if (settings.partner) {
     run.partner = {settings.partner->manifest.name, settings.partner->version};
@@ -124,21 +134,27 @@ std::string lab_flags(const RunOptions& options) {
   add("defect", options.defect, !options.defect.empty());
   add("lab", options.lab, !options.lab.empty());
   add("timeout", fmt::to_string(options.timeout), options.timeout != usual.timeout);
+  add("lag-ms", std::to_string(options.lag_ms.value_or(0)), options.lag_ms.has_value());
   add("seed", std::to_string(options.seed), true);
   return flags + (options.strict ? " --strict" : "");
 }
 
-Baseline baseline_at(const std::string& path, const Run& run) {
+Baseline baseline_at(const std::string& path, const RunSettings& settings) {
+  const Manifest& manifest = settings.target.manifest;
   Baseline baseline(path);
-  if (baseline.target() != run.target.name) {
-    throw file_error(path, fmt::format("this baseline is for {}, not for {}", baseline.target(),
-                                       run.target.name));
+  if (baseline.target() != manifest.name) {
+    throw file_error(
+        path, fmt::format("this baseline is for {}, not for {}", baseline.target(), manifest.name));
+  }
+  if (manifest.path.parent_path() == settings.installation.manifests()) {
+    baseline.allow_for_new_features();
   }
   return baseline;
 }
 
 // One baseline may serve several folders of scenarios, so an entry that fits none is no error.
-void warn_of_unmatched(const Baseline& baseline, const std::vector<Scenario>& scenarios) {
+void warn_of_unmatched(const Baseline& baseline, const std::vector<Scenario>& scenarios,
+                       const RunSettings& settings) {
   std::set<Baseline::Place> places;
   const auto add = [&](const Scenario& scenario) {
     std::vector<std::string> names;
@@ -148,11 +164,43 @@ void warn_of_unmatched(const Baseline& baseline, const std::vector<Scenario>& sc
     places.emplace(scenario.id, joined(names));
   };
   std::ranges::for_each(scenarios, add);
-  std::ranges::for_each(Library().select({}), add);
+  if (baseline.unmatched(places).empty()) {
+    return;
+  }
 
+  std::ranges::for_each(select_scenarios({}, settings.installation.suite(), *settings.catalogue),
+                        add);
   for (const std::string& warning : baseline.unmatched(places)) {
     fmt::print(stderr, "{}\n", warning);
   }
+}
+
+// The long ones go first, so that the run does not end with one of them waiting alone.
+void order_for_overlap(std::vector<Job>& jobs) {
+  std::ranges::stable_sort(jobs, std::greater(), [](const Job& job) {
+    return std::ranges::count_if(
+        job.scenario->steps, [](const Step& step) { return !std::holds_alternative<Check>(step); });
+  });
+}
+
+// Returns false if it was interrupted. When the first scenarios do not start, the plainest of all
+// tells a target that never will from one that refuses only their configuration.
+bool run_jobs(const std::vector<Job>& jobs, const RunSettings& settings, std::size_t limit,
+              const StartGate& gate, const std::function<void(const Job&, Result)>& take) {
+  Pool pool(settings.lab == LabKind::external ? 1 : limit);
+  bool tried = false;
+  for (auto job = jobs.begin(); job != jobs.end() && !pool.interrupted(); ++job) {
+    if (gate.in_doubt() && !std::exchange(tried, true)) {
+      pool.finish();
+      const auto trial = gate.in_doubt() && !pool.interrupted() ? run_trial(settings) : Result();
+      if (!trial || !trial->started) {
+        return trial.has_value();
+      }
+    }
+    submit_job(pool, *job, settings, [&, job](Result result) { take(*job, std::move(result)); });
+  }
+  pool.finish();
+  return !pool.interrupted();
 }
 
 // A transcript that cannot be stored makes its result an error, and the run goes on.
@@ -172,14 +220,18 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
                   const std::function<std::string(const Scenario&)>& repeat_start) {
   const RunSettings settings = settings_for(options, catalogue);
   Run run = blank_run(options, settings);
-  const std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options.repeat, run);
-  const auto baseline =
-      options.baseline.empty() ? std::nullopt : std::optional(baseline_at(options.baseline, run));
+  std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options.repeat, run);
+  if (options.jobs != 1) {
+    order_for_overlap(jobs);
+  }
+  const auto baseline = options.baseline.empty()
+                            ? std::nullopt
+                            : std::optional(baseline_at(options.baseline, settings));
   const Baseline earlier = !options.write_baseline.empty() && fs::exists(options.write_baseline)
-                               ? baseline_at(options.write_baseline, run)
+                               ? baseline_at(options.write_baseline, settings)
                                : baseline.value_or(Baseline());
   if (baseline) {
-    warn_of_unmatched(*baseline, scenarios);
+    warn_of_unmatched(*baseline, scenarios, settings);
   }
 
   // An empty report comes first, so that no earlier run's can be taken for this one's.
@@ -188,26 +240,25 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
   write_reports(run, catalogue, settings.out);
 
   Console console(catalogue, settings.out, jobs.size());
-  Pool pool(settings.lab == LabKind::external ? 1 : options.jobs);
-  for (auto job = jobs.begin(); job != jobs.end() && !pool.interrupted(); ++job) {
-    submit_job(pool, *job, settings, [&, job](Result result) {
-      result.repeat = repeat_start(*job->scenario) + lab_flags(options);
-      store_transcript(result, settings.out);
-      if (baseline) {
-        baseline->apply(result);
-      }
-      console.show(result, run.target);
-      run.results.push_back(std::move(result));
-    });
-  }
-  pool.finish();
+  StartGate gate([&](Result result) {
+    if (baseline) {
+      baseline->apply(result);
+    }
+    console.show(result, run.target);
+    run.results.push_back(std::move(result));
+  });
+  run.partial = !run_jobs(jobs, settings, options.jobs, gate, [&](const Job& job, Result result) {
+    result.repeat = repeat_start(*job.scenario) + lab_flags(options);
+    store_transcript(result, settings.out);
+    gate.take(std::move(result));
+  });
+  std::ranges::move(gate.close(), std::back_inserter(run.results));
 
-  run.partial = pool.interrupted();
   std::ranges::sort(run.results, comes_before);
   console.finish(run);
   write_reports(run, catalogue, settings.out);
   fmt::print("report: {}\n", (settings.out / "index.html").string());
-  if (!options.write_baseline.empty()) {
+  if (!options.write_baseline.empty() && !run.never_started()) {
     write_file(options.write_baseline, earlier.updated_by(run));
     fmt::print("baseline: {}\n", options.write_baseline);
   }

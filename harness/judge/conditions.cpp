@@ -7,7 +7,7 @@ void Comparison::field(const std::string& name, const std::string& expected,
   expected_.push_back(fmt::format("{} {}", name, expected));
   observed_.push_back(fmt::format("{} {}", name, observed));
   if (!holds) {
-    result_.mismatches.push_back({name, expected, observed});
+    seen_.result.mismatches.push_back({name, expected, observed});
   }
 }
 
@@ -18,21 +18,32 @@ void Comparison::cannot_tell(const std::string& name, const std::string& expecte
 }
 
 void Comparison::because(const std::string& reason) {
-  result_.reason += (result_.reason.empty() || reason.empty() ? "" : "; ") + reason;
+  seen_.result.reason += (seen_.result.reason.empty() || reason.empty() ? "" : "; ") + reason;
 }
 
 void Comparison::show(Table table) {
   if (!table.rows.empty()) {
-    result_.pointer.tables.push_back(std::move(table));
+    seen_.result.pointer.tables.push_back(std::move(table));
   }
 }
 
-CheckResult Comparison::take() {
-  result_.expected = joined(expected_, "; ");
-  result_.observed = joined(observed_, "; ");
+void Comparison::point_at(std::size_t event) {
+  seen_.result.pointer.frame = snapshot_.wire.frame_of(event);
+}
+
+void Comparison::rest_on(std::size_t event) {
+  point_at(event);
+  seen_.event = event;
+}
+
+Observation Comparison::take() {
+  seen_.result.expected = joined(expected_, "; ");
+  seen_.result.observed = joined(observed_, "; ");
   const Outcome unless_failed = undecidable_ ? Outcome::unsupported : Outcome::pass;
-  result_.outcome = result_.mismatches.empty() ? unless_failed : Outcome::fail;
-  return std::move(result_);
+  seen_.result.outcome = seen_.result.mismatches.empty() ? unless_failed : Outcome::fail;
+  seen_.could_be_slow = seen_.result.outcome == Outcome::fail && seen_.conclusive &&
+                        (!seen_.event || snapshot_.timeline.stale(*seen_.event));
+  return std::move(seen_);
 }
 
 }  // namespace pathproof

@@ -1,5 +1,6 @@
 // <expect>, <expect-none> and <expect-withdrawn>
 #include "harness/judge/conditions.h"
+#include "harness/judge/transients.h"
 
 namespace pathproof {
 namespace {
@@ -19,6 +20,10 @@ std::string brief(const Update& update) {
   return attributes.bgpsec_path
              ? fmt::format("with secure-path {}", attributes.bgpsec_path->segments)
              : fmt::format("with as-path {}", attributes.path());
+}
+
+RouteForm form_of(const Update& update) {
+  return update.attributes.bgpsec_path ? RouteForm::signed_path : RouteForm::unsigned_path;
 }
 
 std::string why_none(const Snapshot& snapshot, SessionId sender, const Prefix& prefix) {
@@ -130,10 +135,14 @@ void compare_attribute(const ExpectedAttribute& expected, const UpdateFrame& fra
 
 }  // namespace
 
-CheckResult judge_condition(const ExpectRoute& expected, const Snapshot& snapshot) {
-  Comparison comparison(route_heading(snapshot, expected.subject, expected.prefix));
+Observation judge_condition(const ExpectRoute& expected, const Snapshot& snapshot) {
+  Comparison comparison(route_heading(snapshot, expected.subject, expected.prefix), snapshot);
   const SeenRoute* seen = snapshot.wire.route(expected.subject, expected.prefix);
   if (seen == nullptr) {
+    comparison.saw_route(RouteForm::none);
+    if (!snapshot.wire.link(expected.subject.link).established()) {
+      comparison.inconclusive();
+    }
     std::string wanted =
         expected.as_path ? fmt::format("with as-path {}", *expected.as_path) : "present";
     if (const auto& path = expected.secure_path) {
@@ -148,8 +157,10 @@ CheckResult judge_condition(const ExpectRoute& expected, const Snapshot& snapsho
   }
 
   const Update& update = *seen->update;
-  comparison.point_at(snapshot.wire.frame_of(seen->event));
+  comparison.rest_on(seen->event);
+  comparison.saw_route(form_of(update));
   if (update.malformed && snapshot.testbed.on_target(expected.subject)) {
+    comparison.inconclusive();  // The sender's rules have the cause.
     comparison.field("route", "present", brief(update));
     return comparison.take();
   }
@@ -173,13 +184,14 @@ CheckResult judge_condition(const ExpectRoute& expected, const Snapshot& snapsho
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectNone& expected, const Snapshot& snapshot) {
+Observation judge_condition(const ExpectNone& expected, const Snapshot& snapshot) {
   const SessionId sender = expected.subject;
-  Comparison comparison(route_heading(snapshot, sender, expected.prefix));
+  Comparison comparison(route_heading(snapshot, sender, expected.prefix), snapshot);
   const std::string wanted = expected.was_there ? "withdrawn" : "none";
 
   if (const SeenRoute* seen = snapshot.wire.route(sender, expected.prefix)) {
-    comparison.point_at(snapshot.wire.frame_of(seen->event));
+    comparison.rest_on(seen->event);
+    comparison.saw_route(form_of(*seen->update));
     comparison.field("route", wanted, "present, " + brief(*seen->update));
     return comparison.take();
   }
@@ -188,18 +200,51 @@ CheckResult judge_condition(const ExpectNone& expected, const Snapshot& snapshot
   const Family family = expected.prefix.family();
   const std::string observed = why_none(snapshot, sender, expected.prefix);
   const auto& withdrawn = snapshot.wire.side(sender).withdrawn;
+  const auto ended = withdrawn.find(expected.prefix);
+  const auto cannot_hold = [&](const std::string& why) {
+    comparison.inconclusive();
+    comparison.field("route", wanted, why, false);
+  };
   if (!snapshot.wire.link(sender.link).established()) {
-    comparison.field("route", wanted, observed, false);
+    cannot_hold(observed);
   } else if (snapshot.testbed.topology.end(sender).peering.families.has(family) &&
              !snapshot.receiving(sender).negotiated.families.has(family)) {
-    comparison.field("route", wanted, fmt::format("none, but {} was not negotiated", family));
-  } else if (const auto found = withdrawn.find(expected.prefix); found != withdrawn.end()) {
-    comparison.point_at(snapshot.wire.frame_of(found->second));
-    comparison.field("route", wanted, wanted);
+    cannot_hold(fmt::format("none, but {} was not negotiated", family));
+  } else if (ended == withdrawn.end()) {
+    expected.was_there ? cannot_hold("never announced") : comparison.field("route", wanted, wanted);
   } else {
-    comparison.field("route", wanted, expected.was_there ? "never announced" : "none");
+    comparison.point_at(ended->second);
+    const RouteEvent* input = last_input(snapshot, sender, expected.prefix);
+    const bool too_soon = expected.was_there && input != nullptr && input->event > ended->second &&
+                          find_transient(snapshot, sender, expected.prefix, ended->second);
+    too_soon ? cannot_hold("withdrawn before anything called for it")
+             : comparison.field("route", wanted, wanted);
   }
   return comparison.take();
+}
+
+void hold_to_first_answer(SessionId sender, const Prefix& prefix, bool may_defer,
+                          const Snapshot& snapshot, Observation& observation) {
+  const RouteEvent* input = last_input(snapshot, sender, prefix);
+  const auto transient =
+      input != nullptr ? find_transient(snapshot, sender, prefix, input->event) : std::nullopt;
+  if (!transient) {
+    return;
+  }
+
+  CheckResult& result = observation.result;
+  const Update& update = *transient->passed_on->update;
+  result.pointer.frame = snapshot.wire.frame_of(transient->passed_on->event);
+  if (may_defer) {
+    result.note = "The router deferred validation: it passed the route on, and then took it back.";
+    return;
+  }
+
+  result.outcome = Outcome::fail;
+  result.observed = fmt::format("route passed on, {}, and then taken back", brief(update));
+  result.mismatches = {{"route", "rejected on arrival", result.observed.substr(sizeof "route")}};
+  observation.route = form_of(update);
+  observation.event = transient->passed_on->event;
 }
 
 }  // namespace pathproof

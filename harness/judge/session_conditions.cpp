@@ -9,7 +9,7 @@ std::string session_state(const Snapshot& snapshot, std::uint32_t link) {
     return snapshot.testbed.topology.router_at({link, end}).name;
   };
   if (state.established()) {
-    return "up";
+    return snapshot.stayed_up(link) ? "up" : "up again, after it had ended";
   }
 
   for (const std::uint8_t end : {std::uint8_t{0}, std::uint8_t{1}}) {
@@ -24,15 +24,16 @@ std::string session_state(const Snapshot& snapshot, std::uint32_t link) {
                          : "down: no connection was accepted";
 }
 
-CheckResult judge_condition(const ExpectOpen& expected, const Snapshot& snapshot) {
-  Comparison comparison(snapshot.testbed.topology.direction(expected.subject) + "  OPEN");
+Observation judge_condition(const ExpectOpen& expected, const Snapshot& snapshot) {
+  Comparison comparison(snapshot.testbed.topology.direction(expected.subject) + "  OPEN", snapshot);
   const Side& side = snapshot.wire.side(expected.subject);
   if (!side.open) {
+    comparison.inconclusive();
     comparison.field("OPEN", "sent", "none");
     return comparison.take();
   }
 
-  comparison.point_at(snapshot.wire.frame_of(side.open_event));
+  comparison.rest_on(side.open_event);
   if (expected.as) {
     comparison.field("as", to_string(*expected.as), to_string(side.open->as()));
   }
@@ -50,8 +51,8 @@ CheckResult judge_condition(const ExpectOpen& expected, const Snapshot& snapshot
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectNotification& expected, const Snapshot& snapshot) {
-  Comparison comparison(snapshot.testbed.topology.direction(expected.subject));
+Observation judge_condition(const ExpectNotification& expected, const Snapshot& snapshot) {
+  Comparison comparison(snapshot.testbed.topology.direction(expected.subject), snapshot);
   const Side& side = snapshot.wire.side(expected.subject);
   const auto part = [](std::optional<std::uint8_t> number) {
     return number ? std::to_string(*number) : "any";
@@ -60,7 +61,7 @@ CheckResult judge_condition(const ExpectNotification& expected, const Snapshot& 
       fmt::format("NOTIFICATION {}/{}", part(expected.code), part(expected.subcode));
 
   if (const auto& seen = side.notification) {
-    comparison.point_at(snapshot.wire.frame_of(side.notification_event));
+    comparison.rest_on(side.notification_event);
     comparison.field("message", wanted, to_string(*seen),
                      expected.code.value_or(seen->code) == seen->code &&
                          expected.subcode.value_or(seen->subcode) == seen->subcode);
@@ -71,33 +72,47 @@ CheckResult judge_condition(const ExpectNotification& expected, const Snapshot& 
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectSession& expected, const Snapshot& snapshot) {
+Observation judge_condition(const ExpectSession& expected, const Snapshot& snapshot) {
   const Topology& topology = snapshot.testbed.topology;
   Comparison comparison(fmt::format("at {}, with {}", topology.router_at(expected.subject).name,
-                                    topology.router_at(expected.subject.twin()).name));
+                                    topology.router_at(expected.subject.twin()).name),
+                        snapshot);
   const LinkState& link = snapshot.wire.link(expected.subject.link);
+  const bool up = snapshot.stayed_up(expected.subject.link);
+  if (!up && link.lost_at) {
+    comparison.rest_on(*link.lost_at);
+  }
   for (const Side& side : link.sides) {
     if (side.notification) {
-      comparison.point_at(snapshot.wire.frame_of(side.notification_event));
+      comparison.rest_on(side.notification_event);
     }
   }
+
+  // A neighbour that ends a running session is answering something else that the router did.
+  if (expected.up && !up && link.lost_at && *link.lost_at >= snapshot.timeline.sessions_opened &&
+      snapshot.wire.trace().events()[*link.lost_at].from != expected.subject.end) {
+    comparison.inconclusive();
+  }
+  if (snapshot.testbed.shut_links.contains(expected.subject.link)) {
+    comparison.inconclusive();
+  }
   comparison.field("session", expected.up ? "up" : "down",
-                   session_state(snapshot, expected.subject.link),
-                   link.established() == expected.up);
+                   session_state(snapshot, expected.subject.link), up == expected.up);
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectRtr& expected, const Snapshot& snapshot) {
+Observation judge_condition(const ExpectRtr& expected, const Snapshot& snapshot) {
   const std::string& name = snapshot.testbed.topology.router_at(expected.subject).name;
-  Comparison comparison(name + " -> cache");
+  Comparison comparison(name + " -> cache", snapshot);
   const RtrState seen = snapshot.wire.rtr(
       snapshot.testbed.cache_client(snapshot.testbed.topology.end(expected.subject).router));
   if (!seen.version) {
+    comparison.inconclusive();
     comparison.field("query", "sent", "none");
     return comparison.take();
   }
 
-  comparison.point_at(snapshot.wire.frame_of(seen.last_event));
+  seen.errors.empty() ? comparison.point_at(seen.last_event) : comparison.rest_on(seen.last_event);
   if (expected.reports) {
     const bool fits =
         !seen.errors.empty() &&

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/judge/explain.h"
+#include "harness/judge/timeline.h"
 #include "harness/judge/wire_state.h"
 #include "harness/scenario/checks.h"
 #include "harness/scenario/testbed.h"
@@ -13,6 +14,13 @@ struct Snapshot {
   const Testbed& testbed;
   const WireState& wire;
   const RpkiTables& rpki;  // As served now.
+  const Timeline& timeline;
+
+  // Up, and not just up again after a reset.
+  [[nodiscard]] bool stayed_up(std::uint32_t link) const {
+    const LinkState& state = wire.link(link);
+    return state.established() && !(state.lost_at && *state.lost_at >= timeline.sessions_opened);
+  }
 
   // The session of a standing route, as its receiver has it.
   [[nodiscard]] Adjacency receiving(SessionId sender) const {

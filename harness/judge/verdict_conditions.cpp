@@ -43,12 +43,11 @@ class View {
   [[nodiscard]] std::vector<SessionId> sources() const {
     std::vector<SessionId> found;
     std::size_t longest = 0;
-    const std::vector<Asn> best = has_best() ? outside_path(*shown_) : std::vector<Asn>();
     for (const SessionId own : snapshot_.testbed.topology.sessions_of(router_)) {
       const SeenRoute* offer = has_best() ? snapshot_.wire.route(own.twin(), prefix_) : nullptr;
       const std::vector<Asn> path = offer != nullptr ? outside_path(*offer) : std::vector<Asn>();
-      if (offer == nullptr || path.size() < longest || path.size() > best.size() ||
-          !std::equal(path.rbegin(), path.rend(), best.rbegin())) {
+      if (offer == nullptr || path.size() < longest ||
+          !extends_path_of(*shown_->update, *offer->update)) {
         continue;
       }
       if (std::exchange(longest, path.size()) < path.size()) {
@@ -132,10 +131,16 @@ void read_verdict(const View& view, SessionId at, VerdictKind kind, Grade wanted
   } else if (!view.has_best()) {
     read_drop(view, kind, wanted, comparison);
   } else if (by_community) {
+    comparison.inconclusive();
     comparison.field(name, words.at(code(wanted)), "not shown: the route has no such tag");
   } else {
     read_survival(kind, wanted, given, comparison);
   }
+}
+
+std::optional<std::uint8_t> rtr_version_at(const Snapshot& snapshot, SessionId end) {
+  const Testbed& testbed = snapshot.testbed;
+  return snapshot.wire.rtr(testbed.cache_client(testbed.topology.end(end).router)).version;
 }
 
 // The harness's own reading of the route. It explains, and never decides.
@@ -150,6 +155,12 @@ void explain(VerdictKind kind, const ExpectVerdict& expected, const Update& give
     const AspaResult result = verify_aspa(path, aspa_ingress(from), table);
     comparison.because(fmt::format("{}, {}: {}", path, from.peering.aspa_direction,
                                    explain_aspa(result, from.peering.aspa_direction, table)));
+    if (const auto version = rtr_version_at(snapshot, expected.subject);
+        version && *version < max_rtr_version) {
+      comparison.because(
+          fmt::format("but no ASPA was served: the router speaks RTR version {}", *version));
+      comparison.inconclusive();
+    }
     comparison.show(aspa_ramps(result, from.peering.aspa_direction, table));
   } else if (kind == VerdictKind::origin) {
     comparison.because(explain_origin(expected.prefix, origin_of(path, from.peering.public_as()),
@@ -165,26 +176,30 @@ void explain(VerdictKind kind, const ExpectVerdict& expected, const Update& give
 
 }  // namespace
 
-CheckResult judge_condition(const ExpectVerdict& expected, const Snapshot& snapshot) {
-  Comparison comparison(verdict_heading(snapshot, expected.subject, expected.prefix));
+Observation judge_condition(const ExpectVerdict& expected, const Snapshot& snapshot) {
+  Comparison comparison(verdict_heading(snapshot, expected.subject, expected.prefix), snapshot);
   const SeenRoute* given = snapshot.wire.route(expected.subject.twin(), expected.prefix);
   const View view(snapshot, expected.subject, expected.prefix);
 
   for (const auto& [kind, grade] : expected.verdicts) {
     if (given == nullptr) {
+      comparison.inconclusive();
       comparison.field(to_string(kind), verdict_words(kind).at(code(grade)),
                        "none: no such route stands on that link");
       continue;
     }
-    comparison.point_at(snapshot.wire.frame_of(given->event));
+    if (view.has_best()) {
+      comparison.rest_on(view.shown()->event);
+    }
+    comparison.point_at(given->event);
     read_verdict(view, expected.subject, kind, grade, *given->update, comparison);
     explain(kind, expected, *given->update, snapshot, comparison);
   }
   return comparison.take();
 }
 
-CheckResult judge_condition(const ExpectBest& expected, const Snapshot& snapshot) {
-  Comparison comparison(verdict_heading(snapshot, expected.subject, expected.prefix));
+Observation judge_condition(const ExpectBest& expected, const Snapshot& snapshot) {
+  Comparison comparison(verdict_heading(snapshot, expected.subject, expected.prefix), snapshot);
   const Topology& topology = snapshot.testbed.topology;
   const View view(snapshot, expected.subject, expected.prefix);
   const std::vector<SessionId> sources = view.sources();
@@ -194,7 +209,7 @@ CheckResult judge_condition(const ExpectBest& expected, const Snapshot& snapshot
     comparison.field("best route", wanted, "none");
     return comparison.take();
   }
-  comparison.point_at(snapshot.wire.frame_of(view.shown()->event));
+  comparison.rest_on(view.shown()->event);
   if (sources.size() > 1 && std::ranges::count(sources, expected.subject) > 0) {
     comparison.cannot_tell("best route", wanted, "several neighbours offer the same path");
   } else {

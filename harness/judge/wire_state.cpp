@@ -9,6 +9,18 @@ bool is_marker(const Prefix& prefix) {
   return marker_ranges().at(code(prefix.family())).covers(prefix);
 }
 
+bool carries_only_markers(const Update& update) {
+  return !(update.announced.empty() && update.withdrawn.empty()) &&
+         std::ranges::all_of(update.announced, is_marker) &&
+         std::ranges::all_of(update.withdrawn, is_marker);
+}
+
+bool extends_path_of(const Update& longer, const Update& shorter) {
+  const std::vector<Asn> whole = longer.attributes.path().without_confederation().flattened();
+  const std::vector<Asn> end = shorter.attributes.path().without_confederation().flattened();
+  return end.size() <= whole.size() && std::equal(end.rbegin(), end.rend(), whole.rbegin());
+}
+
 bool LinkState::established() const {
   return connected && std::ranges::all_of(sides, [](const Side& side) {
            return side.open && side.keepalive && !side.notification;
@@ -25,28 +37,45 @@ void WireState::take(std::size_t event, const Topology& topology,
   }
 
   LinkState& link = links_.at(*connection.link);
-  const SessionId sender{*connection.link, seen.from};
+  const bool was_established = link.established();
   if (seen.kind == EventKind::opened) {
-    link = {.connected = true};
-    ++changes_;
+    link = {.connected = true, .lost_at = link.lost_at, .notified = link.notified};
   } else if (seen.kind == EventKind::closed) {
     link.connected = false;
     link.closed_by = seen.from;
     link.sides[0].routes.clear();
     link.sides[1].routes.clear();
-    ++changes_;
   } else {
-    ObservedMessage observed{event, sender, nullptr, {}};
-    std::shared_ptr<const Update> update;
-    try {
-      update = take_message(event, sender, topology.end(sender).peering.external());
-      observed.update = update.get();
-    } catch (const WireError& error) {
-      observed.flaw = error.what();
-      ++changes_;
-    }
-    on_message(observed);
+    take_bgp(event, {*connection.link, seen.from}, topology, on_message);
   }
+
+  if (link.established() != was_established) {
+    link.lost_at = was_established ? event : link.lost_at;
+    if (link.lost_at) {
+      unsteady_.insert(*connection.link);
+    } else {
+      unsteady_.erase(*connection.link);
+    }
+    ++changes_;
+  }
+}
+
+void WireState::take_bgp(std::size_t index, SessionId sender, const Topology& topology,
+                         const std::function<void(const ObservedMessage&)>& on_message) {
+  ObservedMessage observed{index, sender, nullptr, {}};
+  std::shared_ptr<const Update> update;
+  try {
+    update = take_message(index, sender, topology.end(sender).peering.external());
+    observed.update = update.get();
+  } catch (const WireError& error) {
+    observed.flaw = error.what();
+    ++changes_;
+  }
+
+  if (!observed.flaw.empty() || (update && !carries_only_markers(*update))) {
+    links_[sender.link].sides.at(sender.end).last_input = index;
+  }
+  on_message(observed);
 }
 
 std::shared_ptr<const Update> WireState::take_message(std::size_t index, SessionId sender,
@@ -65,7 +94,7 @@ std::shared_ptr<const Update> WireState::take_message(std::size_t index, Session
   } else if (type == MessageType::notification) {
     side.notification = decode_notification(message);
     side.notification_event = index;
-    ++changes_;
+    changes_ += std::exchange(links_[sender.link].notified, true) ? 0 : 1;
   } else if (type == MessageType::keepalive && side.open) {
     side.keepalive = true;
   } else if (type == MessageType::open || !agreed || !side.keepalive) {
@@ -73,7 +102,7 @@ std::shared_ptr<const Update> WireState::take_message(std::size_t index, Session
   } else if (type == MessageType::update) {
     auto update = std::make_shared<const Update>(
         decode_update(message, {profile_, agreed->four_octet, external}));
-    take_update(update, index, side);
+    take_update(update, index, sender);
     return update;
   }
   return nullptr;
@@ -81,23 +110,32 @@ std::shared_ptr<const Update> WireState::take_message(std::size_t index, Session
 
 // A malformed announcement stands too: it is what the sender sent.
 void WireState::take_update(const std::shared_ptr<const Update>& update, std::size_t index,
-                            Side& side) {
+                            SessionId sender) {
+  Side& side = links_[sender.link].sides.at(sender.end);
+  const auto note = [&](const Prefix& prefix, std::shared_ptr<const Update> route, bool repeat) {
+    if (!is_marker(prefix)) {
+      history_[prefix].push_back({index, sender, std::move(route), repeat});
+      changes_ += repeat ? 0 : 1;
+    }
+  };
+
   for (const Prefix& prefix : update->withdrawn) {
     if (side.routes.erase(prefix) > 0) {
       side.withdrawn[prefix] = index;
-      changes_ += is_marker(prefix) ? 0 : 1;
+      note(prefix, nullptr, false);
     }
   }
   for (const Prefix& prefix : update->announced) {
-    side.routes[prefix] = {update, index};
-    changes_ += is_marker(prefix) ? 0 : 1;
+    const SeenRoute before = std::exchange(side.routes[prefix], {update, index});
+    note(prefix, update,
+         before.update && !before.update->malformed && !update->malformed &&
+             before.update->attributes == update->attributes);
   }
 }
 
 void WireState::take_rtr(std::size_t index, const Event& event, RtrState& client) {
   if (event.kind == EventKind::closed && event.from == 0 && client.served) {
-    client.dropped = true;
-    ++changes_;
+    changes_ += std::exchange(client.dropped, true) ? 0 : 1;
   }
   if (event.kind != EventKind::message || event.data.size() < pdu_header_size) {
     return;
@@ -107,9 +145,9 @@ void WireState::take_rtr(std::size_t index, const Event& event, RtrState& client
   if (event.from != 0) {
     client.served = client.served || pdu.type == PduType::end_of_data;
   } else if (pdu.type == PduType::error_report) {
+    changes_ += client.errors.empty() ? 1 : 0;
     client.errors.push_back(pdu.field);
     client.last_event = index;
-    ++changes_;
   } else {
     client.first_version = client.first_version.value_or(pdu.version);
     client.version = pdu.version;
@@ -121,6 +159,11 @@ const SeenRoute* WireState::route(SessionId sender, const Prefix& prefix) const 
   const auto& routes = side(sender).routes;
   const auto found = routes.find(prefix);
   return found == routes.end() ? nullptr : &found->second;
+}
+
+std::span<const RouteEvent> WireState::history(const Prefix& prefix) const {
+  const auto found = history_.find(prefix);
+  return found == history_.end() ? std::span<const RouteEvent>() : found->second;
 }
 
 RtrState WireState::rtr(const std::string& router) const {

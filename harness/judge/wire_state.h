@@ -1,6 +1,8 @@
 // What stands on each link, worked out from the trace alone.
 #pragma once
 
+#include <set>
+
 #include "harness/scenario/topology.h"
 #include "harness/trace/trace.h"
 #include "speakers/wire/rtr.h"
@@ -12,6 +14,14 @@ struct SeenRoute {
   std::size_t event = 0;
 };
 
+// One announcement or withdrawal of a prefix.
+struct RouteEvent {
+  std::size_t event = 0;
+  SessionId sender;
+  std::shared_ptr<const Update> update;  // Null for a withdrawal.
+  bool repeat = false;                   // It says what stood on the link already.
+};
+
 // What one end has sent on the link's latest connection.
 struct Side {
   std::optional<Open> open;
@@ -21,12 +31,16 @@ struct Side {
   std::size_t notification_event = 0;
   std::map<Prefix, SeenRoute> routes;
   std::map<Prefix, std::size_t> withdrawn;  // Routes that stood once, with the event that ended it.
+  std::size_t last_input = 0;  // Its latest UPDATE that was no marker, or unreadable message.
 };
 
 struct LinkState {
   std::array<Side, 2> sides;
   bool connected = false;
   std::optional<std::uint8_t> closed_by;
+  // These outlive a connection.
+  std::optional<std::size_t> lost_at;  // The event that last ended an established session.
+  bool notified = false;
 
   [[nodiscard]] bool established() const;
 };
@@ -42,6 +56,9 @@ struct RtrState {
 };
 
 bool is_marker(const Prefix& prefix);
+bool carries_only_markers(const Update& update);
+// Whether the first route's path ends in the second's, as it would if it were that route passed on.
+bool extends_path_of(const Update& longer, const Update& shorter);
 
 // A BGP message as the state took it in. Owns nothing.
 struct ObservedMessage {
@@ -54,7 +71,11 @@ struct ObservedMessage {
 class WireState {
  public:
   WireState(const Trace& trace, std::size_t links, const Profile& profile)
-      : trace_(trace), profile_(profile), links_(links) {}
+      : trace_(trace), profile_(profile), links_(links) {
+    for (std::uint32_t link = 0; link < links; ++link) {
+      unsteady_.insert(link);
+    }
+  }
 
   // `topology` says which sessions are external. `on_message` is called for BGP only.
   void take(std::size_t event, const Topology& topology,
@@ -66,23 +87,33 @@ class WireState {
   }
   [[nodiscard]] const LinkState& link(std::uint32_t link) const { return links_.at(link); }
   [[nodiscard]] const Side& side(SessionId id) const { return link(id.link).sides.at(id.end); }
+  // The links whose session is down, or has been.
+  [[nodiscard]] const std::set<std::uint32_t>& unsteady_links() const { return unsteady_; }
   [[nodiscard]] const SeenRoute* route(SessionId sender, const Prefix& prefix) const;
+  // On all links, in order. Markers have none.
+  [[nodiscard]] std::span<const RouteEvent> history(const Prefix& prefix) const;
   [[nodiscard]] RtrState rtr(const std::string& router) const;
 
   // From this end's point of view; nothing until both OPENs are seen.
   [[nodiscard]] std::optional<Negotiated> negotiated(SessionId id) const;
-  // Grows with everything but markers, KEEPALIVEs and routine RTR.
+  // Grows with all that a check could notice. A marker, a KEEPALIVE, routine RTR and a thing that
+  // is only said or tried again do not count.
   [[nodiscard]] std::size_t changes() const { return changes_; }
 
  private:
   void take_rtr(std::size_t index, const Event& event, RtrState& client);
   std::shared_ptr<const Update> take_message(std::size_t index, SessionId sender, bool external);
-  void take_update(const std::shared_ptr<const Update>& update, std::size_t index, Side& side);
+  void take_update(const std::shared_ptr<const Update>& update, std::size_t index,
+                   SessionId sender);
+  void take_bgp(std::size_t index, SessionId sender, const Topology& topology,
+                const std::function<void(const ObservedMessage&)>& on_message);
 
   const Trace& trace_;
   Profile profile_;
   std::vector<LinkState> links_;
+  std::set<std::uint32_t> unsteady_;
   std::map<std::string, RtrState> clients_;
+  std::map<Prefix, std::vector<RouteEvent>> history_;
   std::size_t changes_ = 0;
 };
 

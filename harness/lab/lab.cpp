@@ -251,6 +251,12 @@ std::vector<int> Lab::target_process_groups() const {
   return groups;
 }
 
+std::vector<int> Lab::process_groups() const {
+  std::vector<int> groups = target_process_groups();
+  std::ranges::copy(simulated_->process_groups(), std::back_inserter(groups));
+  return groups;
+}
+
 std::string Lab::target_log() const {
   std::string text;
   for (const Occupant& occupant : occupants_) {

@@ -74,6 +74,7 @@ class Lab {
   [[nodiscard]] const std::set<std::size_t>& rtr_clients() const { return rtr_clients_; }
   [[nodiscard]] const RpkiTables& rpki() const { return tables_; }
   [[nodiscard]] std::vector<int> target_process_groups() const;
+  [[nodiscard]] std::vector<int> process_groups() const;  // With the simulated routers'.
   // That of the target, and of a partner that has died.
   [[nodiscard]] std::string target_log() const;
 

@@ -2,13 +2,16 @@
 
 #include "harness/files/fields.h"
 #include "harness/files/grammar.h"
+#include "harness/scenario/scenario.h"
 
 namespace pathproof {
 namespace {
 
+constexpr const char* excuse_for_new = "This was not tested when the baseline was written.";
+
 const Grammar& grammar() {
   static const Grammar rules{
-      {"baseline", {attribute_rules("format! target!"), {"known", "unsupported"}}},
+      {"baseline", {attribute_rules("format! target! suite"), {"known", "unsupported"}}},
       {"known", {attribute_rules("scenario! under-test! check finding subject observed reason!")}},
       {"unsupported", {attribute_rules("scenario! under-test!")}},
   };
@@ -24,7 +27,7 @@ bool fits(const std::string& listed, const std::string& actual) {
   return listed.empty() || flat(listed) == flat(actual);
 }
 
-std::string attribute(std::string_view name, const std::string& value) {
+std::string attribute_line(std::string_view name, const std::string& value) {
   return value.empty() ? "" : fmt::format("\n         {}=\"{}\"", name, escaped(value));
 }
 
@@ -35,6 +38,7 @@ Baseline::Baseline(const fs::path& path) {
   const Element root = load_xml(path, diagnostics);
   check_document(root, "baseline", grammar(), diagnostics);
   target_ = Fields(root, diagnostics).text("target");
+  suite_ = Fields(root, diagnostics).number<std::uint32_t>("suite").value_or(1);
 
   std::set<std::tuple<Place, std::string, std::size_t, std::string, std::string>> listed;
   for (const Element& element : root.children) {
@@ -85,12 +89,44 @@ std::vector<std::string> Baseline::unmatched(const std::set<Place>& places) cons
 }
 
 void Baseline::apply(Result& result) const {
-  if (result.outcome == Outcome::error) {
-    return;
+  if (result.outcome != Outcome::error) {
+    const Entry entry = listed_for(result);
+    mark_known(entry, result);
+    excuse_the_new(entry, result);
   }
-  const auto found = entries_.find({result.id, result.under_test});
-  const Entry entry = found == entries_.end() ? Entry() : found->second;
+}
 
+Baseline::Entry Baseline::listed_for(const Result& result) const {
+  const auto found = entries_.find({result.id, result.under_test});
+  return found == entries_.end() ? Entry() : found->second;
+}
+
+void Baseline::excuse_the_new(const Entry& entry, Result& result) const {
+  const bool all_new =
+      result.since > suite_ || (new_features_ && entry.unsupported && suite_ < suite_revision);
+  bool excused = false;
+  const auto excuse = [&](auto& each) {
+    if (each.outcome == Outcome::fail && each.known.empty()) {
+      each.known = excuse_for_new;
+      excused = true;
+    }
+  };
+
+  const bool explained = result.has_cause();
+  for (CheckResult& check : result.checks) {
+    if ((all_new || check.since > suite_) && !(check.cut_off && explained)) {
+      excuse(check);
+    }
+  }
+  if (all_new) {
+    std::ranges::for_each(result.findings, excuse);
+  }
+  if (excused) {
+    result.flags.emplace_back("fails a test that is newer than the baseline");
+  }
+}
+
+void Baseline::mark_known(const Entry& entry, Result& result) {
   const bool unsupported = result.outcome == Outcome::unsupported;
   if (unsupported != entry.unsupported) {
     result.flags.emplace_back(unsupported ? "has turned unsupported" : "is no longer unsupported");
@@ -122,14 +158,16 @@ void Baseline::apply(Result& result) const {
 }
 
 Baseline::Entry Baseline::entry_for(Result result) const {
-  apply(result);
+  mark_known(listed_for(result), result);
   const auto reason = [](const std::string& known) {
-    return known.empty() ? "not yet explained" : known;
+    return known.empty() || known == excuse_for_new ? "not yet explained" : known;
   };
 
   Entry entry{result.outcome == Outcome::unsupported, {}};
+  const bool explained = result.has_cause();
   for (std::size_t i = 0; i < result.checks.size(); ++i) {
-    if (const CheckResult& check = result.checks[i]; went_wrong(check.outcome)) {
+    const CheckResult& check = result.checks[i];
+    if (went_wrong(check.outcome) && !(check.cut_off && explained)) {
       entry.failures.push_back({i + 1, {}, check.subject, check.observed, reason(check.known)});
     }
   }
@@ -140,12 +178,16 @@ Baseline::Entry Baseline::entry_for(Result result) const {
 }
 
 std::string Baseline::updated_by(const Run& run) const {
-  std::map<Place, Entry> entries = entries_;
+  std::map<Place, Entry> entries;
   for (const Result& result : run.results) {
     if (result.outcome != Outcome::error) {
       entries[{result.id, result.under_test}] = entry_for(result);
     }
   }
+  // If entries are carried over from an older suite, what is new beside them is still unknown.
+  const std::size_t renewed = entries.size();
+  entries.insert(entries_.begin(), entries_.end());
+  const bool covers_all = entries.size() == renewed;
 
   std::string failures;
   std::string unsupported;
@@ -159,15 +201,15 @@ std::string Baseline::updated_by(const Run& run) const {
       const std::string what = known.check != 0
                                    ? fmt::format(R"(check="{}")", known.check)
                                    : fmt::format(R"(finding="{}")", escaped(known.finding));
-      failures +=
-          fmt::format("  <known {} {}{}{}{}/>\n", which, what, attribute("subject", known.subject),
-                      attribute("observed", known.observed), attribute("reason", known.reason));
+      failures += fmt::format(
+          "  <known {} {}{}{}{}/>\n", which, what, attribute_line("subject", known.subject),
+          attribute_line("observed", known.observed), attribute_line("reason", known.reason));
     }
   }
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-      "<baseline format=\"1\" target=\"{}\">\n{}{}</baseline>\n",
-      escaped(run.target.name), failures, unsupported);
+      "<baseline format=\"1\" target=\"{}\" suite=\"{}\">\n{}{}</baseline>\n",
+      escaped(run.target.name), covers_all ? suite_revision : suite_, failures, unsupported);
 }
 
 }  // namespace pathproof

@@ -18,7 +18,12 @@ class Baseline {
   // A warning for each of the first entries that are for none of these places.
   [[nodiscard]] std::vector<std::string> unmatched(const std::set<Place>& places) const;
 
-  // Marks the failures that are known, and flags what has changed in other ways.
+  // For a target whose manifest comes with Pathproof: a later release may declare more features in
+  // it, so a scenario that was unsupported counts as new.
+  void allow_for_new_features() { new_features_ = true; }
+
+  // Marks the failures that are known, and flags what has changed in other ways. A failure in what
+  // the suite did not test when the baseline was written is flagged, and counts as known.
   void apply(Result& result) const;
 
   // The baseline of this run. Reasons are kept, and so are the entries of scenarios it did not run.
@@ -38,9 +43,14 @@ class Baseline {
     Location at;
   };
 
+  [[nodiscard]] Entry listed_for(const Result& result) const;
+  static void mark_known(const Entry& entry, Result& result);
+  void excuse_the_new(const Entry& entry, Result& result) const;
   [[nodiscard]] Entry entry_for(Result result) const;
 
   std::string target_;
+  std::uint32_t suite_ = 1;  // The revision that it was written for.
+  bool new_features_ = false;
   std::map<Place, Entry> entries_;
 };
 

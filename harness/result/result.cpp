@@ -23,10 +23,22 @@ void Result::conclude() {
   }
 }
 
+bool Result::has_cause() const {
+  return std::ranges::count(findings, Outcome::fail, &Finding::outcome) > 0 ||
+         std::ranges::any_of(checks, [](const CheckResult& check) {
+           return check.outcome == Outcome::fail && !check.cut_off;
+         });
+}
+
 bool Result::newly_failed() const {
-  return outcome == Outcome::fail && count_in(*this, [](const auto& each) {
-                                       return each.outcome == Outcome::fail && each.known.empty();
-                                     }) > 0;
+  const auto is_new = [](const auto& each) {
+    return each.outcome == Outcome::fail && each.known.empty();
+  };
+  const bool explained = has_cause();
+  return outcome == Outcome::fail && (std::ranges::any_of(findings, is_new) ||
+                                      std::ranges::any_of(checks, [&](const CheckResult& check) {
+                                        return is_new(check) && !(check.cut_off && explained);
+                                      }));
 }
 
 std::size_t Result::warnings() const {
@@ -45,7 +57,7 @@ std::string Result::lack() const {
   std::set<std::string> reasons;
   for (const CheckResult& check : checks) {
     if (check.outcome == Outcome::unsupported) {
-      reasons.insert(check.observed);
+      reasons.insert(check.note.empty() ? check.observed : check.observed + ". " + check.note);
     }
   }
   return joined(reasons, "; ");
@@ -59,10 +71,17 @@ std::size_t Run::count(Outcome outcome) const {
   return static_cast<std::size_t>(std::ranges::count(results, outcome, &Result::outcome));
 }
 
+bool Run::never_started() const {
+  const auto tried = [](const Result& result) { return result.missing.empty(); };
+  return std::ranges::any_of(results, tried) &&
+         std::ranges::none_of(
+             results, [&](const Result& result) { return tried(result) && result.started; });
+}
+
 int Run::exit_status() const {
   // One shard may well hold only what the target does not support; the merged run decides.
   const bool nothing_tested = count(Outcome::pass) + count(Outcome::fail) == 0 && shards == 1;
-  if (partial || count(Outcome::error) > 0 || nothing_tested) {
+  if (partial || count(Outcome::error) > 0 || nothing_tested || never_started()) {
     return 2;
   }
   const auto failed = [&](const Result& result) {

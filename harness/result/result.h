@@ -17,6 +17,12 @@ constexpr bool went_wrong(Outcome outcome) {
   return outcome == Outcome::fail || outcome == Outcome::warning;
 }
 
+// What one check says of one rule.
+enum class RuleEvidence : std::uint8_t { kept, broken, not_observed, unsupported, not_binding };
+constexpr auto keywords(RuleEvidence /*tag*/) {
+  return words("kept", "broken", "not-observed", "unsupported", "not-binding");
+}
+
 struct Mismatch {
   std::string field;
   std::string expected;
@@ -43,12 +49,16 @@ struct CheckResult {
   std::vector<std::string> requirements;
   bool on_target = false;  // It judges the target's behaviour, not a simulated router's.
   Outcome outcome = Outcome::fail;
+  bool cut_off = false;  // It could not be observed, for a cause that is reported apart from it.
+  std::map<std::string, RuleEvidence> rules;  // Empty for a check on a simulated router.
+  std::uint32_t since = 1;                    // The revision of the suite that brought it.
 
   std::string subject;
   std::string expected;
   std::string observed;
   std::vector<Mismatch> mismatches;
   std::string reason;
+  std::string note;  // What the reader should know beside the outcome.
   std::string reproducer;
   std::string known;  // The baseline's reason, if it lists this failure.
   Pointer pointer;
@@ -122,8 +132,10 @@ struct Result {
   std::string profile;
   std::string under_test;
   std::size_t repetition = 1;
+  std::uint32_t since = 1;  // The revision of the suite that brought the scenario.
 
   Outcome outcome = Outcome::error;
+  bool started = true;  // False if the target died or stayed silent before it had spoken BGP.
   std::vector<std::string> missing;  // The features that make it unsupported.
   std::vector<CheckResult> checks;
   std::vector<Finding> findings;
@@ -137,6 +149,9 @@ struct Result {
 
   // Sets the outcome from the checks and findings.
   void conclude();
+  // Whether something other than the checks that were cut off has failed. Those checks then count
+  // as part of that failure.
+  [[nodiscard]] bool has_cause() const;
   // It failed, and the baseline does not list all of it.
   [[nodiscard]] bool newly_failed() const;
   [[nodiscard]] std::size_t warnings() const;
@@ -166,9 +181,16 @@ struct Run {
   std::size_t shard = 1;
   std::size_t shards = 1;
   std::string selection;  // A digest of the ids in all the shards.
+  std::optional<std::int64_t> lag_ms;
+  // From the manifest, each with its reason: what the template changes from the daemon's defaults,
+  // and the ids of the rules that it keeps on the daemon's behalf.
+  std::map<std::string, std::string> settings;
+  std::map<std::string, std::string> kept_by_template;
   std::vector<Result> results;
 
   [[nodiscard]] std::size_t count(Outcome outcome) const;
+  // The target was tried, and came up in no scenario.
+  [[nodiscard]] bool never_started() const;
   // 0, 1 or 2, as the command line's contract has it.
   [[nodiscard]] int exit_status() const;
 };

@@ -7,15 +7,27 @@ namespace pathproof {
 using nlohmann::json;
 
 // NOLINTBEGIN(misc-use-internal-linkage): found by argument-dependent look-up
-void to_json(json& out, Outcome outcome) {
-  out = to_string(outcome);
+void to_json(json& out, Outcome value) {
+  out = to_string(value);
 }
-void from_json(const json& in, Outcome& outcome) {
-  const auto parsed = parse_keyword<Outcome>(in.get<std::string>());
+void to_json(json& out, RuleEvidence value) {
+  out = to_string(value);
+}
+
+template <Keyworded Enum>
+void keyword_from_json(const json& in, Enum& value) {
+  const auto parsed = parse_keyword<Enum>(in.get<std::string>());
   if (!parsed) {
-    throw std::invalid_argument(in.dump() + " is not an outcome");
+    throw std::invalid_argument(
+        fmt::format("{} is not one of {}", in.dump(), joined(keywords_of<Enum>(), ", ")));
   }
-  outcome = *parsed;
+  value = *parsed;
+}
+void from_json(const json& in, Outcome& value) {
+  keyword_from_json(in, value);
+}
+void from_json(const json& in, RuleEvidence& value) {
+  keyword_from_json(in, value);
 }
 // NOLINTEND(misc-use-internal-linkage)
 
@@ -25,7 +37,7 @@ STORED(Mismatch, field, expected, observed)
 STORED(Table, caption, head, rows)
 STORED(Pointer, frame, link, tables)
 STORED(CheckResult, file, line, case_line, requirements, on_target, outcome, subject, expected,
-       observed, mismatches, reason, reproducer, known)
+       observed, mismatches, reason, reproducer, known, cut_off, rules, since, note)
 STORED(Finding, kind, outcome, subject, text, known)
 STORED(TranscriptRouter, name, as, target)
 STORED(TranscriptLink, lower, upper, relation)
@@ -35,9 +47,10 @@ STORED(LoadSample, seconds, sent, received)
 STORED(LoadReport, routes, seconds, latency_ms, target_cpu_seconds, target_peak_mib,
        harness_cpu_seconds, harness_peak_mib, preparing_seconds, checking_seconds, pace, samples)
 STORED(Result, id, title, description, file, profile, under_test, repetition, outcome, missing,
-       checks, findings, flags, loads, log_tail, evidence, repeat)
+       checks, findings, flags, loads, log_tail, evidence, repeat, since, started)
 STORED(TargetIdentity, name, version)
-STORED(Run, pathproof, target, partner, lab, seed, strict, partial, shard, shards, selection)
+STORED(Run, pathproof, target, partner, lab, seed, strict, partial, shard, shards, selection,
+       lag_ms, settings, kept_by_template)
 #undef STORED
 
 namespace {
@@ -89,13 +102,48 @@ void read_json(const fs::path& path, Use use) {
   }
 }
 
+// Results without `rules` have the same facts in other members.
+void infer_rules(CheckResult& check) {
+  constexpr std::array by_outcome{RuleEvidence::kept, RuleEvidence::broken,
+                                  RuleEvidence::unsupported, RuleEvidence::broken,
+                                  RuleEvidence::not_observed};
+  check.cut_off = check.observed.starts_with("not observed: ");
+  for (const std::string& id : check.on_target ? check.requirements : std::vector<std::string>()) {
+    check.rules[id] = check.cut_off && went_wrong(check.outcome)
+                          ? RuleEvidence::not_observed
+                          : by_outcome.at(code(check.outcome));
+  }
+}
+
+Result stored_result(const json& stored) {
+  Result result = stored.get<Result>();
+  for (std::size_t i = 0; i < result.checks.size(); ++i) {
+    if (!stored.at("checks").at(i).contains("rules")) {
+      infer_rules(result.checks[i]);
+    }
+  }
+  return result;
+}
+
+void add_tally(const Tally& tally, json& document) {
+  for (const RequirementTally& each : tally.requirements) {
+    document["requirements"].push_back({{"id", each.requirement->id},
+                                        {"standing", to_string(each.standing)},
+                                        {"kept_by_template", each.kept_by_template}});
+  }
+  for (const SpecificationTally& each : tally.specifications) {
+    document["specifications"].push_back(
+        {{"name", each.name}, {"verdict", to_string(each.verdict)}});
+  }
+}
+
 bool stays_inside(const fs::path& relative) {
   return relative.is_relative() && std::ranges::count(relative, "..") == 0;
 }
 
 }  // namespace
 
-std::string results_json(const Run& run) {
+std::string results_json(const Run& run, const Catalogue& catalogue) {
   json document = run;
   document["format"] = format;
   document["scenarios"] = run.results;
@@ -105,6 +153,7 @@ std::string results_json(const Run& run) {
       check["requirement"] = all.empty() ? json() : json(all[0]);
     }
   }
+  add_tally(Tally(run, catalogue), document);
   return dumped(document, 1);
 }
 
@@ -116,7 +165,9 @@ Run load_run(const fs::path& folder) {
   Run run;
   read_json(folder / "results.json", [&](const json& document) {
     run = document.get<Run>();
-    run.results = document.at("scenarios").get<std::vector<Result>>();
+    for (const json& stored : document.at("scenarios").get_ref<const json::array_t&>()) {
+      run.results.push_back(stored_result(stored));
+    }
     if (run.shard < 1 || run.shard > run.shards) {
       throw std::invalid_argument(fmt::format("there is no shard {}/{}", run.shard, run.shards));
     }

@@ -3,11 +3,11 @@
 #pragma once
 
 #include "harness/files/source.h"
-#include "harness/result/result.h"
+#include "harness/result/tally.h"
 
 namespace pathproof {
 
-std::string results_json(const Run& run);
+std::string results_json(const Run& run, const Catalogue& catalogue);
 std::string transcript_json(const Result& result);
 
 // Reads a run's folder, with the transcripts that are there. Throws InputError.

@@ -76,6 +76,7 @@ Result blank_result(const Job& job, const RunSettings& settings) {
                 .profile = to_string(scenario.profile),
                 .under_test = joined(names),
                 .repetition = job.repetition,
+                .since = scenario.since,
                 .evidence = "evidence/" + scenario.id};
   // No id has an @ or a ~, so these cannot collide with another scenario's folder.
   if (!settings.target.manifest.builtin() && scenario.routers_under_test().size() > 1) {

@@ -20,6 +20,13 @@ struct RunSettings {
   bool strict = false;
   Duration timeout{10'000};  // For each thing that the harness waits for.
   fs::path out;              // Empty if no evidence is to be kept.
+
+  // The larger of the target's and the partner's.
+  [[nodiscard]] Duration lag() const { return longest(&Manifest::lag); }
+  [[nodiscard]] Duration idle() const { return longest(&Manifest::idle); }
+  [[nodiscard]] Duration longest(Duration Manifest::* time) const {
+    return std::max(target.manifest.*time, partner ? partner->manifest.*time : Duration());
+  }
 };
 
 struct Job {

@@ -54,6 +54,7 @@ void LabDriver::perform(const SetSession& step) {
   }
 
   const SessionId active = active_end(lab_.testbed(), step.link);
+  ++flaps_[step.link];
   lab_.order({Signal::shut, active, {}, {}});
   waiter_.expect([&] { return lab_.implementation_at(active).gave_up(active); },
                  lab_.testbed().topology.direction(active), "close the session after a Cease");
@@ -99,9 +100,6 @@ void LabDriver::perform(const SendPdu& step) {
   waiter_.expect(answered, lab_.router(step.router).name, "ask the cache for its news");
   cache.advance();
   waiter_.wait(answered, waiter_.patience());
-  if (reported()) {
-    waiter_.wait(left, waiter_.lag() == Duration() ? waiter_.patience() : waiter_.lag());
-  }
 }
 
 // Only the routers whose configuration changes are restarted.
@@ -191,7 +189,8 @@ void LabDriver::open_sessions(const std::vector<std::uint32_t>& links) {
              (opener.takes_orders() ? opener.gave_up(active)
                                     : std::ranges::any_of(state.sides, refuses));
     };
-    waiter_.expect_after_idle(decided, testbed.topology.direction(active), "open the session");
+    waiter_.expect_after_idle(decided, testbed.topology.direction(active), "open the session",
+                              flaps_[link]);
   }
 }
 

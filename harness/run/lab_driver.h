@@ -32,6 +32,7 @@ class LabDriver {
   Lab& lab_;
   const WireMonitor& monitor_;
   Waiter& waiter_;
+  std::map<std::uint32_t, unsigned> flaps_;  // By link.
 };
 
 }  // namespace pathproof

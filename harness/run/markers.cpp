@@ -7,6 +7,9 @@ namespace pathproof {
 namespace {
 
 constexpr std::uint16_t marker_community = 65109;
+// A target passes each marker on to all its neighbours, so a marker from each of them would make
+// the traffic grow with the square of their number. Those that spoke last send one.
+constexpr std::size_t max_markers_into_target = 32;
 
 Prefix marker_prefix(std::uint32_t link, Family family) {
   Prefix prefix = marker_ranges().at(code(family));
@@ -36,34 +39,24 @@ Markers::Markers(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
       families_(lab_.scenario().families()),
       key_name_(marker_key_name(lab_.scenario())) {}
 
-void Markers::settle() {
-  const Testbed& testbed = lab_.testbed();
-  const auto deadline = Clock::now() + waiter_.timeout();
-  constexpr int least_rounds = 20;  // However slow the machine.
-
-  for (int round = 1;; ++round) {
-    waiter_.sync();
-    const std::size_t before = monitor_.wire().changes();
-    for (const auto half : {&Markers::send_into, &Markers::send_out_of}) {
-      std::vector<Awaited> awaited;
-      for (std::size_t router = 0; router < testbed.is_target.size(); ++router) {
+Duration Markers::send_round() {
+  Duration slowest{};
+  for (const auto half : {&Markers::send_into, &Markers::send_out_of}) {
+    const auto began = Clock::now();
+    std::vector<Awaited> awaited;
+    for (const Lab::Occupant& occupant : lab_.occupants()) {
+      for (const std::size_t router : occupant.routers) {
         for (const Family family : all_families) {
-          if (testbed.is_target[router] && families_.has(family)) {
+          if (families_.has(family)) {
             (this->*half)(router, family, awaited);
           }
         }
       }
-      await(awaited);
     }
-
-    waiter_.sync();
-    if (monitor_.wire().changes() == before) {
-      return;
-    }
-    if (round > least_rounds && Clock::now() > deadline) {
-      throw TargetFailure("flood", lab_.target().manifest.name, "the routes never stop changing");
-    }
+    await(awaited);
+    slowest = std::max(slowest, std::chrono::ceil<Duration>(Clock::now() - began));
   }
+  return slowest;
 }
 
 Markers::Marker Markers::next_marker(SessionId sender, const Adjacency& adjacency, Family family) {
@@ -94,9 +87,20 @@ SessionId Markers::observer_session(std::size_t target) const {
 void Markers::send_into(std::size_t target, Family family, std::vector<Awaited>& awaited) {
   const Testbed& testbed = lab_.testbed();
   const SessionId to_observer = observer_session(target);
+  std::map<std::size_t, SessionId, std::greater<>> by_last_input;
   for (const SessionId own : testbed.topology.sessions_of(target)) {
-    if (own != to_observer && !testbed.on_target(own.twin()) && carries(own.link, family)) {
-      awaited.push_back({send_marker(own.twin(), family), own.twin(), to_observer});
+    const SessionId sender = own.twin();
+    const std::size_t last = monitor_.wire().side(sender).last_input;
+    if (own != to_observer && !testbed.on_target(sender) && carries(own.link, family) &&
+        std::exchange(marked_[{sender, family}], last) != last) {
+      by_last_input[last] = sender;
+    }
+  }
+
+  std::size_t sent = 0;
+  for (const auto& [last, sender] : by_last_input) {
+    if (sent++ < max_markers_into_target) {
+      awaited.push_back({send_marker(sender, family), sender, to_observer});
     }
   }
 }

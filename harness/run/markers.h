@@ -1,14 +1,12 @@
-// Waits until the network has settled, by sending marker routes through every target.
+// Marker routes, sent through every target to show that it has read its input and is alive.
 //
-// A marker proves that a router has dealt with what came before it only on the same session, in
-// the same family, and with attributes that no earlier route had. So a round has two halves:
+// A marker follows what came before it only on the same session, in the same family, and with
+// attributes that no earlier route had. So a round has two halves:
 //
-//   1. Each neighbour sends the target a marker, which must reach the target's observer. The
-//      target has now processed its input.
+//   1. Each neighbour that has sent the target anything since its last marker sends another, which
+//      must reach the target's observer.
 //   2. The observer sends a marker, which must reach each neighbour. The target has now sent what
 //      it had for that neighbour, and is alive and exporting on that link.
-//
-// Rounds are repeated until one passes in which nothing but markers crossed any link.
 #pragma once
 
 #include "harness/run/waiter.h"
@@ -19,7 +17,8 @@ class Markers {
  public:
   Markers(Lab& lab, const WireMonitor& monitor, Waiter& waiter);
 
-  void settle();
+  // Returns how long the slower half took.
+  Duration send_round();
 
   // The UPDATE for a new marker from this end, which supersedes its last one.
   struct Marker {
@@ -49,6 +48,8 @@ class Markers {
   Families families_;
   std::string key_name_;
   std::uint16_t serial_ = 0;
+  std::map<std::pair<SessionId, Family>, std::size_t>
+      marked_;  // Up to which event, on each way in.
 };
 
 }  // namespace pathproof

@@ -17,14 +17,9 @@ std::string last_lines(std::string_view log) {
   return printable({start.base(), log.end()});
 }
 
-// The checks that were not reached take the scenario's fate.
-void fill_unobserved(Result& result, const Scenario& scenario, const Judge& judge,
-                     const Snapshot& snapshot, Outcome outcome, const std::string& why) {
-  const std::vector<const Check*> checks = scenario.steps_of<Check>();
-  while (result.checks.size() < checks.size()) {
-    result.checks.push_back(
-        judge.unobserved(*checks[result.checks.size()], snapshot, outcome, why));
-  }
+// A target that dies on the cache's data has come up, though it never got to speak BGP.
+bool has_started(const WireMonitor& monitor, const Finding& end) {
+  return monitor.target_has_spoken_bgp() || (monitor.target_has_spoken() && end.kind == "crash");
 }
 
 KeyTable all_keys(const Scenario& scenario, KeyStore& keys) {
@@ -65,14 +60,15 @@ Result run_job(const Job& job, const RunSettings& settings) {
            .defect = settings.defect,
            .seed = settings.seed,
            .evidence = evidence});
-  Judge judge(scenario, *settings.catalogue, settings.strict, all_keys(scenario, lab.keys()));
+  Judge judge(scenario, *settings.catalogue, {settings.strict, settings.lag().count()},
+              all_keys(scenario, lab.keys()));
   WireMonitor monitor(lab, judge);
   StepPlayer player(lab, monitor, judge, settings, result);
 
   if (const std::optional<Finding> end = play_to_end(player)) {
     judge.add(*end);
-    fill_unobserved(result, scenario, judge, monitor.snapshot(), end->outcome,
-                    end->text.substr(0, end->text.find('\n')));
+    player.cut_off_the_rest(end->outcome, end->text.substr(0, end->text.find('\n')));
+    result.started = end->outcome == Outcome::error || has_started(monitor, *end);
   }
   result.findings = judge.findings();
   result.conclude();
@@ -104,10 +100,14 @@ Result result_without_run(const Job& job, const RunSettings& settings,
   const Trace trace;
   const WireState wire(trace, testbed.topology.links.size(), scenario.profile);
   const RpkiTables rpki;
-  fill_unobserved(result, scenario, Judge(scenario, *settings.catalogue, settings.strict, {}),
-                  {testbed, wire, rpki},
-                  result.missing.empty() ? Outcome::error : Outcome::unsupported,
-                  result.missing.empty() ? "the harness failed" : "the scenario " + result.lack());
+  const Timeline timeline;
+  const Judge judge(scenario, *settings.catalogue, {}, {});
+  for (const Check* check : scenario.steps_of<Check>()) {
+    result.checks.push_back(judge.cut_off(
+        *check, {testbed, wire, rpki, timeline},
+        result.missing.empty() ? Outcome::error : Outcome::unsupported,
+        result.missing.empty() ? "the harness failed" : "the scenario " + result.lack()));
+  }
   result.conclude();
   return result;
 }

@@ -13,128 +13,152 @@ StepPlayer::StepPlayer(Lab& lab, WireMonitor& monitor, Judge& judge, const RunSe
       result_(result),
       waiter_(lab, monitor, settings),
       driver_(lab, monitor, waiter_),
-      markers_(lab, monitor, waiter_) {}
-
-// Announcements of different prefixes may be in flight together; all else waits its turn.
-template <class Action>
-void StepPlayer::act(const Action& action) {
-  if constexpr (requires { action.prefix; }) {
-    take_turn(action.prefix);
-  } else {
-    settle();
-  }
-  driver_.perform(action);
-}
+      markers_(lab, monitor, waiter_),
+      convergence_(lab, monitor, waiter_, markers_) {}
 
 void StepPlayer::play() {
-  const std::vector<Step>& steps = lab_.scenario().steps;
-  driver_.start();
-  audit_manifests();
-
-  std::vector<const Check*> group;
-  for (const Step& step : steps) {
+  start();
+  for (const Step& step : lab_.scenario().steps) {
     if (const auto* check = std::get_if<Check>(&step); check != nullptr && !check->load) {
-      group.push_back(check);
+      pending_.push_back({check, {}});
+      if (!watched_.empty()) {
+        watched_.add(step);
+      }
       continue;
     }
-    judge(std::exchange(group, {}));
-    std::visit([this](const auto& action) { act(action); }, step);
-    settled_ = std::holds_alternative<Check>(step) && &step == &steps.back();
+
+    // On a network that is quiet already, the checks so far need no further watch.
+    if (watched_.empty() || watched_.must_wait_before(step) || !pending_checks_hold()) {
+      judge_when_quiet();
+    }
+    perform(step);
   }
-  judge(group);
-  settle();
-  judge_.audit_sessions(monitor_.snapshot());
+  judge_when_quiet();
   lab_.stop();
 }
 
+void StepPlayer::cut_off_the_rest(Outcome outcome, const std::string& why) {
+  const std::vector<const Check*> checks = lab_.scenario().steps_of<Check>();
+  for (std::size_t next = 0; result_.checks.size() < checks.size(); ++next) {
+    const bool shown = next < pending_.size() && pending_[next].shown;
+    result_.checks.push_back(
+        shown ? *pending_[next].shown
+              : judge_.cut_off(*checks[result_.checks.size()], monitor_.snapshot(), outcome, why));
+  }
+}
+
+// A router may take its lag to put the RPKI data to use, and a route that came sooner would seem
+// to be judged wrongly on arrival.
+void StepPlayer::start() {
+  driver_.start();
+  monitor_.mark_sessions_opened();
+  audit_manifests();
+
+  const std::vector<Step>& steps = lab_.scenario().steps;
+  if (lab_.rtr_clients().empty() && std::holds_alternative<Announce>(steps.front())) {
+    convergence_.flush();
+    judge_when_quiet();
+  } else {
+    watched_.add_everything();
+  }
+}
+
+// With a feature missing that the scenario counts on, every check would fail for that one cause.
 void StepPlayer::audit_manifests() {
   for (const Lab::Occupant& occupant : lab_.occupants()) {
     const Manifest& manifest = occupant.target->manifest;
     if (manifest.builtin()) {
       continue;
     }
-    for (const Finding& finding : audit_manifest(manifest, lab_.router(occupant.routers.at(0)),
-                                                 monitor_.wire(), lab_.scenario().rtr_version)) {
+    const std::vector<Finding> findings =
+        audit_manifest(manifest, lab_.router(occupant.routers.at(0)), monitor_.wire(),
+                       lab_.scenario().rtr_version);
+    for (const Finding& finding : findings) {
       judge_.add(finding);
     }
+    if (const auto belied = std::ranges::find(findings, Outcome::fail, &Finding::outcome);
+        belied != findings.end()) {
+      throw TargetFailure(belied->kind, belied->subject, belied->text);
+    }
   }
 }
 
-void StepPlayer::settle() {
-  if (!std::exchange(settled_, true)) {
-    markers_.settle();
-    in_flight_.clear();
-  }
-}
-
-// Waits out the target's lag, or less if something happens. True if it did.
-bool StepPlayer::await_change() {
-  const std::size_t before = monitor_.wire().changes();
-  settled_ = !waiter_.wait([&] { return monitor_.wire().changes() != before; }, waiter_.lag());
-  const bool changed = !settled_;
-  settle();
-  return changed;
-}
-
-// No marker proves that a router has finished revalidating, and a marker record would hide a
-// router that misses the change itself. So a check that fails is looked at again for as long as
-// the target, within its lag, keeps sending.
-void StepPlayer::judge(const std::vector<const Check*>& group) {
-  if (group.empty()) {
+void StepPlayer::perform(const Step& action) {
+  const bool on_routes_only = std::holds_alternative<Announce>(action) ||
+                              std::holds_alternative<Withdraw>(action) ||
+                              std::holds_alternative<Send>(action);
+  monitor_.mark_action(on_routes_only);
+  if (const auto* load = std::get_if<Check>(&action)) {
+    run_load(*load);
     return;
   }
-  settle();
 
-  constexpr int max_looks = 20;
-  std::vector<CheckResult> results;
-  int looks = 0;
-  do {
-    results.clear();
-    for (const Check* check : group) {
-      results.push_back(judge_.judge(*check, monitor_.snapshot()));
-    }
-  } while (std::ranges::any_of(results, went_wrong, &CheckResult::outcome) && ++looks < max_looks &&
-           await_change());
-  judge_.audit_sessions(monitor_.snapshot());
-  std::ranges::move(results, std::back_inserter(result_.checks));
-}
-
-void StepPlayer::take_turn(const Prefix& prefix) {
-  if (in_flight_.contains(prefix)) {
-    settle();
-  }
-  in_flight_.insert(prefix);
-}
-
-// If the change has no effect that can be seen, only time can show that none is coming.
-void StepPlayer::act(const UpdateRpki& step) {
-  settle();
-  const std::size_t before = monitor_.wire().changes();
-  driver_.perform(step);
-  markers_.settle();
-  if (monitor_.wire().changes() == before) {
-    await_change();
+  watched_.add(action);
+  std::visit(
+      [this](const auto& each) {
+        if constexpr (requires { driver_.perform(each); }) {
+          driver_.perform(each);
+        }
+      },
+      action);
+  if (std::holds_alternative<SetSession>(action) || std::holds_alternative<Reconfigure>(action)) {
+    monitor_.mark_sessions_opened();
   }
 }
 
-// A load. After the last step there is no need to take the table back.
-void StepPlayer::act(const Check& check) {
-  settle();
+// After the last step there is no need to take the table back.
+void StepPlayer::run_load(const Check& check) {
+  const bool more_steps = &check != std::get_if<Check>(&lab_.scenario().steps.back());
   CheckResult result = judge_.judge(check, monitor_.snapshot());
-  if (const auto& load = check.load; load && result.outcome == Outcome::pass) {
+  if (result.outcome == Outcome::pass) {
     if (!result.on_target) {
       throw std::runtime_error("the router under load is not the target");
     }
-    LoadOutcome outcome = run_load(*load, {lab_, monitor_, waiter_, driver_, markers_},
-                                   &check != std::get_if<Check>(&lab_.scenario().steps.back()));
-    result.subject = "load " + result.subject;
-    result.expected = outcome.checked;
-    result.observed = outcome.mismatches.empty() ? outcome.checked : outcome.mismatches[0].observed;
-    result.outcome = outcome.mismatches.empty() ? Outcome::pass : Outcome::fail;
-    result.mismatches = std::move(outcome.mismatches);
+    LoadOutcome outcome = pathproof::run_load(
+        check.load.value_or(Load()), {lab_, monitor_, waiter_, driver_, markers_}, more_steps);
+    result = judge_.judge_load(check, monitor_.snapshot(), outcome.checked, outcome.mismatches);
     result_.loads.push_back(std::move(outcome.report));
   }
   result_.checks.push_back(std::move(result));
+
+  monitor_.mark_sessions_opened();
+  if (more_steps) {
+    watched_.add_everything();
+  }
+}
+
+// A first look, before the next step goes ahead of the watch. A check that does not hold yet gets
+// the watch at once, so that no later step has a part in its failure.
+bool StepPlayer::pending_checks_hold() {
+  if (looked_at_ < pending_.size()) {
+    convergence_.flush();
+  }
+  for (; looked_at_ < pending_.size(); ++looked_at_) {
+    PendingCheck& pending = pending_[looked_at_];
+    Judge::FirstLook look = judge_.first_look(*pending.check, monitor_.snapshot());
+    if (went_wrong(look.result.outcome)) {
+      return false;
+    }
+    if (look.stands) {
+      pending.shown = std::move(look.result);
+    }
+  }
+  return true;
+}
+
+void StepPlayer::judge_when_quiet() {
+  if (!watched_.empty()) {
+    convergence_.await_quiet();
+  }
+  for (const PendingCheck& pending : pending_) {
+    result_.checks.push_back(judge_.judge(*pending.check, monitor_.snapshot()));
+  }
+  pending_.clear();
+  looked_at_ = 0;
+  judge_.audit_sessions(monitor_.snapshot());
+
+  watched_.clear();
+  monitor_.mark_quiet();
 }
 
 }  // namespace pathproof

@@ -4,6 +4,9 @@
 
 #include <csignal>
 
+#include "harness/load/usage.h"
+#include "harness/run/pool.h"
+
 namespace pathproof {
 namespace {
 
@@ -53,7 +56,30 @@ void Waiter::check_health() const {
   }
 }
 
+// The cores go to other scenarios only once the target is seen to be asleep. One that is slow
+// because it computes, or has not come up at all, must not be given more rivals.
 bool Waiter::wait(const Condition& done, Duration limit) {
+  constexpr Duration glance{50};
+  const auto deadline = Clock::now() + limit;
+  const auto left = [&] { return std::chrono::ceil<Duration>(deadline - Clock::now()); };
+
+  while (!handle_events(done, std::min(glance, left()))) {
+    if (left() <= Duration()) {
+      return false;
+    }
+    if (monitor_.target_has_spoken() && !any_runnable(lab_.process_groups())) {
+      return watch(done, left());
+    }
+  }
+  return true;
+}
+
+bool Waiter::watch(const Condition& done, Duration limit) {
+  const Pool::Waiting waiting;
+  return handle_events(done, limit);
+}
+
+bool Waiter::handle_events(const Condition& done, Duration limit) {
   return lab_.loop().run_until(
       [&] {
         check_health();
@@ -71,18 +97,25 @@ Duration Waiter::patience() const {
 }
 
 void Waiter::expect(const Condition& done, const std::string& subject, const std::string& what) {
-  if (!wait(done, patience())) {
-    sync();  // If it is our own speaker that hangs, the target is not to blame.
-    throw TargetFailure(
-        "silence", subject,
-        fmt::format("the target did not {} within {}", what, in_seconds(patience())));
-  }
+  expect_within(patience() + lag(), done, subject, what, "lag-ms");
 }
 
 void Waiter::expect_after_idle(const Condition& done, const std::string& subject,
-                               const std::string& what) {
-  wait(done, longest(&Manifest::idle));
-  expect(done, subject, what);
+                               const std::string& what, unsigned flaps) {
+  constexpr unsigned max_doublings = 7;
+  expect_within((patience() + settings_.idle()) * (1U << std::min(flaps, max_doublings)), done,
+                subject, what, "idle-ms");
+}
+
+void Waiter::expect_within(Duration limit, const Condition& done, const std::string& subject,
+                           const std::string& what, std::string_view setting) {
+  if (!wait(done, limit)) {
+    sync();  // If it is our own speaker that hangs, the target is not to blame.
+    throw TargetFailure("silence", subject,
+                        fmt::format("the target did not {} within {}\nif it is only slow, a larger "
+                                    "--timeout, or {} in its manifest, would tell",
+                                    what, in_seconds(limit), setting));
+  }
 }
 
 // The simulated routers may have much to do, so they have as long as they make progress.
@@ -102,12 +135,7 @@ void Waiter::sync() {
 
 void Waiter::rule_out_crash() {
   constexpr Duration exiting{100};
-  wait([] { return false; }, lag() + exiting);
-}
-
-Duration Waiter::longest(Duration Manifest::* time) const {
-  return std::max(settings_.target.manifest.*time,
-                  settings_.partner ? settings_.partner->manifest.*time : Duration());
+  watch([] { return false; }, lag() + exiting);
 }
 
 }  // namespace pathproof

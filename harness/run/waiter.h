@@ -15,11 +15,15 @@ class Waiter {
 
   // Handles events until `done` holds; false if the time runs out. Throws as check_health does.
   bool wait(const Condition& done, Duration limit);
-  // Like wait, with the run's timeout. If that runs out, the target has failed to do `what`.
+  // The same, where nothing is expected to happen, so that the cores can go to other scenarios.
+  bool watch(const Condition& done, Duration limit);
+  // Waits for the run's timeout and the target's lag. If they run out, the target has failed to do
+  // `what`.
   void expect(const Condition& done, const std::string& subject, const std::string& what);
-  // The same, with time added for a target that idles before it accepts a session.
-  void expect_after_idle(const Condition& done, const std::string& subject,
-                         const std::string& what);
+  // The same, with time added for a target that idles before it accepts a session. It may double
+  // that time each time that the session has gone down (RFC 4271 §8.1.1, DampPeerOscillations).
+  void expect_after_idle(const Condition& done, const std::string& subject, const std::string& what,
+                         unsigned flaps = 0);
   // Until nothing is in flight between simulated routers.
   void sync();
   // A crash first shows as a lost session. This waits for the exit, and throws if there is one.
@@ -28,12 +32,14 @@ class Waiter {
   // Throws if a process has died, a limit is passed, or the run is interrupted.
   void check_health() const;
 
-  [[nodiscard]] Duration lag() const { return longest(&Manifest::lag); }
+  [[nodiscard]] Duration lag() const { return settings_.lag(); }
   [[nodiscard]] Duration timeout() const { return settings_.timeout; }
   [[nodiscard]] Duration patience() const;
 
  private:
-  [[nodiscard]] Duration longest(Duration Manifest::* time) const;
+  bool handle_events(const Condition& done, Duration limit);
+  void expect_within(Duration limit, const Condition& done, const std::string& subject,
+                     const std::string& what, std::string_view setting);
 
   Lab& lab_;
   const WireMonitor& monitor_;

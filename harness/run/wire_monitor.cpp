@@ -22,17 +22,28 @@ Adjacency WireMonitor::adjacency(SessionId id) const {
                          own.profile)};
 }
 
+void WireMonitor::mark_action(bool on_routes_only) {
+  timeline_.last_action = now();
+  timeline_.phases.back().routes_only &= on_routes_only;
+}
+
 void WireMonitor::take(std::size_t event) {
+  bool only_markers = false;
+  wire_.take(event, lab_.testbed().topology, [&](const ObservedMessage& observed) {
+    only_markers = observed.update != nullptr && carries_only_markers(*observed.update);
+    judge_.audit(observed, snapshot());
+  });
+
   const Event& seen = wire_.trace().events()[event];
   const Connection& connection = wire_.trace().connection_of(seen);
   const bool from_target =
-      connection.link ? lab_.testbed().on_target({*connection.link, seen.from}) : seen.from == 0;
-  if (from_target) {
+      connection.link ? lab_.testbed().on_target({*connection.link, seen.from})
+                      : seen.from == 0 && connection.names[0] != Testbed::simulated_cache_client;
+  if (from_target && !only_markers && !seen.data.empty()) {
     target_octets_ += seen.data.size();
     ++target_messages_;
+    spoke_bgp_ = spoke_bgp_ || connection.link;
   }
-  wire_.take(event, lab_.testbed().topology,
-             [this](const ObservedMessage& observed) { judge_.audit(observed, snapshot()); });
 }
 
 }  // namespace pathproof

@@ -17,22 +17,35 @@ class WireMonitor {
   WireMonitor& operator=(const WireMonitor&) = delete;
 
   [[nodiscard]] const WireState& wire() const { return wire_; }
-  [[nodiscard]] Snapshot snapshot() const { return {lab_.testbed(), wire_, lab_.rpki()}; }
+  [[nodiscard]] Snapshot snapshot() const {
+    return {lab_.testbed(), wire_, lab_.rpki(), timeline_};
+  }
   // As negotiated; for a session that is down, as it is meant to be.
   [[nodiscard]] Adjacency adjacency(SessionId id) const;
 
+  // These mark the present place in the trace.
+  void mark_action(bool on_routes_only);
+  void mark_sessions_opened() { timeline_.sessions_opened = now(); }
+  void mark_quiet() { timeline_.phases.push_back({now(), true}); }
+
+  [[nodiscard]] bool target_has_spoken() const { return target_messages_ > 0; }
+  [[nodiscard]] bool target_has_spoken_bgp() const { return spoke_bgp_; }
+  // Markers do not count: they are the harness's doing.
   [[nodiscard]] bool target_floods() const {
     return target_octets_ > max_target_octets || target_messages_ > max_target_messages;
   }
 
  private:
   void take(std::size_t event);
+  [[nodiscard]] std::size_t now() const { return wire_.trace().events().size(); }
 
   Lab& lab_;
   Judge& judge_;
   WireState wire_;
+  Timeline timeline_;
   std::size_t target_octets_ = 0;
   std::size_t target_messages_ = 0;
+  bool spoke_bgp_ = false;
 };
 
 }  // namespace pathproof

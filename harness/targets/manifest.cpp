@@ -13,6 +13,7 @@ namespace pathproof {
 namespace {
 
 constexpr Duration default_lag{1000};
+constexpr Duration builtin_lag{400};  // It needs none itself, but its defects and quirks do.
 constexpr std::size_t max_manifest_size = mebibyte;  // And each template's.
 
 const Grammar& grammar() {
@@ -301,7 +302,8 @@ class ManifestReader {
 Manifest builtin_manifest() {
   Manifest manifest{.name = "builtin",
                     .labs = {LabKind::loopback, LabKind::mininet},
-                    .verdicts_by_community = {all_verdict_kinds.begin(), all_verdict_kinds.end()}};
+                    .verdicts_by_community = {all_verdict_kinds.begin(), all_verdict_kinds.end()},
+                    .lag = builtin_lag};
   for (const std::string& word : keywords_of<Feature>()) {
     manifest.features.insert(keyword_from<Feature>(word));
   }

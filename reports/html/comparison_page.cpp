@@ -42,17 +42,10 @@ class Comparer {
       rows += fmt::format("<tr><th scope=\"row\">{}</th>",
                           escaped(tallies_[0].specifications[row].name));
       for (const Tally& tally : tallies_) {
-        const auto& counts = tally.specifications[row].counts[code(Level::must)];
-        std::vector<std::string> parts;
-        for (const Standing standing :
-             {Standing::passed, Standing::failed, Standing::unsupported}) {
-          if (counts.at(code(standing)) > 0) {
-            parts.push_back(fmt::format("<span class=\"{1} nowrap\">{0} {1}</span>",
-                                        counts.at(code(standing)), standing));
-          }
-        }
-        rows +=
-            fmt::format("<td>{}<small>{}</small></td>", standing_bar(counts), joined(parts, ", "));
+        const SpecificationTally& each = tally.specifications[row];
+        const StandingCounts& counts = each.counts[code(Level::must)];
+        rows += fmt::format("<td>{}{}{}</td>", badge(to_string(each.verdict)), standing_bar(counts),
+                            standing_words(counts));
       }
       rows += "</tr>\n";
     }
@@ -62,7 +55,7 @@ class Comparer {
       rows += fmt::format("<td><small>{}</small></td>", totals(stored.run));
     }
     return table("MUSTs", rows + "</tr>") +
-           "<p class=\"note\">Unsupported is not passed. The pale end of a bar is untested.</p>\n";
+           "<p class=\"note\">Only a passed rule was shown to be kept.</p>\n";
   }
 
   [[nodiscard]] std::string result_link(std::size_t run, const Result& result) const {

@@ -1,8 +1,8 @@
 // Self-contained HTML reports: no server, no network, and readable without scripts.
 #pragma once
 
+#include "harness/result/tally.h"
 #include "reports/merge.h"
-#include "reports/tally.h"
 
 namespace pathproof {
 

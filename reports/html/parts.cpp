@@ -72,4 +72,17 @@ std::string standing_bar(const StandingCounts& counts) {
   return fmt::format(R"(<span class="bar" aria-hidden="true">{}</span>)", parts);
 }
 
+std::string standing_words(const StandingCounts& counts) {
+  std::vector<std::string> parts;
+  for (const Standing standing : all_standings) {
+    if (const std::size_t count = counts.at(code(standing)); count > 0) {
+      std::string word = to_string(standing);
+      std::ranges::replace(word, '-', ' ');
+      parts.push_back(
+          fmt::format(R"(<span class="{} nowrap">{} {}</span>)", standing, count, word));
+    }
+  }
+  return fmt::format("<small>{}</small>", joined(parts, ", "));
+}
+
 }  // namespace pathproof

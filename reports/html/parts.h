@@ -13,8 +13,9 @@ std::string shown_outcome(const Result& result);  // Also "known" and "warning".
 std::string link_to(std::string_view address, std::string_view html);
 std::string section_link(const Requirement& requirement);
 std::string filter_bar(const std::vector<std::string>& states);
-// A bar of the four standings, in proportion.
+// A bar of the standings, in proportion, and the same in words.
 std::string standing_bar(const StandingCounts& counts);
+std::string standing_words(const StandingCounts& counts);
 
 inline std::string anchor_of(std::size_t result) {
   return fmt::format("s{}", result);

@@ -24,6 +24,9 @@ std::string header(const Run& run) {
   }
   fact("Profiles", joined(profiles, ", "));
   fact("Lab", run.lab);
+  if (run.lag_ms) {
+    fact("Lag", fmt::format("{} ms", *run.lag_ms));
+  }
   fact("Seed", std::to_string(run.seed));
   if (run.shards > 1) {
     fact("Shard", fmt::format("{} of {}", run.shard, run.shards));
@@ -39,31 +42,38 @@ std::string header(const Run& run) {
 }
 
 std::string specifications(const Tally& tally) {
-  std::string columns;
-  for (const Standing standing : all_standings) {
-    columns += fmt::format(R"(<th scope="col" class="n">{}</th>)", standing);
-  }
-
   std::string rows;
   for (const SpecificationTally& each : tally.specifications) {
-    rows += fmt::format(R"(<tr><th scope="row">{}</th>)", escaped(each.name));
-    for (const auto& counts : each.counts) {
-      rows += fmt::format("<td>{}</td>", standing_bar(counts));
-      for (const Standing standing : all_standings) {
-        const std::size_t count = counts.at(code(standing));
-        rows += fmt::format(R"(<td class="n {}">{}</td>)",
-                            count == 0 ? "zero" : to_string(standing), count);
-      }
+    rows += fmt::format(R"(<tr><th scope="row">{}</th><td>{}</td>)", escaped(each.name),
+                        badge(to_string(each.verdict)));
+    for (const Level level : {Level::must, Level::should}) {
+      rows += fmt::format("<td>{}</td><td>{}</td>", standing_bar(each.counts.at(code(level))),
+                          standing_words(each.counts.at(code(level))));
     }
     rows += "</tr>\n";
   }
   return fmt::format(R"(<div class="wide"><table class="summary"><thead>
-<tr><th scope="col">Specification</th><th scope="col">MUST</th>{0}<th scope="col">SHOULD</th>{0}<th scope="col">MAY</th>{0}</tr>
+<tr><th scope="col">Specification</th><th scope="col">Verdict</th><th scope="col" colspan="2">MUST</th><th scope="col" colspan="2">SHOULD</th></tr>
 </thead><tbody>
-{1}</tbody></table></div>
-<p class="note">Unsupported is not passed. Untested rules cannot be seen on the wire, or had no scenario in this run.</p>
+{}</tbody></table></div>
+<p class="note">Only a passed rule was shown to be kept. Not observed: a check could not show it either way. Unsupported: the target lacks a feature. Untestable: the wire cannot show it.</p>
 )",
-                     columns, rows);
+                     rows);
+}
+
+std::string reasons_table(const char* heading, const std::map<std::string, std::string>& items) {
+  std::string rows;
+  for (const auto& [name, reason] : items) {
+    rows += fmt::format("<tr><td><code>{}</code></td><td>{}</td></tr>\n", escaped(name),
+                        escaped(reason));
+  }
+  return rows.empty() ? "" : fmt::format("<h2>{}</h2>\n<table>{}</table>\n", heading, rows);
+}
+
+std::string template_notes(const Run& run) {
+  return reasons_table("Settings that differ from the target's defaults", run.settings) +
+         reasons_table("Rules that the template keeps, which are no credit to the target",
+                       run.kept_by_template);
 }
 
 std::string scenario_links(const RequirementTally& tally, const Run& run) {
@@ -84,11 +94,13 @@ std::string scenario_links(const RequirementTally& tally, const Run& run) {
     html += fmt::format("<details><summary>{} more</summary>{}</details>", links.size() - shown,
                         joined(std::span(links).subspan(shown), ""));
   }
-  return html + escaped(tally.requirement->untestable);
+  return html + escaped(tally.requirement->untestable) +
+         (tally.kept_by_template ? "The template keeps this rule." : "");
 }
 
 std::string requirements(const Tally& tally, const Run& run) {
-  constexpr auto states = words("pass", "fail", "unsupported", "untested");
+  constexpr auto states =
+      words("pass", "fail", "not-observed", "unsupported", "not-run", "untestable");
   std::string rows;
   for (const RequirementTally& each : tally.requirements) {
     const Requirement& rule = *each.requirement;
@@ -126,11 +138,11 @@ std::string scenarios(const Run& run, const Catalogue& catalogue) {
 
 std::string html_report(const Run& run, const Catalogue& catalogue) {
   const Tally tally(run, catalogue);
-  return page(
-      "Pathproof: " + to_string(run.target),
-      header(run) + specifications(tally) +
-          filter_bar({"fail", "known", "warning", "error", "pass", "unsupported", "untested"}) +
-          scenarios(run, catalogue) + requirements(tally, run));
+  return page("Pathproof: " + to_string(run.target),
+              header(run) + specifications(tally) + template_notes(run) +
+                  filter_bar({"fail", "known", "warning", "error", "pass", "unsupported",
+                              "not-observed", "not-run", "untestable"}) +
+                  scenarios(run, catalogue) + requirements(tally, run));
 }
 
 }  // namespace pathproof

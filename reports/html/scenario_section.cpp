@@ -1,5 +1,6 @@
 // One scenario in a run's page.
 #include "reports/html/parts.h"
+#include "reports/result_text.h"
 
 namespace pathproof {
 namespace {
@@ -49,14 +50,18 @@ std::string check_html(const CheckResult& check, const Result& result, const std
   if (rows.empty()) {
     rows.push_back({"", check.expected, check.observed});
   }
-  std::string body = check.requirements.empty() ? "" : citation(check.requirements[0], catalogue);
+  std::string body = remark("No rule:", why_no_rule(check));
+  for (const Requirement* rule : rules_shown(check, catalogue)) {
+    body += citation(rule->id, catalogue);
+  }
   body += "<table class=\"versus\"><tr><td></td><th>Expected</th><th>Observed</th></tr>";
   for (const Mismatch& row : rows) {
     body += fmt::format("<tr><th>{}</th><td>{}</td><td{}>{}</td></tr>", escaped(row.field),
                         escaped(row.expected), went_wrong(check.outcome) ? " class=\"failed\"" : "",
                         escaped(row.observed));
   }
-  body += "</table>" + remark("Why:", check.reason) + remark("Known:", check.known);
+  body += "</table>" + remark("Why:", check.reason) + remark("Note:", check.note) +
+          remark("Known:", check.known);
   for (const Table& table : check.pointer.tables) {
     body += table_html(table);
   }
@@ -69,8 +74,9 @@ std::string check_html(const CheckResult& check, const Result& result, const std
   return fmt::format(
       "<details class=\"check\"{}><summary>{} {} <span "
       "class=\"note\">{}:{}{}</span></summary>{}<p>{}</p></details>\n",
-      check.mismatches.empty() ? "" : " open", badge(to_string(check.outcome)),
-      escaped(check.subject), escaped(fs::path(check.file).filename().string()), check.line,
+      check.mismatches.empty() && check.note.empty() ? "" : " open",
+      badge(check.cut_off ? "not-observed" : to_string(check.outcome)), escaped(check.subject),
+      escaped(fs::path(check.file).filename().string()), check.line,
       check.case_line == 0 ? "" : fmt::format(", case on line {}", check.case_line), body,
       message_link(check.pointer, result, anchor));
 }
