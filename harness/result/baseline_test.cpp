@@ -1,0 +1,69 @@
+#include "harness/result/baseline.h"
+
+#include "harness/result/testing.h"
+
+namespace pathproof {
+namespace {
+
+Baseline baseline_from(const std::string& text) {
+  const fs::path file = fs::temp_directory_path() / fmt::format("baseline-{}.xml", getpid());
+  write_file(file, text);
+  Baseline baseline(file);
+  fs::remove(file);
+  return baseline;
+}
+
+Baseline first_release_baseline(const std::string& entries = {}) {
+  return baseline_from(R"(<baseline format="1" target="x">)" + entries + "</baseline>");
+}
+
+int status_under(const Baseline& baseline, Result result, bool strict = false) {
+  baseline.apply(result);
+  return Run{.strict = strict, .results = {result}}.exit_status();
+}
+
+TEST(Baseline, AKnownCauseCoversTheChecksThatItCutOff) {
+  const Result crash = crashed_in("must");
+  const std::string written = Baseline().updated_by({.target = {"x"}, .results = {crash}});
+  EXPECT_THAT(written, testing::AllOf(HasSubstr("crash"), testing::Not(HasSubstr("check="))));
+  EXPECT_EQ(status_under(baseline_from(written), crash, true), 0);
+  EXPECT_EQ(status_under(first_release_baseline(), crash), 1);
+}
+
+TEST(Baseline, ACheckThatIsCutOffWithNoCauseFailsByItself) {
+  EXPECT_EQ(status_under(first_release_baseline(),
+                         result_with({check_showing("must", RuleEvidence::not_observed)})),
+            1);
+}
+
+TEST(Baseline, WhatIsNewerThanItIsFlaggedAndFailsOnlyIfStrict) {
+  const Result old_failure = result_with({check_showing("must", RuleEvidence::broken)});
+  Result new_check = old_failure;
+  new_check.checks[0].since = suite_revision;
+  Result new_scenario = crashed_in("must");
+  new_scenario.since = suite_revision;
+
+  const Baseline current = baseline_from(Baseline().updated_by({.target = {"x"}}));
+  for (const Result& result : {new_check, new_scenario}) {
+    EXPECT_EQ(status_under(first_release_baseline(), result), 0);
+    EXPECT_EQ(status_under(first_release_baseline(), result, true), 1);
+    EXPECT_EQ(status_under(current, result), 1);
+  }
+  EXPECT_EQ(status_under(first_release_baseline(), old_failure), 1);
+}
+
+TEST(Baseline, ANewFeatureIsAllowedForOnlyInAShippedManifest) {
+  Baseline baseline = first_release_baseline(R"(<unsupported scenario="s" under-test="t"/>)");
+  EXPECT_EQ(status_under(baseline, crashed_in("must")), 1);
+  baseline.allow_for_new_features();
+  EXPECT_EQ(status_under(baseline, crashed_in("must")), 0);
+}
+
+TEST(Baseline, RewritingAPartKeepsItsOlderRevision) {
+  const Baseline baseline =
+      first_release_baseline(R"(<unsupported scenario="elsewhere" under-test="t"/>)");
+  EXPECT_THAT(baseline.updated_by({.results = {crashed_in("must")}}), HasSubstr(R"(suite="1")"));
+}
+
+}  // namespace
+}  // namespace pathproof
