@@ -20,7 +20,7 @@ def scenario(name):
       </topology>
       <steps>
         <announce from="peer" prefix="192.0.2.0/24"/>
-        <expect-none from="target" to="peer" prefix="203.0.113.0/24"/>
+        <expect-none from="target" to="peer" prefix="192.0.2.0/24"/>
       </steps></scenario>""")
 
 
@@ -45,11 +45,7 @@ class BadTarget:
 
 @pytest.mark.parametrize("lab", ["loopback", "mininet"])
 @pytest.mark.parametrize("mode, finding, words", [
-    ("exit", "crash", "status 3"),
     ("crash", "crash", "signal 6"),
-    ("never-listen", "silence", "did not open the session"),
-    ("fork", "silence", "did not open the session"),
-    ("hang", "silence", "did not open the session"),
     ("stop-reading", "silence", "did not pass on the marker"),
     ("trickle", "silence", "did not pass on the marker"),
     ("garbage", "rfc4271-4-well-formed", ""),
@@ -72,10 +68,28 @@ def test_a_bad_target_fails_and_leaves_nothing_behind(lab, mode, finding, words)
     assert len(ElementTree.parse(result.out / "junit.xml").findall(".//failure")) == 2
 
 
+@pytest.mark.parametrize("lab", ["loopback", "mininet"])
+@pytest.mark.parametrize("mode, words", [
+    ("exit", "status 3"),
+    ("never-listen", "did not open the session"),
+    ("fork", "did not open the session"),
+    ("hang", "did not open the session"),
+])
+def test_a_target_that_does_not_start_is_said_once_and_leaves_nothing_behind(lab, mode, words):
+    target = BadTarget(mode)
+    result = run(scenario("a"), scenario("b"), "--target", target.manifest, "--lab", lab,
+                 "--timeout", 3, timeout=60)
+    assert result.status == 2, result.text
+    assert set(result.outcomes.values()) == {"error"}
+    assert result.text.count(words) == result.text.count("bad target: " + mode) == 1
+    assert "\x1b" not in result.text
+    target.await_end()
+
+
 @pytest.mark.parametrize("mode", ["flood", "chatter"])
 def test_a_flood_is_cut_off(mode):
     result = run(scenario("a"), "--target", BadTarget(mode).manifest, "--timeout", 100)
-    assert result.status == 1
+    assert result.status == (1 if mode == "flood" else 2)  # The other never speaks BGP.
     assert "flood" in [finding["kind"] for finding in result.only["findings"]]
 
 

@@ -48,7 +48,7 @@ def test_a_manifest_is_held_to_what_the_wire_shows():
 
 def test_a_target_that_refuses_its_configuration_shows_its_log():
     result = run("aspa/leak/hairpin", "--target", bird_manifest("roa4 table", "nonsense"))
-    assert (result.status, result.only["outcome"]) == (1, "fail")
+    assert (result.status, result.only["outcome"]) == (2, "error")
     assert "bird.conf:2" in result.only["log_tail"] and "bird.conf:2" in result.text
 
 
