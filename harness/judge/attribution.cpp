@@ -12,7 +12,8 @@ bool binds_version(const Requirement& rule, const RtrState& client) {
 
 bool could_be_broken(const Requirement& rule, RouteForm route) {
   return (rule.binds != Party::sender || route != RouteForm::none) &&
-         (rule.binds != Party::signer || route == RouteForm::signed_path);
+         (rule.binds != Party::signer || route == RouteForm::signed_path) &&
+         (rule.binds != Party::forwarder || route == RouteForm::unsigned_path);
 }
 
 RuleEvidence evidence_for(const Requirement& rule, const Observation& observation) {

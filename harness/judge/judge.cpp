@@ -94,8 +94,12 @@ Observation Judge::observe(const Check& check, const Snapshot& snapshot) const {
   std::vector<std::string> expected;
   std::vector<Mismatch> mismatches;
   bool could_be_slow = false;
-  for (const Condition& condition : check.alternatives) {
-    Observation seen = observe(condition, check, snapshot);
+  for (std::size_t i = 0; i < check.alternatives.size(); ++i) {
+    Observation seen = observe(check.alternatives[i], check, snapshot);
+    if (check.excuses.contains(i) && seen.result.outcome == Outcome::pass) {
+      seen.conclusive = false;
+      seen.result.note = "This is allowed, but it leaves the rule untried.";
+    }
     for (Mismatch mismatch : seen.result.mismatches) {
       mismatch.field.insert(0, expected.empty() ? "" : "or ");
       mismatches.push_back(std::move(mismatch));

@@ -66,6 +66,26 @@ TEST(Judge, RulesOnWhatIsSentNeedSomethingSent) {
   EXPECT_EQ(summary_of(wire.judged()), "fail: should broken, signer broken");
 }
 
+TEST(Judge, OnlyAnUnsignedRouteBreaksARuleToStaySigned) {
+  const std::string steps = route_at_z(R"(secure-path="5 1" requirement="forwarder signer")");
+  EXPECT_EQ(outcome_when_passed_on(steps, "5 1"), "warning: forwarder broken, signer not-observed");
+  EXPECT_EQ(outcome_when_passed_on(steps, nullptr),
+            "fail: forwarder not-observed, signer not-observed");
+
+  TestWire wire(steps);
+  wire.announce(TestWire::to_z, parse_secure_path("5*2 1"));
+  EXPECT_EQ(summary_of(wire.judged()), "fail: forwarder not-observed, signer broken");
+}
+
+TEST(Judge, AnExcuseEarnsNoCredit) {
+  const std::string steps = after_offer(R"(<either requirement="must">
+      <expect from="t" to="z" $P as-path="5 1"/>
+      <expect-none from="t" to="z" $P excuses="true"/></either>)");
+  EXPECT_EQ(outcome_when_passed_on(steps, "5 1"), "pass: must kept");
+  EXPECT_EQ(outcome_when_passed_on(steps, nullptr), "pass: must not-observed");
+  EXPECT_EQ(outcome_when_passed_on(steps, "5 5 1"), "fail: must broken");
+}
+
 TEST(Judge, ARuleBindsOnlyItsVersionsOfRtr) {
   const auto speaking = [](std::uint8_t version) {
     TestWire wire(R"(<expect-rtr at="t" error="any" requirement="rtr-0 rtr-1"/>)");
