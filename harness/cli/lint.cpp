@@ -17,8 +17,9 @@ void lint_fragment(const fs::path& file) {
 }
 
 std::vector<std::string> lint_manifest(const fs::path& file) {
-  const Manifest manifest = load_manifest(file);
-  check_requirement_ids(manifest, Library().catalogue.ids());
+  const Library library;
+  const Manifest manifest = load_manifest(file, library.installation.manifests());
+  check_requirement_ids(manifest, library.catalogue.ids());
   return manifest.warnings;
 }
 

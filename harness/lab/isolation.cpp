@@ -24,6 +24,11 @@ namespace {
 constexpr int lab_namespaces = CLONE_NEWNET | CLONE_NEWNS | CLONE_NEWPID;
 constexpr unsigned daemon_id = 1;  // Of the target's account, inside the lab.
 
+bool& own_mounts() {
+  static bool own = false;
+  return own;
+}
+
 bool write_proc(const char* path, const std::string& text) {
   const Descriptor file(open(path, O_WRONLY | O_CLOEXEC));
   return write(file.get(), text.data(), text.size()) == std::ssize(text);
@@ -161,6 +166,10 @@ Isolation isolation_for(LabKind lab, std::optional<SystemUser> user) {
   return {needs.at(code(lab)), lab == LabKind::mininet ? std::move(user) : std::nullopt};
 }
 
+bool has_own_mounts() {
+  return own_mounts();
+}
+
 void isolate(const Isolation& isolation) {
   const bool required = isolation.need == Isolation::Need::required;
   const int parent = getppid();
@@ -185,6 +194,7 @@ void isolate(const Isolation& isolation) {
   const bool mounted =
       mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0 &&
       mount("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, nullptr) == 0;
+  own_mounts() = mounted;
   if (required) {
     checked(mounted ? 0 : -1, "cannot mount the lab's /proc");
     checked(mount("tmpfs", "/run", "tmpfs", 0, "mode=755"), "cannot mount the lab's /run");

@@ -22,4 +22,7 @@ constexpr std::string_view lab_folder = "/run/pathproof";
 // that returns ends when its parent does. Throws std::runtime_error.
 void isolate(const Isolation& isolation);
 
+// Whether `isolate` gave this process mounts that no other sees.
+bool has_own_mounts();
+
 }  // namespace pathproof

@@ -118,9 +118,14 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
   const fs::path evidence = plan_.evidence.empty() ? fs::path() : fs::absolute(plan_.evidence);
   TemplateValues values = target.values();
   values.router = routers_[router];
-  values.dir = plan_.kind == LabKind::mininet ? fs::path(lab_folder) / name
-                                              : evidence / RouterFolder::name_for(name);
+  if (!manifest.external && !work_folder_) {
+    work_folder_.emplace(plan_.kind, std::vector<fs::path>{evidence, target.program, manifest.path,
+                                                           plan_.installation.speaker});
+  }
+  values.dir = work_folder_ ? work_folder_->path() / name : evidence / RouterFolder::name_for(name);
+  values.can_mount = has_own_mounts();
   values.cache = serve_cache(name, network_.netns[router], &manifest);
+  values.loopback = plan_.kind == LabKind::loopback;
   values.uses_rpki = use.any;
   values.uses_aspa = use.aspa;
   values.cache_version = scenario().rtr_version;

@@ -7,6 +7,7 @@
 #include "harness/lab/router_plan.h"
 #include "harness/lab/rtr_cache.h"
 #include "harness/lab/speaker_process.h"
+#include "harness/lab/work_folder.h"
 #include "speakers/rules/rpki_tables.h"
 
 namespace pathproof {
@@ -106,6 +107,7 @@ class Lab {
   RtrCache cache_;
   RpkiTables tables_;
 
+  std::optional<WorkFolder> work_folder_;
   std::unique_ptr<SpeakerProcess> simulated_;
   std::vector<Occupant> occupants_;
   std::vector<Implementation*> implementations_;  // By router.

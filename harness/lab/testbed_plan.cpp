@@ -69,12 +69,14 @@ void fit_to(const Manifest& manifest, const std::set<VerdictKind>& checked, cons
     }
   }
 
-  if (!manifest.has(profile.chains_signatures() ? Feature::bgpsec_08 : Feature::bgpsec)) {
-    spec.bgpsec = false;
-    for (const SessionId id : testbed.topology.sessions_of(router)) {
-      Peering& peering = testbed.topology.links[id.link].at(id.end).peering;
-      peering.bgpsec_send = peering.bgpsec_receive = {};
-    }
+  const bool signs =
+      manifest.has(profile.chains_signatures() ? Feature::bgpsec_08 : Feature::bgpsec);
+  spec.bgpsec = spec.bgpsec && signs;
+  const BgpsecUse claimed = signs ? manifest.bgpsec : BgpsecUse();
+  for (const SessionId id : testbed.topology.sessions_of(router)) {
+    Peering& peering = testbed.topology.links[id.link].at(id.end).peering;
+    peering.bgpsec_send = peering.bgpsec_send & claimed.send;
+    peering.bgpsec_receive = peering.bgpsec_receive & claimed.receive;
   }
 }
 
@@ -93,7 +95,8 @@ void attach_observer(std::size_t router, Asn as, const Manifest& manifest, const
   observer.extended_messages = true;
   if (watched.bgpsec && testbed.is_target[router]) {
     observer.bgpsec_send = observer.bgpsec_receive = both_families;
-    own.bgpsec_send = own.bgpsec_receive = both_families;
+    own.bgpsec_send = manifest.bgpsec.send;
+    own.bgpsec_receive = manifest.bgpsec.receive;
   }
 
   testbed.display[router].to_observer = {static_cast<std::uint32_t>(topology.links.size()), 1};

@@ -1,5 +1,7 @@
 #include "harness/run/job.h"
 
+#include "harness/run/target_fit.h"
+
 namespace pathproof {
 
 std::vector<const Target*> Job::occupants(const RunSettings& settings) const {
@@ -38,10 +40,8 @@ std::vector<std::string> missing_for(const Job& job, const RunSettings& settings
     }
     const Manifest& manifest = occupants[router]->manifest;
     const std::string whose = occupants[router] == &settings.target ? "" : " of " + manifest.name;
-    for (const Feature feature : needs_of(scenario, router, *settings.catalogue)) {
-      if (!manifest.has(feature)) {
-        missing.push_back(to_string(feature) + whose);
-      }
+    for (const std::string& lack : lacking(manifest, scenario, router, *settings.catalogue)) {
+      missing.push_back(lack + whose);
     }
 
     const std::size_t cables =

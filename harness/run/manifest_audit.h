@@ -3,13 +3,14 @@
 
 #include "harness/judge/wire_state.h"
 #include "harness/result/result.h"
+#include "harness/scenario/scenario.h"
 #include "harness/targets/manifest.h"
 
 namespace pathproof {
 
 // A claim that the wire belies is a failure, and a feature that is not claimed a warning.
-// `cache_version` is the highest RTR version that the target was offered.
+// So is a belied claim of BGPsec in a family that the scenario does not use.
 std::vector<Finding> audit_manifest(const Manifest& manifest, const RouterConfig& router,
-                                    const WireState& wire, std::uint8_t cache_version);
+                                    const WireState& wire, const Scenario& scenario);
 
 }  // namespace pathproof

@@ -70,9 +70,8 @@ void StepPlayer::audit_manifests() {
     if (manifest.builtin()) {
       continue;
     }
-    const std::vector<Finding> findings =
-        audit_manifest(manifest, lab_.router(occupant.routers.at(0)), monitor_.wire(),
-                       lab_.scenario().rtr_version);
+    const std::vector<Finding> findings = audit_manifest(
+        manifest, lab_.router(occupant.routers.at(0)), monitor_.wire(), lab_.scenario());
     for (const Finding& finding : findings) {
       judge_.add(finding);
     }

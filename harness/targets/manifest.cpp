@@ -5,7 +5,8 @@
 #include <sstream>
 
 #include "harness/files/fields.h"
-#include "harness/files/grammar.h"
+#include "harness/targets/manifest_xml.h"
+#include "harness/targets/template_places.h"
 #include "harness/targets/templates.h"
 #include "speakers/wire/rtr.h"
 
@@ -14,39 +15,6 @@ namespace {
 
 constexpr Duration default_lag{1000};
 constexpr Duration builtin_lag{400};  // It needs none itself, but its defects and quirks do.
-constexpr std::size_t max_manifest_size = mebibyte;  // And each template's.
-
-const Grammar& grammar() {
-  static const Grammar rules{
-      {"target",
-       {attribute_rules("format! name! program labs lag-ms idle-ms"),
-        split_list("features verdicts rtr version user file key start cli external setting "
-                   "template-keeps"),
-        split_list("features verdicts rtr version user cli external")}},
-      {"features", {.text = true}},
-      {"verdicts", {attribute_rules("community effect")}},
-      {"rtr", {attribute_rules("version! notify? refresh")}},
-      {"version", {attribute_rules("pattern is"), {"arg", "env"}}},
-      {"user", {attribute_rules("name! home!")}},
-      {"file", {.attributes = attribute_rules("name! template"), .text = true}},
-      {"key", {attribute_rules("name! format!")}},
-      {"start", {attribute_rules("ready-port wrap?"), {"arg", "env", "mount"}}},
-      {"cli", {{}, {"arg", "env"}}},
-      {"setting", {.attributes = attribute_rules("name!"), .text = true}},
-      {"template-keeps", {.attributes = attribute_rules("requirement!"), .text = true}},
-      {"mount", {attribute_rules("at! file")}},
-      {"arg", {.text = true}},
-      {"env", {.attributes = attribute_rules("name!"), .text = true}},
-      {"external",
-       {attribute_rules("cache! cache-port"),
-        {"port", "set-up", "tear-down"},
-        {"set-up", "tear-down"}}},
-      {"port", {attribute_rules("local! remote! local-ipv6 remote-ipv6 tcp-port")}},
-      {"set-up", {{}, {"arg", "env"}}},
-      {"tear-down", {{}, {"arg", "env"}}},
-  };
-  return rules;
-}
 
 std::string pattern_from(std::string_view text) {
   constexpr std::size_t max_pattern = 200;  // std::regex recurses on its length.
@@ -71,23 +39,50 @@ std::string sentence_in(const Fields& part, std::string_view purpose) {
   return printable(joined(words, " "));
 }
 
+std::set<VerdictKind> verdicts_in(const Fields& part, std::string_view name) {
+  const std::vector<VerdictKind> kinds = part.list(name, keyword_from<VerdictKind>);
+  return {kinds.begin(), kinds.end()};
+}
+
+Families families_in(const Fields& part, std::string_view name) {
+  Families families = part.has(name) ? Families() : both_families;
+  for (const Family family : part.list(name, keyword_from<Family>)) {
+    families.add(family);
+  }
+  return families;
+}
+
+Feature claimed_feature(std::string_view word) {
+  const auto feature = keyword_from<Feature>(word);
+  if (feature == Feature::scripted || to_string(feature).starts_with("rtr")) {
+    throw std::invalid_argument(fmt::format("'{}' cannot be claimed here", word));
+  }
+  return feature;
+}
+
 class ManifestReader {
  public:
-  explicit ManifestReader(const fs::path& path)
-      : root_(parse_xml(path, read_file(path, max_manifest_size), diagnostics_)),
-        fields_(root_, diagnostics_) {
-    check_document(root_, "target", grammar(), diagnostics_);
+  ManifestReader(const fs::path& path, const fs::path& shipped)
+      : xml_(load_manifest_xml(path, shipped, diagnostics_)), fields_(xml_.root, diagnostics_) {
     manifest_.path = fs::absolute(path);
+    manifest_.program_names = xml_.program_names;
   }
 
   Manifest read() {
     manifest_.name = fields_.get("name", name_from).value_or("");
-    manifest_.program = fields_.text("program");
+    if (const XmlAttribute* program = xml_.root.find("program")) {
+      manifest_.program = program_path(program->value, program->value_at);
+    }
+    manifest_.ipv4 = fields_.flag("ipv4", true);
     manifest_.lag = Duration(fields_.number<std::uint32_t>("lag-ms").value_or(default_lag.count()));
     manifest_.idle = Duration(fields_.number<std::uint32_t>("idle-ms").value_or(0));
-    for (const Element& element : root_.children) {
+    for (const Element& element : xml_.root.children) {
       read_part(fields_.of(element));
     }
+    insert_lines();
+    settle_drops();
+    manifest_.bgpsec = {manifest_.bgpsec.send & manifest_.families(),
+                        manifest_.bgpsec.receive & manifest_.families()};
 
     manifest_.labs = fields_.list("labs", keyword_from<LabKind>);
     if (manifest_.labs.empty()) {
@@ -108,12 +103,10 @@ class ManifestReader {
     if (name == "features") {
       read_features(part);
     } else if (name == "verdicts") {
-      for (const VerdictKind kind : part.list("community", keyword_from<VerdictKind>)) {
-        manifest_.verdicts_by_community.insert(kind);
-      }
-      for (const VerdictKind kind : part.list("effect", keyword_from<VerdictKind>)) {
-        manifest_.verdicts_by_effect.insert(kind);
-      }
+      manifest_.verdicts_by_community = verdicts_in(part, "community");
+      manifest_.verdicts_by_effect = verdicts_in(part, "effect");
+    } else if (name == "bgpsec") {
+      manifest_.bgpsec = {families_in(part, "send"), families_in(part, "receive")};
     } else if (name == "rtr") {
       read_rtr(part);
     } else if (name == "version") {
@@ -130,7 +123,7 @@ class ManifestReader {
     } else if (name == "cli") {
       manifest_.cli = read_command(part);
     } else if (name == "setting") {
-      manifest_.settings.push_back({printable(part.text("name")), sentence_in(part, "why")});
+      read_setting(part);
     } else if (name == "template-keeps") {
       read_kept_rules(part);
     } else if (name == "external") {
@@ -139,6 +132,10 @@ class ManifestReader {
   }
 
   void read_start(const Fields& part) {
+    if (part.flag("append")) {
+      append_to_start(part);
+      return;
+    }
     CommandTemplate command = read_command(part);
     command.wrapped = part.flag("wrap");
     if (command.wrapped && std::ranges::any_of(manifest_.start, &CommandTemplate::wrapped)) {
@@ -147,10 +144,34 @@ class ManifestReader {
     manifest_.start.push_back(std::move(command));
   }
 
+  void append_to_start(const Fields& part) {
+    if (manifest_.start.empty() || part.has("wrap") || part.has("ready-port")) {
+      part.error("append", "this adds <arg>, <env> and <mount> to an earlier <start>, and no more");
+      return;
+    }
+    const auto wrapped = std::ranges::find_if(manifest_.start, &CommandTemplate::wrapped);
+    add_to_command(part, wrapped != manifest_.start.end() ? *wrapped : manifest_.start.back());
+  }
+
+  void read_setting(const Fields& part) {
+    const std::string name = printable(part.text("name"));
+    const auto erased = std::erase_if(
+        manifest_.settings, [&](const ChangedSetting& each) { return each.name == name; });
+    if (!part.flag("remove")) {
+      manifest_.settings.push_back({name, sentence_in(part, "why")});
+    } else if (erased == 0) {
+      part.error("name", "no such setting is inherited");
+    }
+  }
+
   void read_kept_rules(const Fields& part) {
-    const std::string how = sentence_in(part, "how");
+    const std::string how = part.flag("remove") ? "" : sentence_in(part, "how");
     for (const std::string& id : part.nonempty_list("requirement", name_from)) {
-      manifest_.kept_by_template[id] = how;
+      if (!part.flag("remove")) {
+        manifest_.kept_by_template[id] = how;
+      } else if (manifest_.kept_by_template.erase(id) == 0) {
+        part.error("requirement", fmt::format("no inherited template keeps '{}'", id));
+      }
       manifest_.requirements_named_at[id] = part.element().find("requirement")->value_at;
     }
   }
@@ -158,14 +179,16 @@ class ManifestReader {
   void read_features(const Fields& part) {
     for (const std::string& word : split_list(part.element().text)) {
       try {
-        const auto feature = keyword_from<Feature>(word);
-        if (feature == Feature::scripted || to_string(feature).starts_with("rtr")) {
-          throw std::invalid_argument(fmt::format("'{}' cannot be claimed here", word));
-        }
-        manifest_.features.insert(feature);
+        manifest_.features.insert(claimed_feature(word));
       } catch (const std::invalid_argument& error) {
         part.error({}, error.what());
       }
+    }
+    for (const Feature feature : part.list("add", claimed_feature)) {
+      manifest_.features.insert(feature);
+    }
+    for (const Feature feature : part.list("remove", claimed_feature)) {
+      manifest_.features.erase(feature);
     }
   }
 
@@ -175,6 +198,7 @@ class ManifestReader {
         part.get("version", [](std::string_view text) { return number_from(text, 2); }).value_or(0);
     manifest_.features.insert(by_version.begin(), by_version.begin() + version + 1);
     manifest_.rtr_notify = part.flag("notify", true);
+    manifest_.takes_documentation_roas = part.flag("documentation-roas", true);
     manifest_.rtr_refresh = part.number<std::uint16_t>("refresh").value_or(manifest_.rtr_refresh);
   }
 
@@ -194,7 +218,30 @@ class ManifestReader {
       return Location{start.source, start.offset + (exact ? offset : 0)};
     };
     check_template(text, place, diagnostics_);
+    for (const VerdictKind kind : all_verdict_kinds) {
+      if (text.find(fmt::format("reject_{}", kind)) != std::string::npos) {
+        manifest_.can_drop.insert(kind);
+      }
+    }
     return text;
+  }
+
+  // The folder of the manifest that has this place, if that is not the target's own.
+  [[nodiscard]] std::optional<fs::path> other_folder(const Location& where) const {
+    const fs::path folder = fs::absolute(where.source->path).parent_path();
+    return folder == manifest_.path.parent_path() ? std::nullopt : std::optional(folder);
+  }
+
+  // What is inherited keeps the meaning that it had in its own folder.
+  [[nodiscard]] std::string pinned(const std::string& text, const Location& where) const {
+    const auto folder = other_folder(where);
+    return folder ? with_manifest_dir(text, *folder) : text;
+  }
+
+  [[nodiscard]] std::string program_path(const std::string& text, const Location& where) const {
+    const auto folder = other_folder(where);
+    const bool relative = text.find('/') != std::string::npos && !text.starts_with("{{");
+    return folder && relative ? (*folder / text).string() : text;
   }
 
   std::string file_name(const Fields& part) {
@@ -202,7 +249,7 @@ class ManifestReader {
     if (name.is_absolute() || std::ranges::count(name, "..") > 0) {
       part.error("name", "a file must stay inside the router's folder");
     }
-    if (!file_names_.insert(name.lexically_normal()).second) {
+    if (!part.flag("append") && !file_names_.insert(name.lexically_normal()).second) {
       part.error("name", "another file has this name");
     }
     return checked(name, part.element().at);
@@ -216,26 +263,96 @@ class ManifestReader {
       const auto source = load_source(*path, max_manifest_size);
       file.text = checked(source->text, {source, 0}, true);
     }
-    manifest_.files.push_back(std::move(file));
+    file.text = pinned(file.text, part.element().at);
+    if (!part.flag("append")) {
+      manifest_.files.push_back(std::move(file));
+      return;
+    }
+
+    std::vector<std::string> names;
+    std::ranges::transform(manifest_.files, std::back_inserter(names), &FileTemplate::name);
+    const auto earlier = std::ranges::find(manifest_.files, file.name, &FileTemplate::name);
+    if (earlier == manifest_.files.end()) {
+      part.error("name", fmt::format("there is no file '{}' to append to{}", file.name,
+                                     suggestion(file.name, names)));
+    } else {
+      earlier->text += (earlier->text.ends_with('\n') ? "" : "\n") + file.text;
+    }
+  }
+
+  void insert_lines() {
+    std::set<std::string> places;
+    for (const FileTemplate& file : manifest_.files) {
+      places.merge(places_in(file.text));
+    }
+
+    std::map<std::string, std::vector<std::string>> lines;
+    for (const Element* insert : xml_.root.all("insert")) {
+      const Fields part = fields_.of(*insert);
+      const std::string place = part.text("at");
+      if (!places.contains(place)) {
+        part.error("at", fmt::format("no template has the place {{{{>{}}}}}{}", place,
+                                     suggestion(place, {places.begin(), places.end()})));
+      }
+      if (insert->text.empty() || !places_in(insert->text).empty()) {
+        part.error({}, "<insert> needs a text, with no place of its own in it");
+      }
+      lines[place].push_back(pinned(checked(insert->text, insert->at), insert->at));
+    }
+    for (FileTemplate& file : manifest_.files) {
+      file.text = with_places_filled(file.text, lines);
+    }
+  }
+
+  // So far `can_drop` has the verdicts whose reject_ flag a template reads. An operator reads them
+  // too, and a router that verifies ASPAs may drop what is Invalid unasked.
+  void settle_drops() {
+    for (const VerdictKind kind : all_verdict_kinds) {
+      if (manifest_.external || manifest_.verdicts_by_effect.contains(kind) ||
+          (kind == VerdictKind::aspa && manifest_.verdicts_by_community.contains(kind))) {
+        manifest_.can_drop.insert(kind);
+      }
+    }
+    for (const Element* verdicts : xml_.root.all("verdicts")) {
+      for (const VerdictKind kind : verdicts_in(fields_.of(*verdicts), "cannot-drop")) {
+        manifest_.can_drop.erase(kind);
+        if (manifest_.verdicts_by_effect.contains(kind)) {
+          fields_.of(*verdicts).error("cannot-drop",
+                                      fmt::format("'effect' says that it drops by {}", kind));
+        }
+      }
+    }
   }
 
   CommandTemplate read_command(const Fields& part) {
     CommandTemplate command{.ready_port = part.number<std::uint16_t>("ready-port")};
-    for (const Element& child : part.element().children) {
-      const std::string text = checked(child.text, child.at);
-      if (child.name == "arg") {
-        command.arguments.push_back(text);
-      } else if (child.name == "mount") {
-        command.mounts.push_back({checked(part.of(child).text("at"), child.at),
-                                  checked(part.of(child).text("file"), child.at)});
-      } else {
-        command.environment.push_back(part.of(child).text("name") + "=" + text);
-      }
-    }
+    add_to_command(part, command);
     if (command.arguments.empty()) {
       part.error({}, "a command needs an <arg> with its program");
+    } else {
+      command.arguments[0] = program_path(command.arguments[0], part.element().at);
     }
     return command;
+  }
+
+  void add_to_command(const Fields& part, CommandTemplate& command) {
+    for (const Element& child : part.element().children) {
+      const Fields fields = part.of(child);
+      const auto text = [&](const std::string& written) {
+        return pinned(checked(written, child.at), child.at);
+      };
+      if (child.name == "mount") {
+        command.mounts.push_back({text(fields.text("at")), text(fields.text("file"))});
+      } else if (child.name == "env") {
+        command.environment.push_back(fields.text("name") + "=" + text(child.text));
+      } else if (fields.has("each")) {
+        command.arguments.push_back(
+            text(fmt::format("{{{{#{0}}}}}{1}{2}{{{{/{0}}}}}", fields.text("each"), child.text,
+                             argument_separator)));
+      } else {
+        command.arguments.push_back(text(child.text));
+      }
+    }
   }
 
   External read_external(const Fields& part) {
@@ -277,8 +394,13 @@ class ManifestReader {
         !manifest_.has(Feature::rtr)) {
       fields_.error({}, "ROAs and ASPAs are served over RTR, so this target needs <rtr>");
     }
-    const Element* rtr = root_.child("rtr");
-    if (rtr != nullptr && manifest_.has(Feature::aspa) && !manifest_.has(Feature::rtr_2)) {
+    if (!manifest_.ipv4 && !manifest_.has(Feature::ipv6)) {
+      fields_.error("ipv4", "a target without IPv4 needs the feature 'ipv6'");
+    }
+
+    const Element* rtr = xml_.root.child("rtr");
+    if (rtr != nullptr && (manifest_.has(Feature::aspa) || manifest_.has(Feature::aspa_11)) &&
+        !manifest_.has(Feature::rtr_2)) {
       warn(rtr->at, fmt::format("RTR version {} carries no ASPAs, so every scenario that needs "
                                 "'aspa' is unsupported; they need version 2",
                                 manifest_.rtr_version()));
@@ -291,7 +413,7 @@ class ManifestReader {
   }
 
   Diagnostics diagnostics_;
-  Element root_;
+  ManifestXml xml_;
   Fields fields_;
   Manifest manifest_;
   std::set<fs::path> file_names_;
@@ -310,8 +432,8 @@ Manifest builtin_manifest() {
   return manifest;
 }
 
-Manifest load_manifest(const fs::path& path) {
-  return ManifestReader(path).read();
+Manifest load_manifest(const fs::path& path, const fs::path& shipped) {
+  return ManifestReader(path, shipped).read();
 }
 
 void check_requirement_ids(const Manifest& manifest, const std::vector<std::string>& ids) {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "harness/files/source.h"
+#include "harness/scenario/bgpsec_use.h"
 #include "harness/scenario/features.h"
 #include "speakers/net/process.h"
 #include "speakers/rules/tags.h"
@@ -20,14 +21,16 @@ constexpr auto keywords(KeyFormat /*tag*/) {
   return words("pem", "der", "certificate", "public-pem", "public-der");
 }
 
+// Parts the arguments that one <arg each> renders as.
+constexpr char argument_separator = '\x1F';
+
 // Every string in these is a Mustache template.
 struct CommandTemplate {
   std::vector<std::string> arguments;
   std::vector<std::string> environment;
   std::vector<Mount> mounts;
   std::optional<std::uint16_t> ready_port;  // The next command waits until this one listens.
-  bool wrapped =
-      false;  // `run --wrap` goes before it. True of exactly one of a manifest's `start`.
+  bool wrapped = false;                     // By `run --wrap`. True of exactly one <start>.
 };
 
 struct FileTemplate {
@@ -69,11 +72,15 @@ struct Manifest {
   fs::path path;  // Empty for the built-in speaker.
   std::string name;
   Features features;
-  std::vector<LabKind> labs;  // The first is the default.
+  bool ipv4 = true;
+  BgpsecUse bgpsec{both_families, both_families};  // Where it has BGPsec at all.
+  std::vector<LabKind> labs;                       // The first is the default.
 
   std::set<VerdictKind> verdicts_by_community;
   std::set<VerdictKind> verdicts_by_effect;
+  std::set<VerdictKind> can_drop;  // The verdicts by which it can be set to reject a route.
   bool rtr_notify = true;
+  bool takes_documentation_roas = true;  // Those for the ASes of RFC 5398.
   std::uint32_t rtr_refresh = 3600;
   // How long after a barrier it may still be acting on an RPKI change or a lost session.
   Duration lag{};
@@ -87,6 +94,7 @@ struct Manifest {
   std::vector<std::string> warnings;  // Each is complete, with its file and line.
 
   std::string program;
+  std::vector<std::string> program_names;  // The targets under whose names its program is sought.
   std::string stated_version;
   std::optional<CommandTemplate> version_command;
   std::string version_pattern;
@@ -99,6 +107,7 @@ struct Manifest {
 
   [[nodiscard]] bool builtin() const { return path.empty(); }
   [[nodiscard]] bool has(Feature feature) const { return features.contains(feature); }
+  [[nodiscard]] Families families() const { return {ipv4, has(Feature::ipv6)}; }
   [[nodiscard]] std::uint8_t rtr_version() const {
     return static_cast<std::uint8_t>(features.count(Feature::rtr_1) +
                                      features.count(Feature::rtr_2));
@@ -106,7 +115,8 @@ struct Manifest {
 };
 
 Manifest builtin_manifest();
-Manifest load_manifest(const fs::path& path);  // Throws InputError.
+// `shipped` has the manifests that can be extended by name. Throws InputError.
+Manifest load_manifest(const fs::path& path, const fs::path& shipped);
 
 // Throws InputError if the manifest names a requirement that is not among the catalogue's `ids`.
 void check_requirement_ids(const Manifest& manifest, const std::vector<std::string>& ids);

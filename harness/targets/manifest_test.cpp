@@ -27,7 +27,7 @@ class ManifestTest : public testing::Test {
   }
 
   Manifest load(const std::string& parts) {
-    return load_manifest(write("acme", "", parts + "<start><arg>acme</arg></start>"));
+    return load_manifest(write("acme", "", parts + "<start><arg>acme</arg></start>"), folder_);
   }
 
   static auto refused(const std::string& text) {
@@ -63,6 +63,107 @@ TEST_F(ManifestTest, WarnsOfAspaOverAnRtrVersionWithoutIt) {
   EXPECT_THAT(load("<features>aspa</features>\n<rtr version='0'/>").warnings,
               ElementsAre(HasSubstr("acme.xml:3: warning: RTR version 0 carries no ASPAs")));
   EXPECT_THAT(load("<features>aspa</features><rtr version='2'/>").warnings, ElementsAre());
+}
+
+TEST_F(ManifestTest, HasBgpsecInEveryDirectionAndFamilyUnlessItSaysOtherwise) {
+  const std::string features = "<features>bgpsec ipv6</features>";
+  EXPECT_EQ(load(features).bgpsec.receive, both_families);
+  EXPECT_EQ(load("<features>bgpsec</features>").bgpsec.send, Families{.ipv4 = true});
+
+  const Manifest partial = load(features + "<bgpsec receive='ipv4'/>");
+  EXPECT_EQ(partial.bgpsec.send, both_families);
+  EXPECT_EQ(partial.bgpsec.receive, Families{.ipv4 = true});
+  EXPECT_FALSE(load(features + "<bgpsec send=''/>").bgpsec.send.any());
+}
+
+TEST_F(ManifestTest, DropsOnlyByVerdictsThatSomethingActsOn) {
+  const std::string rejects = "<file name='a'>{{#reject_origin}}deny{{/reject_origin}}</file>";
+  EXPECT_THAT(load(rejects).can_drop, ElementsAre(VerdictKind::origin));
+  EXPECT_THAT(load("<verdicts effect='bgpsec'/>").can_drop, ElementsAre(VerdictKind::bgpsec));
+  EXPECT_THAT(load("<verdicts community='bgpsec'/>").can_drop, ElementsAre());
+  EXPECT_THAT(load(rejects + "<verdicts cannot-drop='origin'/>").can_drop, ElementsAre());
+  EXPECT_THAT([&] { load("<verdicts effect='aspa' cannot-drop='aspa'/>"); }, refused("it drops"));
+}
+
+class ExtendsTest : public ManifestTest {
+ protected:
+  void SetUp() override {
+    write("shipped/base", "program='bin/acme' lag-ms='70' idle-ms='9'", R"(
+<features>ipv6 origin leak</features><rtr version="1"/>
+<setting name="fast">To be quick</setting><template-keeps requirement="a b">A filter</template-keeps>
+<file name="conf">from {{manifest_dir}}
+{{#neighbours}}
+  {{>neighbour}}
+{{/neighbours}}</file>
+<file name="other">old</file>
+<start><arg>./start</arg></start>)");
+  }
+
+  Manifest child(std::string_view parts, const std::string& attributes = {}) {
+    return load_manifest(write("child", "extends='base' " + attributes, parts), shipped());
+  }
+  [[nodiscard]] fs::path shipped() const { return folder_ / "shipped"; }
+};
+
+TEST_F(ExtendsTest, InheritsAllThatItDoesNotReplace) {
+  const Manifest manifest = child("<rtr version='0'/><file name='other'>new</file>", "lag-ms='5'");
+  EXPECT_EQ(manifest.name, "child");
+  EXPECT_EQ(manifest.lag, Duration(5));
+  EXPECT_EQ(manifest.idle, Duration(9));
+  EXPECT_EQ(joined(manifest.features), "ipv6 rtr origin leak");
+  ASSERT_EQ(manifest.files.size(), 2);
+  EXPECT_EQ(manifest.files[1].text, "new\n");
+}
+
+TEST_F(ExtendsTest, KeepsInheritedPathsInTheirOwnFolder) {
+  const Manifest manifest = child("");
+  EXPECT_EQ(manifest.program, shipped() / "bin/acme");
+  EXPECT_EQ(manifest.start[0].arguments[0], shipped() / "./start");
+  EXPECT_EQ(manifest.files[0].text,
+            "from " + shipped().string() + "\n{{#neighbours}}\n{{/neighbours}}\n");
+  EXPECT_THAT(manifest.program_names, ElementsAre("child", "base"));
+  EXPECT_THAT(child("", "program='mine'").program_names, ElementsAre("child"));
+}
+
+TEST_F(ExtendsTest, ChangesFeaturesSettingsAndKeptRules) {
+  EXPECT_EQ(joined(child("<features add='roles' remove='leak'/>").features),
+            "ipv6 rtr rtr-1 origin roles");
+  EXPECT_EQ(joined(child("<features>roles</features>").features), "rtr rtr-1 roles");
+
+  const Manifest manifest =
+      child("<setting name='fast' remove='true'/><template-keeps requirement='a' remove='true'/>");
+  EXPECT_TRUE(manifest.settings.empty());
+  EXPECT_THAT(manifest.kept_by_template, ElementsAre(testing::Key("b")));
+}
+
+TEST_F(ExtendsTest, AddsLinesAndArgumentsThroughSeveralGenerations) {
+  write("child", "extends='base'", "<insert at='neighbour'>one;</insert>");
+  const Manifest manifest = load_manifest(write("grandchild", "extends='child.xml'", R"(
+      <insert at="neighbour">two {{session}};</insert>
+      <file name="other" append="true">more</file>
+      <start append="true"><arg>-v</arg></start>)"),
+                                          shipped());
+  EXPECT_THAT(manifest.files[0].text, HasSubstr("\n  one;\n  two {{session}};\n{{/neighbours}}"));
+  EXPECT_EQ(manifest.files[1].text, "old\nmore\n");
+  EXPECT_THAT(manifest.start.at(0).arguments, ElementsAre(testing::_, "-v"));
+}
+
+TEST_F(ExtendsTest, SaysWhatIsWrongAndWhere) {
+  const auto extending = [&](const std::string& parent) {
+    load_manifest(write("one", fmt::format("extends='{}'", parent), ""), shipped());
+  };
+  write("two", "extends='one.xml'", "");
+  EXPECT_THAT([&] { extending("two.xml"); },
+              refused("two.xml:1:40: error: a manifest extends itself"));
+  EXPECT_THAT([&] { extending("one.xml"); }, refused("extends itself"));
+  EXPECT_THAT([&] { extending("bsae"); }, refused("no file beside this one, and no target"));
+  EXPECT_THAT([&] { extending(""); }, refused("no file beside this one"));
+  EXPECT_THAT([&] { child("<insert at='neighbor'>x</insert>"); },
+              refused("did you mean 'neighbour'"));
+  EXPECT_THAT([&] { child("<insert at='neighbour'>{{nope}}</insert>"); }, refused("child.xml:2:"));
+  EXPECT_THAT([&] { child("<file name='cnof' append='true'>x</file>"); },
+              refused("no file 'cnof'"));
+  EXPECT_THAT([&] { child("<setting name='slow' remove='true'/>"); }, refused("no such setting"));
 }
 
 }  // namespace

@@ -1,7 +1,9 @@
 #include "harness/targets/target.h"
 
 #include <regex>
+#include <sstream>
 
+#include "harness/targets/manifest_xml.h"
 #include "speakers/net/output_pipe.h"
 
 namespace pathproof {
@@ -35,7 +37,13 @@ std::string beside_manifest(const std::string& program, const fs::path& manifest
 
 void locate(Target& target, std::string given) {
   const Manifest& manifest = target.manifest;
-  given = given.empty() ? setting(variable_for(manifest.name)) : given;
+  std::optional<std::string> unpacked;
+  for (const std::string& name : manifest.program_names) {
+    if (given.empty() && !unpacked) {
+      given = setting(variable_for(name));
+      unpacked = find_program(cache_folder() / name / "launch");
+    }
+  }
   if (!given.empty()) {
     target.program =
         find_program(fs::exists(given) ? fs::absolute(given).string() : given).value_or("");
@@ -43,7 +51,6 @@ void locate(Target& target, std::string given) {
     return;
   }
 
-  const auto unpacked = find_program(cache_folder() / manifest.name / "launch");
   target.packaged = unpacked.has_value();
   target.program = unpacked.value_or(
       find_program(beside_manifest(manifest.program, manifest.path.parent_path())).value_or(""));
@@ -80,17 +87,11 @@ TemplateValues Target::values() const {
   return {.program = program,
           .packaged = packaged,
           .manifest_dir = manifest.path.parent_path(),
-          .families = {.ipv4 = true, .ipv6 = manifest.has(Feature::ipv6)}};
+          .families = manifest.families()};
 }
 
 std::vector<std::string> target_names(const fs::path& manifests) {
-  std::vector<std::string> names;
-  for (const fs::directory_entry& file : fs::directory_iterator(manifests)) {
-    if (file.path().extension() == ".xml") {
-      names.push_back(file.path().stem());
-    }
-  }
-  std::ranges::sort(names);
+  std::vector<std::string> names = manifest_names(manifests);
   names.insert(names.begin(), "builtin");
   return names;
 }
@@ -110,7 +111,7 @@ Target find_target(const std::string& name, const fs::path& manifests, const std
         fmt::format("error: '{}' is no file, and no target{}", name, suggestion(name, names)));
   }
 
-  Target target{load_manifest(shipped ? manifests / (name + ".xml") : fs::path(name))};
+  Target target{load_manifest(shipped ? manifests / (name + ".xml") : fs::path(name), manifests)};
   const Manifest& manifest = target.manifest;
   target.version = manifest.stated_version.empty() ? "unknown" : manifest.stated_version;
   locate(target, program);
@@ -127,8 +128,14 @@ Target find_target(const std::string& name, const fs::path& manifests, const std
 Command render_command(const CommandTemplate& command, const TemplateValues& values) {
   Command rendered{.directory = values.dir};
   for (const std::string& argument : command.arguments) {
-    if (std::string text = render(argument, values); !text.empty() || argument.empty()) {
-      rendered.arguments.push_back(std::move(text));
+    std::istringstream text(render(argument, values));
+    for (std::string each; std::getline(text, each, argument_separator);) {
+      if (!each.empty()) {
+        rendered.arguments.push_back(each);
+      }
+    }
+    if (argument.empty()) {
+      rendered.arguments.emplace_back();
     }
   }
   for (const std::string& variable : command.environment) {
@@ -136,7 +143,14 @@ Command render_command(const CommandTemplate& command, const TemplateValues& val
   }
 
   for (const Mount& mount : command.mounts) {
-    rendered.mounts.push_back({render(mount.at, values), render(mount.file, values)});
+    // An empty folder only keeps the host tidy, but a process may depend on a file.
+    if (values.can_mount) {
+      rendered.mounts.push_back({render(mount.at, values), render(mount.file, values)});
+    } else if (!mount.file.empty()) {
+      throw std::runtime_error(fmt::format(
+          "the manifest mounts a file at {}, which needs namespaces; see 'pathproof doctor'",
+          render(mount.at, values)));
+    }
   }
 
   const std::string name = rendered.arguments.empty() ? "" : rendered.arguments[0];

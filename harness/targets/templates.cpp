@@ -161,6 +161,11 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
   scope.text("public_as", any.public_as());
   scope.flag("leaks", router.leaks);
   fill_profile(scope, any.profile);
+  scope.flag("loopback", values.loopback);
+  scope.text("listen_port", router.sessions.empty() ? bgp_port : router.sessions[0].local.port);
+  scope.flag("route_server", std::ranges::any_of(router.sessions, [](const SessionConfig& each) {
+               return each.peering.transparent_server();
+             }));
   scope.text("cache_address", values.cache.address);
   scope.text("cache_port", values.cache.port);
   scope.flag("uses_rpki", values.uses_rpki);
@@ -226,7 +231,7 @@ void check_template(const std::string& text, const std::function<Location(std::s
         std::string_view(text).substr(at + 2, text.find("}}", at) - at - 2);
     const std::string_view name =
         trimmed(tag.substr(std::min(tag.find_first_not_of("#^/&{"), tag.size())));
-    if (!tag.starts_with('!') && std::ranges::count(known, name) == 0) {
+    if (!tag.starts_with('!') && !tag.starts_with('>') && std::ranges::count(known, name) == 0) {
       diagnostics.error(place(at), fmt::format("templates have no '{}'{}", abridged(name),
                                                suggestion(name, known)));
     }

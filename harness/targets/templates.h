@@ -16,6 +16,8 @@ struct TemplateValues {
   fs::path manifest_dir;
   fs::path dir;
   Families families = both_families;  // Those that the manifest claims.
+  bool loopback = false;              // The lab is the loopback one.
+  bool can_mount = false;
 
   RouterConfig router;
   Endpoint cache;
