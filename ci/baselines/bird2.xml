@@ -30,10 +30,6 @@
   <known scenario="rfc7607/as4-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
          reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
-  <known scenario="rfc7705/loop" under-test="PE" check="1"
-         subject="PE -&gt; core  192.0.2.0/24"
-         observed="route present, with as-path 64496 64500 64499"
-         reason="On a session with a local AS, a path through the global AS is not taken for a loop."/>
   <known scenario="rtr/aspa-providers/as-zero-alone" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"

@@ -107,10 +107,6 @@
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present, with as-path 64500 64497"
          reason="It accepts an ORIGIN of 3."/>
-  <known scenario="rfc7705/loop" under-test="PE" check="1"
-         subject="PE -&gt; core  192.0.2.0/24"
-         observed="route present, with as-path 64496 64500 64499"
-         reason="On a session with a local AS, a path through the global AS is not taken for a loop."/>
   <known scenario="rfc9234/otc/ingress/from-peer" under-test="target" check="2"
          subject="target -&gt; downstream  198.51.100.0/24"
          observed="route malformed: attribute 35: its value is cut short: 4 octets needed, 0 left"

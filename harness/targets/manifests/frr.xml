@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<target format="1" name="frr" program="/usr/lib/frr/bgpd">
+<target format="1" name="frr" program="/usr/lib/frr/bgpd" labs="mininet loopback">
   <features>
     ipv6 origin roles strict-roles local-as local-as-modes local-as-ibgp dual-as confederation
     route-server route-reflector extended-messages prepend leak originate
@@ -7,11 +7,31 @@
   <rtr version="1"/>
   <verdicts community="origin"/>
 
+  <setting name="soft-reconfiguration inbound">
+    Without it, FRR keeps no route that it rejects, and cannot judge it again after an RPKI change.
+  </setting>
+  <setting name="no enforce-first-as">Toward a transparent route server only.</setting>
+  <setting name="bgp bestpath compare-routerid">A tie would go to the older route.</setting>
+  <setting name="no zebra, and no bgp network import-check">The lab has no IGP and no FIB.</setting>
+  <setting name="coalesce-time, advertisement-interval and route-map delay-timer 0">
+    The first routes would take over a second to go out.
+  </setting>
+  <setting name="timers connect and rpki retry_interval 1">Sessions come back sooner.</setting>
+
+  <template-keeps requirement="rfc9234-3.1-valley-free">
+    Its filters mark routes from providers and peers with a community, and export by that.
+  </template-keeps>
+
   <version pattern="version (\S+)\s+Copyright[^\n]*\s+configured with">
     <arg>{{program}}</arg> <arg>--version</arg>
   </version>
 
-  <file name="bgpd.conf" template="frr.mustache"/>
+  <file name="bgpd.conf">rpki
+ rpki retry_interval 1
+ rpki cache tcp {{cache_address}} {{cache_port}} preference 1
+exit</file>
+  <file name="bgpd.conf" append="true" template="frr.mustache"/>
+  <file name="vtysh.conf">no service integrated-vtysh-config</file>
 
   <!-- No zebra, no change of user, no kernel routes and no vty port. -x allows IPv6 without zebra. -->
   <start>
@@ -20,9 +40,15 @@
     <arg>{{program}}</arg> <arg>-Z</arg> <arg>-S</arg> <arg>-n</arg> <arg>-x</arg> <arg>-P0</arg>
     <arg>-f</arg> <arg>{{dir}}/bgpd.conf</arg>
     <arg>-i</arg> <arg>{{dir}}/bgpd.pid</arg>
+    <arg>--bgp_port={{listen_port}}</arg>
+    <arg each="neighbours">{{#loopback}}--listenon={{local_address}}{{/loopback}}</arg>
     <arg>--vty_socket={{dir}}</arg>
     <arg>--log=stdout</arg>
     <arg>{{#packaged}}--moduledir={{program_dir}}/modules{{/packaged}}</arg>
     <arg>-M</arg> <arg>rpki</arg>
   </start>
+  <cli>
+    <arg>{{#packaged}}{{program_dir}}/cli{{/packaged}}{{^packaged}}vtysh{{/packaged}}</arg>
+    <arg>--vty_socket={{dir}}</arg> <arg>--config_dir={{dir}}</arg> <arg>-d</arg> <arg>bgpd</arg>
+  </cli>
 </target>

@@ -1,8 +1,21 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<target format="1" name="gobgp" program="gobgpd" idle-ms="5000">
-  <features>ipv6 origin local-as local-as-ibgp confederation route-reflector prepend leak</features>
+<target format="1" name="gobgp" program="gobgpd" labs="mininet loopback" idle-ms="5000">
+  <features>
+    ipv6 origin local-as local-as-ibgp confederation route-server route-reflector prepend leak
+  </features>
   <rtr version="0"/>
   <verdicts community="origin"/>
+
+  <setting name="external-compare-router-id">A tie would go to the older route.</setting>
+  <setting name="connect-retry 1">Sessions come back sooner.</setting>
+  <setting name="route-server-client on every session of a route server">
+    GoBGP passes no route between clients and other neighbours. So all are clients, and a policy
+    adds its AS toward those that should see it.
+  </setting>
+
+  <template-keeps requirement="rfc9234-3.1-valley-free">
+    Its filters mark routes from providers and peers with a community, and export by that.
+  </template-keeps>
 
   <version pattern="gobgpd version (\S+)">
     <arg>{{program}}</arg> <arg>--version</arg>
@@ -15,4 +28,8 @@
     <arg>-f</arg> <arg>{{dir}}/gobgpd.toml</arg>
     <arg>--api-hosts=unix://{{dir}}/api.sock</arg>
   </start>
+  <cli>
+    <arg>{{#packaged}}{{program_dir}}/cli{{/packaged}}{{^packaged}}{{program_dir}}/gobgp{{/packaged}}</arg>
+    <arg>--target=unix://{{dir}}/api.sock</arg> <arg>neighbor</arg>
+  </cli>
 </target>

@@ -2,9 +2,31 @@
 <!-- QuaggaSRx, from NIST BGP-SRx. The program is PREFIX/sbin/bgpd of an installed copy; srx_server
      and the crypto library are taken from the same PREFIX. -->
 <target format="1" name="quagga-srx" program="/usr/local/sbin/bgpd" lag-ms="1500" idle-ms="10000">
-  <features>ipv6 bgpsec route-reflector leak originate</features>
-  <rtr version="2"/>
-  <verdicts effect="bgpsec"/>
+  <features>
+    ipv6 origin aspa-11 bgpsec local-as local-as-modes confederation route-server route-reflector
+    extended-messages leak originate
+  </features>
+  <!-- It reads ASPAs in the older PDU only, and by design ignores a ROA for a documentation AS. -->
+  <rtr version="2" documentation-roas="false"/>
+  <verdicts effect="aspa origin bgpsec"/>
+
+  <setting name="srx evaluation bgpsec distributed">Public keys come over RTR, not from files.</setting>
+  <setting name="srx policy ... ignore undefined">
+    On only where a scenario rejects by that verdict, so that a route waits for it.
+  </setting>
+  <setting name="attribute-unchanged">
+    Toward a route server's clients, as route-server-client would give each a table of its own.
+  </setting>
+  <setting name="bgp bestpath compare-routerid">A tie would go to the older route.</setting>
+  <setting name="no zebra, disable-connected-check, and no bgp network import-check">
+    The lab has no IGP and no FIB.
+  </setting>
+  <setting name="advertisement-interval 0">Routes would wait up to 30 s to go out.</setting>
+  <setting name="timers connect 1">Sessions come back sooner.</setting>
+
+  <template-keeps requirement="rfc9234-3.1-valley-free">
+    Its filters mark routes from providers and peers with a community, and export by that.
+  </template-keeps>
 
   <version pattern="bgpd version (0\.[56]\.\S+)">
     <arg>{{program}}</arg> <arg>--version</arg>
