@@ -39,7 +39,7 @@ bool Ledger::complete() const {
 }
 
 void Ledger::note_at_sink(const Update& update, ByteView message, Clock::time_point now) {
-  constexpr std::size_t max_strangers = 3;
+  constexpr std::size_t max_unsent = 3;
   for (const Prefix& prefix : update.withdrawn) {
     if (const auto found = index_.find(prefix); found != index_.end()) {
       at_sink_ -= std::exchange(entries_[found->second].at_sink, nullptr) ? 1 : 0;
@@ -51,10 +51,11 @@ void Ledger::note_at_sink(const Update& update, ByteView message, Clock::time_po
     if (const auto found = index_.find(prefix); found != index_.end()) {
       Entry& entry = entries_[found->second];
       at_sink_ += std::exchange(entry.at_sink, copy) ? 0 : 1;
+      entry.was_at_sink = true;
       last_arrival_ = entry.arrived = now;
     } else if (!is_marker(prefix) && !terms_.others.contains(prefix) &&
-               strangers_.size() < max_strangers) {
-      strangers_.insert(prefix);
+               unsent_.size() < max_unsent) {
+      unsent_.insert(prefix);
     }
   }
 }
@@ -125,7 +126,12 @@ std::string Ledger::fault_of(std::size_t route, const Bytes& sent, const KeyTabl
   const Entry& entry = entries_[route];
   const TableRoute& built = table_.routes[route];
   if (!due(route)) {
-    return entry.at_sink ? "an invalid route was passed on" : "";
+    if (entry.at_sink) {
+      return "an invalid route was passed on";
+    }
+    // BGPsec validation may be deferred (RFC 8205 §5), which is most likely in a load.
+    const bool leaked = entry.was_at_sink && terms_.kind != VerdictKind::bgpsec;
+    return leaked ? "an invalid route was passed on, and then taken back" : "";
   }
   if (!entry.at_sink) {
     return "the route did not come out";
@@ -158,9 +164,9 @@ std::vector<Mismatch> Ledger::audit(const std::vector<Bytes>& sent, const KeyTab
                      fmt::format("{} where {}; the first is {} with path {}", where.first, fault,
                                  route.prefix, joined(route.path))});
   }
-  if (!strangers_.empty()) {
+  if (!unsent_.empty()) {
     found.push_back(
-        {"routes", "only those that were sent", "others too, such as " + joined(strangers_, ", ")});
+        {"routes", "only those that were sent", "others too, such as " + joined(unsent_, ", ")});
   }
   return found;
 }

@@ -44,6 +44,7 @@ class Ledger {
     Clock::time_point sent;
     Clock::time_point arrived;
     std::shared_ptr<const Bytes> at_sink;
+    bool was_at_sink = false;
     bool at_observer = false;
     std::optional<Grade> tag;
   };
@@ -61,7 +62,7 @@ class Ledger {
   std::size_t due_ = 0;
   std::size_t at_sink_ = 0;
   std::size_t at_observer_ = 0;
-  std::set<Prefix> strangers_;  // A few of them.
+  std::set<Prefix> unsent_;  // A few of them.
   Clock::time_point last_arrival_;
 };
 

@@ -42,7 +42,9 @@ class LoadStep {
   LoadOutcome run(bool hand_back) {
     prepare();
     take_over();
+    watch();  // The target may take its lag to put the table's RPKI data to use.
     pump();
+    watch();
 
     const auto checking = Clock::now();
     const bool verdicts = terms_.shows_tags || terms_.drops_bad;
@@ -190,6 +192,24 @@ class LoadStep {
     }
   }
 
+  // Until the target has sent nothing for its whole lag. What comes late still counts.
+  void watch() {
+    const std::size_t most = heard_ + 10 * updates_.size() + max_target_messages;
+    for (bool moved = true; moved && heard_ < most && all_up();) {
+      const std::size_t before = heard_;
+      moved = waiter_.watch([&] { return heard_ != before || !all_up(); }, waiter_.lag());
+    }
+    require_sessions();
+  }
+
+  void require_sessions() {
+    if (!all_up()) {
+      waiter_.rule_out_crash();
+      throw TargetFailure("session", name(),
+                          fmt::format("a session ended after {} routes of the load", sent_));
+    }
+  }
+
   void pump() {
     const Usage harness_before = own_usage();
     const auto target_before = usage_of_groups(lab_.target_process_groups());
@@ -200,11 +220,7 @@ class LoadStep {
       return sent_ == updates_.size() && marker_seen_[sink] && marker_seen_[observer] &&
              ledger_.complete();
     });
-    if (!all_up()) {
-      waiter_.rule_out_crash();
-      throw TargetFailure("session", name(),
-                          fmt::format("a session ended after {} routes of the load", sent_));
-    }
+    require_sessions();
 
     constexpr double instant = 1e-6;
     report_.routes = updates_.size();
