@@ -56,7 +56,6 @@ void StepPlayer::start() {
 
   const std::vector<Step>& steps = lab_.scenario().steps;
   if (lab_.rtr_clients().empty() && std::holds_alternative<Announce>(steps.front())) {
-    convergence_.flush();
     judge_when_quiet();
   } else {
     watched_.add_everything();
