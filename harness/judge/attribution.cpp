@@ -59,6 +59,7 @@ void attribute_to_rules(const Check& check, const Catalogue& catalogue, const Rt
                         bool strict, Observation& observation) {
   CheckResult& result = observation.result;
   std::vector<const Requirement*> binding;
+  std::vector<const Requirement*> for_others;  // They blame nobody, but can still give the level.
   bool any_of_another_version = false;
   for (const std::string& id : check.requirements) {
     const Requirement& rule = catalogue.at(id);
@@ -68,6 +69,8 @@ void attribute_to_rules(const Check& check, const Catalogue& catalogue, const Rt
     } else if (rule.counts()) {
       any_of_another_version = true;
       result.rules[id] = RuleEvidence::not_binding;
+    } else {
+      for_others.push_back(&rule);
     }
   }
 
@@ -82,9 +85,8 @@ void attribute_to_rules(const Check& check, const Catalogue& catalogue, const Rt
 
   if (result.outcome == Outcome::fail && !result.cut_off) {
     const bool unbound = binding.empty() && any_of_another_version;
-    result.outcome = unbound
-                         ? Outcome::unsupported
-                         : outcome_of_breach(level_of_failure(binding, observation.route), strict);
+    const Level level = level_of_failure(binding.empty() ? for_others : binding, observation.route);
+    result.outcome = unbound ? Outcome::unsupported : outcome_of_breach(level, strict);
     if (result.outcome == Outcome::unsupported) {
       result.note = unbound ? "Its rules are for another version of RTR." : "This is optional.";
     }

@@ -46,6 +46,7 @@ TEST(Judge, AChecksLevelIsThatOfItsStrictestRule) {
   EXPECT_EQ(citing("may", {.strict = true}), "unsupported: may unsupported");
   EXPECT_EQ(citing("should operator"), "warning: should broken");
   EXPECT_EQ(citing("operator"), "fail: ");
+  EXPECT_EQ(citing("advice"), "warning: ");
 }
 
 TEST(Judge, ARuleThatIsOnlyShownGetsCreditAndNoBlame) {
@@ -155,6 +156,17 @@ TEST(Judge, AWithdrawalOfWhatWasNeverPassedOnIsNotObserved) {
                                                   requirement="must"/>)"),
                                    nullptr),
             "fail: must not-observed");
+}
+
+TEST(Judge, DroppingABadRouteUnaskedShowsNoWrongVerdict) {
+  const auto expecting = [](const char* verdict) {
+    return outcome_when_passed_on(
+        after_offer(fmt::format(
+            R"(<expect-verdict at="t" from="a" $P origin="{}" requirement="must"/>)", verdict)),
+        nullptr);
+  };
+  EXPECT_EQ(expecting("invalid"), "fail: must not-observed");
+  EXPECT_EQ(expecting("valid"), "fail: must broken");
 }
 
 TEST(Judge, SilenceComesWithAdviceAndAWrongAnswerWithout) {

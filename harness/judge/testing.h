@@ -22,6 +22,7 @@ inline const Catalogue& test_catalogue() {
       <must id="signer" section="6" binds="signer">f</must>
       <should id="forwarder" section="6" binds="forwarder">k</should>
       <must id="operator" section="7" binds="operator">g</must>
+      <should id="advice" section="7" binds="operator">g</should>
       <must id="rtr-0" section="8" rtr="0">h</must> <should id="rtr-1" section="9" rtr="1">i</should>
       <must id="rfc4271-5.1.2-own-as-first" section="10" untestable="Not here.">j</must>
       </specification>)");

@@ -92,6 +92,9 @@ void read_drop(const View& view, VerdictKind kind, Grade wanted, Comparison& com
   }
   // Dropping is what the ASPA draft recommends, so a router may do it unasked.
   const bool explained = rejects_it || kind == VerdictKind::aspa;
+  if (!explained && wanted == Grade::bad) {
+    comparison.inconclusive();
+  }
   comparison.field(name, words.at(code(wanted)),
                    explained && wanted == Grade::bad ? words.at(code(wanted))
                                                      : "not shown: the route was dropped");
