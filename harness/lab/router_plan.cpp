@@ -34,6 +34,7 @@ SessionConfig configure_session(SessionId id, const Testbed& testbed, const Netw
           .local = port.endpoint,
           .remote = network.links[id.link].at(id.twin().end).endpoint,
           .passive = !active,
+          .listens = active && testbed.on_target(id.twin()),
           .ipv4_next_hop = port.ipv4_next_hop,
           .ipv6_next_hop = port.ipv6_next_hop,
           .to_observer = testbed.display[end.router].to_observer == id,

@@ -64,8 +64,10 @@ void SpeakerProcess::take(const ControlFrame& report) {
     case Signal::synced:
       --syncs_due_;
       break;
-    case Signal::connected: {
-      Connection connection{id.link, names_.at(id), decode_endpoints(report.data), id.end};
+    case Signal::connected:
+    case Signal::accepted: {
+      const SessionId opener = report.signal == Signal::connected ? id : id.twin();
+      Connection connection{id.link, names_.at(id), decode_endpoints(report.data), opener.end};
       if (id.end != 0) {
         std::ranges::reverse(connection.names);
         std::ranges::reverse(connection.endpoints);

@@ -86,8 +86,10 @@ void apply_cache_record(const Pdu& pdu, const Profile& profile, RpkiData& data) 
 }  // namespace
 
 Behaviour::Behaviour()
-    : opening_ases(pathproof::opening_ases),
+    : idle_hold([](std::size_t /*flaps*/) { return Duration(); }),
+      opening_ases(pathproof::opening_ases),
       make_open(pathproof::make_open),
+      encode_open(pathproof::encode_open),
       check_open(pathproof::check_open),
       negotiate(pathproof::negotiate),
       max_receive_size(receive_limit),
@@ -98,11 +100,15 @@ Behaviour::Behaviour()
       verify_aspa(aspa_verdict),
       validate_origin(origin_verdict),
       path_length([](const PathAttributes& attributes) { return attributes.path().length(); }),
+      schedule([](const Arrival&) { return std::vector<Phase>(); }),
       otc_egress(pathproof::otc_egress),
       inbound_hops(pathproof::inbound_hops),
       outbound_hops(pathproof::outbound_hops),
       extend_path(extended_path),
       encode(encode_announcement),
+      arrange([](std::vector<Bytes> batch, const Adjacency&) { return batch; }),
+      after_initial_update([](const Adjacency&) { return std::vector<Bytes>(); }),
+      on_rtr_error([](RtrErrorCode) { return RtrReaction(); }),
       check_pdu(check_cache_pdu),
       apply_record(apply_cache_record),
       after_flush([](const RpkiData& /*before*/) { return RpkiData(); }),

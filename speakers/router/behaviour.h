@@ -1,9 +1,11 @@
-// The rules that a router follows. It reaches every rule through this structure, so a deliberate
-// defect is a change to a Behaviour and never a flag inside the router.
+// The rules that a router follows, and the choices that it makes where they leave it free. It
+// reaches all of them through this structure, so a deliberate defect or a legal quirk is a change
+// to a Behaviour and never a flag inside the router.
 #pragma once
 
 #include <functional>
 
+#include "speakers/router/timing.h"
 #include "speakers/rules/path_checks.h"
 #include "speakers/rules/propagation.h"
 #include "speakers/wire/rtr.h"
@@ -32,11 +34,24 @@ struct OutgoingRoute {
 // RFC 7606 §2
 enum class ErrorHandling : std::uint8_t { treat_as_withdraw, session_reset, ignore };
 
+// What follows a fault in what the cache sent. During a delay, the router goes on as if it were
+// none.
+struct RtrReaction {
+  bool reports = true;  // Otherwise it only drops the session.
+  Duration delay{};
+};
+
 struct Behaviour {
   Behaviour();  // As the specifications say.
 
+  bool opens_actively = false;  // Even where it may be passive.
+  // For how long it refuses connections, after its session has ended for this many times.
+  std::function<Duration(std::size_t flaps)> idle_hold;
+  WriteSplit write_split;
+
   std::function<std::vector<Asn>(const Peering&)> opening_ases;
   std::function<Open(const Peering&, Asn, std::uint32_t)> make_open;
+  std::function<Bytes(const Open&)> encode_open;
   std::function<std::optional<Notification>(const Peering&, const Open&, const Open&)> check_open;
   std::function<Negotiated(const Open&, const Open&, const Profile&)> negotiate;
   std::function<std::size_t(const Open& sent)> max_receive_size;
@@ -51,13 +66,27 @@ struct Behaviour {
   std::function<OriginVerdict(const ReceivedRoute&)> validate_origin;
   std::function<std::size_t(const PathAttributes&)> path_length;
   bool keeps_rejected_routes = true;  // RFC 9324
+  // With no phases, it takes effect at once and by the rules.
+  std::function<std::vector<Phase>(const Arrival&)> schedule;
 
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_egress;
   std::function<std::vector<Hop>(const Adjacency&)> inbound_hops;
   std::function<std::vector<Hop>(const Adjacency&)> outbound_hops;
   std::function<PathAttributes(OutgoingRoute)> extend_path;
   std::function<Bytes(const Prefix&, const PathAttributes&, const Address&, const Dialect&)> encode;
+  bool advertises_to_source = false;  // Over eBGP, to the neighbour that the route came from.
+  bool withdraws_unadvertised = false;
 
+  Pacing pacing;
+  // The messages that go out for a batch of UPDATEs, each of which is for one prefix.
+  std::function<std::vector<Bytes>(std::vector<Bytes>, const Adjacency&)> arrange;
+  std::function<std::vector<Bytes>(const Adjacency&)> after_initial_update;
+
+  std::uint8_t rtr_version = max_rtr_version;
+  bool downgrades_rtr = true;  // Otherwise it gives a cache of a lower version up.
+  bool uses_serial_queries = true;
+  Duration rpki_delay{};  // From End of Data until the routes are judged by it.
+  std::function<RtrReaction(RtrErrorCode)> on_rtr_error;
   // Both throw WireError for what calls for an Error Report.
   std::function<void(const Pdu&, std::uint8_t version, std::optional<std::uint16_t> session)>
       check_pdu;

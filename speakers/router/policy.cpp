@@ -16,7 +16,8 @@ Policy::Policy(const RouterContext& context, const RouterConfig& config)
     : behaviour_(context.behaviour),
       rpki_(context.rpki),
       config_(config),
-      observed_(std::ranges::any_of(config.sessions, &SessionConfig::to_observer)) {
+      observed_(context.logging == Logging::routes ||
+                std::ranges::any_of(config.sessions, &SessionConfig::to_observer)) {
   for (const auto& [as, scalar] : config.private_keys) {
     keys_.emplace(as, PrivateKey::from_scalar(scalar));
   }
@@ -78,7 +79,9 @@ void Policy::judge(const Prefix& prefix, Route& route) const {
   route.verdicts.aspa = behaviour_.verify_aspa(received);
   route.verdicts.origin = behaviour_.validate_origin(received);
   // Signatures cost too much to verify for a verdict that nothing uses or shows.
-  if (observed_ || config_.rejects(VerdictKind::bgpsec)) {
+  if (route.treatment == Treatment::signatures_unchecked) {
+    route.verdicts.bgpsec = BgpsecVerdict::unsigned_path;
+  } else if (observed_ || config_.rejects(VerdictKind::bgpsec)) {
     route.verdicts.bgpsec = behaviour_.validate_bgpsec(received);
   }
 
@@ -129,7 +132,9 @@ std::optional<Bytes> Policy::observation(const Prefix& prefix, const Route* best
   for (const auto& route : routes) {
     for (const VerdictKind kind : all_verdict_kinds) {
       const auto grade = grade_of(route->verdicts, kind);
-      if (grade && route->from != nullptr) {
+      const bool deferred =
+          kind == VerdictKind::bgpsec && route->treatment == Treatment::signatures_unchecked;
+      if (grade && route->from != nullptr && !deferred) {
         shown.communities.push_back(tag::verdict(kind, route->from->config().id.number(), *grade));
       }
     }
@@ -142,7 +147,7 @@ bool Policy::exportable(const Route& route, const Session& to) const {
   if (route.from == nullptr) {
     return true;
   }
-  if (route.from == &to) {
+  if (route.from == &to && !(behaviour_.advertises_to_source && peering.external())) {
     return false;
   }
 

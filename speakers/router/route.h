@@ -12,8 +12,16 @@ struct Route {
   Verdicts verdicts;
   bool sound = true;      // False if it is kept only so that its verdicts can be shown.
   bool rejected = false;  // By policy, on its verdicts.
+  Treatment treatment = Treatment::by_the_rules;
 
-  [[nodiscard]] bool eligible() const { return sound && !rejected; }
+  [[nodiscard]] bool eligible() const {
+    return treatment == Treatment::accepted ||
+           (sound && !rejected && treatment != Treatment::withheld);
+  }
+  [[nodiscard]] Arrival arrival() const {
+    const Fate if_sound = rejected ? Fate::rejected : Fate::accepted;
+    return {sound ? if_sound : Fate::ineligible, attributes, verdicts};
+  }
 };
 
 bool preferred(const Route& one, const Route& other);

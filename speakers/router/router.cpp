@@ -1,16 +1,57 @@
 #include "speakers/router/router.h"
 
+#include <system_error>
+
+#include "speakers/router/journal.h"
+
 namespace pathproof {
 
 Router::Router(const RouterContext& context, RouterConfig config)
-    : behaviour_(context.behaviour), config_(std::move(config)), policy_(context, config_) {
+    : context_(context),
+      behaviour_(context.behaviour),
+      config_(std::move(config)),
+      policy_(context, config_) {
   const Session::Handlers handlers{
       [this](Session& session) { on_established(session); },
       [this](Session& session, ByteView message) { on_update(session, message); },
       [this](Session& session) { on_lost(session); }};
   for (const SessionConfig& each : config_.sessions) {
-    neighbours_[each.id].session =
-        std::make_unique<Session>(context, each, config_.identifier, handlers);
+    Neighbour& neighbour = neighbours_[each.id];
+    neighbour.session = std::make_unique<Session>(context, each, config_.identifier, handlers);
+    neighbour.queue = std::make_unique<UpdateQueue>(context, *neighbour.session);
+  }
+  listen();
+}
+
+// Sessions may share an address and a port.
+void Router::listen() {
+  std::map<Endpoint, std::map<Address, Session*>> expected;
+  for (const SessionConfig& each : config_.sessions) {
+    if (each.passive || each.listens) {
+      expected[each.local][each.remote.address] = &session(each.id);
+    }
+  }
+
+  for (const auto& [local, sessions] : expected) {
+    const auto hand_over = [this, by_address = sessions](Descriptor socket) {
+      const Address remote = remote_endpoint(socket.get()).address;
+      if (const auto found = by_address.find(remote); found != by_address.end()) {
+        found->second->offer(std::move(socket));
+      } else if (context_.logging >= Logging::sessions) {
+        fmt::print(stderr, "connection from {}: no neighbour has this address\n", remote);
+      }
+    };
+    const SessionConfig& first = sessions.begin()->second->config();
+    try {
+      listeners_.push_back(std::make_unique<Listener>(
+          context_.loop, listening_socket(first.netns, local), hand_over));
+    } catch (const std::system_error& error) {
+      // In a lab, a session that connects can do without: port 179 may need a privilege.
+      if (first.passive || context_.reconnects) {
+        throw;
+      }
+      fmt::print(stderr, "{}: {}\n", config_.name, error.what());
+    }
   }
 }
 
@@ -30,6 +71,7 @@ void Router::originate(SessionId to, const Prefix& prefix) {
 void Router::advertise(SessionId to, const Prefix& prefix, Bytes update) {
   Neighbour& neighbour = neighbours_.at(to);
   neighbour.stand_ins[prefix] = std::move(update);
+  neighbour.queue->forget(prefix);
   if (neighbour.session->established()) {
     neighbour.session->send(neighbour.stand_ins[prefix]);
   }
@@ -58,7 +100,10 @@ void Router::revalidate() {
       if (route->from != nullptr) {
         const Verdicts before = route->verdicts;
         policy_.judge(prefix, *route);
-        changed = changed || route->verdicts != before;
+        if (route->verdicts != before) {
+          log_received(*route->from, prefix, route->arrival());
+          changed = true;
+        }
       }
     }
     if (changed) {
@@ -75,9 +120,13 @@ void Router::on_established(Session& session) {
   for (auto& [prefix, destination] : rib_) {
     update_neighbour(prefix, destination, neighbour);
   }
+  for (const Bytes& message : behaviour_.after_initial_update(session.adjacency())) {
+    session.send(message);
+  }
 }
 
 void Router::on_update(Session& session, ByteView message) {
+  Neighbour& from = neighbours_.at(session.config().id);
   Update update = behaviour_.decode(message, session.adjacency().dialect());
   std::erase_if(update.announced, [&](const Prefix& prefix) {
     return !session.adjacency().negotiated.families.has(prefix.family()) ||
@@ -86,7 +135,7 @@ void Router::on_update(Session& session, ByteView message) {
   });
 
   for (const Prefix& prefix : update.withdrawn) {
-    replace(prefix, &session, nullptr);
+    receive(from, prefix, {Fate::withdrawn, update.attributes}, nullptr);
   }
   if (update.announced.empty()) {
     return;
@@ -94,19 +143,68 @@ void Router::on_update(Session& session, ByteView message) {
 
   std::optional<Route> admitted = policy_.admit(update, session);
   for (const Prefix& prefix : update.announced) {
-    std::shared_ptr<Route> route;
-    if (admitted) {
-      const bool last = &prefix == &update.announced.back();
-      route = last ? std::make_shared<Route>(*std::exchange(admitted, {}))
-                   : std::make_shared<Route>(*admitted);
-      policy_.judge(prefix, *route);
+    if (!admitted) {
+      receive(from, prefix, {Fate::discarded, update.attributes}, nullptr);
+      continue;
     }
-    const bool forgotten = route && route->rejected && !behaviour_.keeps_rejected_routes;
-    replace(prefix, &session, forgotten ? nullptr : std::move(route));
+    const bool last = &prefix == &update.announced.back();
+    const auto route = last ? std::make_shared<Route>(*std::exchange(admitted, {}))
+                            : std::make_shared<Route>(*admitted);
+    policy_.judge(prefix, *route);
+    const bool forgotten = route->rejected && !behaviour_.keeps_rejected_routes;
+    receive(from, prefix, route->arrival(), forgotten ? nullptr : route);
+  }
+}
+
+void Router::receive(Neighbour& from, const Prefix& prefix, const Arrival& arrival,
+                     std::shared_ptr<Route> route) {
+  Session& session = *from.session;
+  log_received(session, prefix, arrival);
+  from.phases.erase(prefix);
+  const std::vector<Phase> phases = behaviour_.schedule(arrival);
+  if (phases.empty()) {
+    replace(prefix, &session, std::move(route));
+    return;
+  }
+
+  // A phase may accept what the rules leave nothing of. It gets the path that is known, unsigned.
+  const bool kept = route != nullptr;
+  if (!kept) {
+    route = std::make_shared<Route>(Route{.from = &session});
+    AsPath& path = route->attributes.as_path.emplace(arrival.attributes.path());
+    path.prepend(session.adjacency().negotiated.peer_as, path.segments.empty() ? 1 : 0);
+  }
+  for (const Phase& phase : phases) {
+    const auto begin = [=, this, &session] {
+      treat(session, prefix, route, kept, phase.treatment);
+    };
+    phase.after == Duration()
+        ? begin()
+        : from.phases.emplace(prefix, context_.loop)->second.after(phase.after, begin);
+  }
+}
+
+void Router::treat(Session& from, const Prefix& prefix, const std::shared_ptr<Route>& route,
+                   bool kept, Treatment treatment) {
+  if (treatment == Treatment::session_reset) {
+    from.refuse(SessionError(notify::malformed_attribute_list, to_string(prefix)));
+    return;
+  }
+  route->treatment = treatment;
+  policy_.judge(prefix, *route);
+  replace(prefix, &from, kept || treatment == Treatment::accepted ? route : nullptr);
+}
+
+void Router::log_received(const Session& from, const Prefix& prefix, const Arrival& arrival) const {
+  if (context_.logging == Logging::routes) {
+    fmt::print(stderr, "from {}: {} {}\n", from.config().neighbour, prefix, describe(arrival));
   }
 }
 
 void Router::on_lost(Session& session) {
+  Neighbour& neighbour = neighbours_.at(session.config().id);
+  neighbour.phases.clear();
+  neighbour.queue->clear();
   for (auto next = rib_.begin(); next != rib_.end();) {
     auto& [prefix, destination] = *next++;
     std::erase(destination.advertised_to, &session);
@@ -167,10 +265,15 @@ void Router::update_neighbour(const Prefix& prefix, Destination& destination,
   const bool was_advertised = std::erase(destination.advertised_to, &to) > 0;
   if (update) {
     destination.advertised_to.push_back(&to);
-    to.send(*update);
-  } else if (was_advertised) {
-    to.send(encode_withdrawal(prefix));
+  } else if (!was_advertised && !behaviour_.withdraws_unadvertised) {
+    return;
   }
+  if (context_.logging == Logging::routes) {
+    fmt::print(stderr, "to {}: {} {}\n", to.config().neighbour, prefix,
+               update ? describe(decode_update(*update, to.adjacency().dialect()).attributes)
+                      : "withdrawn");
+  }
+  neighbour.queue->add(prefix, update ? std::move(*update) : encode_withdrawal(prefix));
 }
 
 }  // namespace pathproof

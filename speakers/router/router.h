@@ -2,6 +2,7 @@
 #pragma once
 
 #include "speakers/router/policy.h"
+#include "speakers/router/update_queue.h"
 
 namespace pathproof {
 
@@ -24,8 +25,10 @@ class Router {
  private:
   struct Neighbour {
     std::unique_ptr<Session> session;
+    std::unique_ptr<UpdateQueue> queue;
     std::set<Prefix> originated;
     std::map<Prefix, Bytes> stand_ins;
+    std::multimap<Prefix, Timer> phases;  // Of the routes that it sent.
   };
 
   struct Destination {
@@ -34,19 +37,29 @@ class Router {
     std::vector<const Session*> advertised_to;
   };
 
+  void listen();
   void on_established(Session& session);
   void on_update(Session& session, ByteView message);
   void on_lost(Session& session);
+
+  // `route` is null if the rules leave nothing of the arrival.
+  void receive(Neighbour& from, const Prefix& prefix, const Arrival& arrival,
+               std::shared_ptr<Route> route);
+  void treat(Session& from, const Prefix& prefix, const std::shared_ptr<Route>& route, bool kept,
+             Treatment treatment);
+  void log_received(const Session& from, const Prefix& prefix, const Arrival& arrival) const;
 
   void replace(const Prefix& prefix, const Session* from, std::shared_ptr<Route> route);
   void decide(const Prefix& prefix, Destination& destination);
   void update_neighbour(const Prefix& prefix, Destination& destination, Neighbour& neighbour);
 
+  const RouterContext& context_;
   const Behaviour& behaviour_;
   RouterConfig config_;
   Policy policy_;
   std::map<SessionId, Neighbour> neighbours_;
   std::map<Prefix, Destination> rib_;
+  std::vector<std::unique_ptr<Listener>> listeners_;
 };
 
 }  // namespace pathproof

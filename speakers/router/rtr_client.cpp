@@ -10,7 +10,10 @@ RtrClient::RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerC
       on_data_(std::move(on_data)),
       dialer_(loop, config.cache_netns, Address{config.cache.address.family}, config.cache,
               [this](Descriptor socket) { adopt(std::move(socket)); }),
-      timer_(loop) {
+      timer_(loop),
+      reaction_timer_(loop),
+      effect_timer_(loop),
+      version_(behaviour.rtr_version) {
   dialer_.dial();
 }
 
@@ -26,8 +29,10 @@ std::size_t RtrClient::consume(ByteView stream) {
   std::size_t used = 0;
   while (stream_) {
     ByteView pdu = stream.subspan(used);
+    bool framed = false;
     try {
       pdu = pdu.first(framed_pdu_size(pdu));
+      framed = true;
       if (pdu.empty()) {
         break;
       }
@@ -35,13 +40,25 @@ std::size_t RtrClient::consume(ByteView stream) {
       handle(decode_pdu(pdu));
     } catch (const WireError& error) {
       const auto* coded = dynamic_cast<const RtrError*>(&error);
-      const RtrErrorCode reply = coded != nullptr ? coded->reply() : RtrErrorCode::corrupt_data;
-      fmt::print(stderr, "cache: {}: sending Error Report {}\n", error.what(), code(reply));
-      stream_->send(encode_pdu(error_report(version_, reply, pdu, error.what())));
-      disconnect(true);
+      react(coded != nullptr ? coded->reply() : RtrErrorCode::corrupt_data, pdu, error.what());
+      if (!framed) {
+        return stream.size();
+      }
     }
   }
   return used;
+}
+
+void RtrClient::react(RtrErrorCode error, ByteView culprit, const std::string& cause) {
+  const RtrReaction reaction = behaviour_.on_rtr_error(error);
+  const auto end = [=, this, report = encode_pdu(error_report(version_, error, culprit, cause))] {
+    fmt::print(stderr, "cache: {}: error {}\n", cause, code(error));
+    if (reaction.reports) {
+      stream_->send(report);
+    }
+    disconnect(true);
+  };
+  reaction.delay == Duration() ? end() : reaction_timer_.after(reaction.delay, end);
 }
 
 void RtrClient::handle(const Pdu& pdu) {
@@ -84,10 +101,14 @@ void RtrClient::handle(const Pdu& pdu) {
 void RtrClient::handle_error_report(const Pdu& pdu) {
   const auto is = [&](RtrErrorCode error) { return pdu.field == code(error); };
   if (is(RtrErrorCode::unsupported_version) && pdu.version < version_) {
-    version_ = pdu.version;
     session_.reset();
     stream_.reset();
-    dialer_.dial();
+    reaction_timer_.cancel();
+    timer_.cancel();
+    if (behaviour_.downgrades_rtr) {
+      version_ = pdu.version;
+      dialer_.dial();
+    }
   } else if (is(RtrErrorCode::no_data)) {
     querying_ = false;
     pending_.reset();
@@ -119,20 +140,27 @@ void RtrClient::query() {
   querying_ = true;
   notified_ = false;
   timer_.cancel();
+  if (!behaviour_.uses_serial_queries) {
+    session_.reset();
+  }
   stream_->send(encode_pdu(
       session_ ? Pdu{version_, PduType::serial_query, *session_, Writer().u32(serial_).take()}
                : Pdu{version_, PduType::reset_query, 0, {}}));
 }
 
 void RtrClient::commit(RpkiData data) {
-  const RpkiData before = std::exchange(data_, std::move(data));
-  if (before != data_) {
-    on_data_(before, data_);
+  RpkiData before = std::exchange(data_, std::move(data));
+  if (before == data_ || in_effect_) {
+    return;
   }
+  in_effect_ = std::move(before);
+  const auto apply = [this] { on_data_(*std::exchange(in_effect_, {}), data_); };
+  behaviour_.rpki_delay == Duration() ? apply() : effect_timer_.after(behaviour_.rpki_delay, apply);
 }
 
 void RtrClient::disconnect(bool flush) {
   stream_.reset();
+  reaction_timer_.cancel();
   if (std::exchange(pending_, {}) || flush) {
     session_.reset();
   }

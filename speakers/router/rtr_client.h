@@ -18,6 +18,7 @@ class RtrClient {
   void adopt(Descriptor socket);
   std::size_t consume(ByteView stream);
   void handle(const Pdu& pdu);
+  void react(RtrErrorCode error, ByteView culprit, const std::string& cause);
   void handle_error_report(const Pdu& pdu);
   void finish_response(const Pdu& end_of_data);
   void query();
@@ -30,9 +31,11 @@ class RtrClient {
   OnData on_data_;
   Dialer dialer_;
   Timer timer_;
+  Timer reaction_timer_;
+  Timer effect_timer_;
   std::unique_ptr<Stream> stream_;
 
-  std::uint8_t version_ = max_rtr_version;
+  std::uint8_t version_;
   bool negotiated_ = false;
   std::optional<std::uint16_t> session_;  // Nothing when the next query must be a Reset Query.
   std::uint32_t serial_ = 0;
@@ -42,6 +45,7 @@ class RtrClient {
 
   RpkiData data_;
   std::optional<RpkiData> pending_;
+  std::optional<RpkiData> in_effect_;  // While `data_` waits for the Behaviour's delay.
 };
 
 }  // namespace pathproof

@@ -1,11 +1,14 @@
 #include "speakers/router/session.h"
 
+#include "speakers/router/journal.h"
+
 namespace pathproof {
 namespace {
 
 constexpr std::size_t max_bad_peer_as = 3;
 constexpr int keepalives_per_hold_time = 3;
 constexpr std::uint16_t opening_hold_time = 240;  // RFC 4271 §8.2.2
+constexpr Duration connect_retry_time{1000};
 
 // A scenario may choose an OPEN that does not parse. Such a session has no capabilities.
 Open understood(ByteView chosen) {
@@ -25,14 +28,13 @@ Session::Session(const RouterContext& context, SessionConfig config, std::uint32
       identifier_(identifier),
       handlers_(std::move(handlers)),
       adjacency_{config_.peering, {}},
+      connector_(context.loop, config_, identifier,
+                 !config_.passive || context.behaviour.opens_actively,
+                 {[this](Descriptor socket, bool inbound) { adopt(std::move(socket), inbound); },
+                  [this] { refuse(SessionError(connection_collision, "both sides connected")); }}),
       timer_(context.loop) {
-  const auto on_socket = [this](Descriptor socket) { adopt(std::move(socket)); };
   if (config_.passive) {
-    listener_ = std::make_unique<Listener>(
-        context.loop, listening_socket(config_.netns, config_.local), on_socket);
-  } else {
-    dialer_ = std::make_unique<Dialer>(context.loop, config_.netns, config_.local.address,
-                                       config_.remote, on_socket);
+    connector_.seek();
   }
 }
 
@@ -45,9 +47,9 @@ Session::~Session() {
 void Session::open() {
   wanted_ = true;
   bad_peer_as_count_ = 0;
-  if (dialer_ && state_ == State::idle) {
+  if (!config_.passive && state_ == State::idle) {
     state_ = State::connect;
-    dialer_->dial();
+    connector_.seek();
   }
 }
 
@@ -75,33 +77,34 @@ void Session::send(ByteView message) {
 
 bool Session::level_with(const Session& twin) const {
   if (!stream_ || !twin.stream_) {
-    return state_ == State::idle && twin.state_ == State::idle;
+    const auto at_rest = [](const Session& each) {
+      return !each.stream_ && (each.state_ == State::idle || each.config_.passive);
+    };
+    return at_rest(*this) && at_rest(twin);
   }
   return octets_sent_ == twin.octets_handled_ + twin.stream_->unread() &&
          twin.octets_sent_ == octets_handled_ + stream_->unread();
 }
 
-void Session::adopt(Descriptor socket) {
-  const Endpoint remote = remote_endpoint(socket.get());
-  if (stream_ || !wanted_ || remote.address != config_.remote.address) {
-    return;
-  }
-
-  tap(Signal::connected, encode_endpoints(local_endpoint(socket.get()), remote));
-  stream_ = std::make_unique<Stream>(
-      context_.loop, std::move(socket), [this](ByteView data) { return consume(data); },
+void Session::adopt(Descriptor socket, bool inbound) {
+  const Behaviour& behaviour = context_.behaviour;
+  tap(inbound ? Signal::accepted : Signal::connected,
+      encode_endpoints(local_endpoint(socket.get()), remote_endpoint(socket.get())));
+  stream_ = std::make_unique<SplitStream>(
+      context_.loop, std::move(socket), behaviour.write_split,
+      [this](ByteView data) { return consume(data); },
       [this] { drop(Signal::closed, std::nullopt); });
   state_ = State::open_sent;
+  ++connections_;
   octets_sent_ = 0;
   octets_handled_ = 0;
   last_heard_ = Clock::now();
   adjacency_.negotiated = {.hold_time = opening_hold_time};
 
-  const Behaviour& behaviour = context_.behaviour;
   if (config_.chosen_open.empty()) {
     const std::vector<Asn> ases = behaviour.opening_ases(config_.peering);
     sent_open_ = behaviour.make_open(config_.peering, ases[as_choice_ % ases.size()], identifier_);
-    send(encode_open(sent_open_));
+    send(behaviour.encode_open(sent_open_));
   } else {
     sent_open_ = understood(config_.chosen_open);
     send(config_.chosen_open);
@@ -114,7 +117,8 @@ std::size_t Session::consume(ByteView stream) {
   last_heard_ = Clock::now();
 
   std::size_t used = 0;
-  while (stream_) {
+  // The end of one connection can start the next at once.
+  for (const std::size_t connection = connections_; stream_ && connections_ == connection;) {
     const ByteView rest = stream.subspan(used);
     std::size_t size = 0;
     try {
@@ -144,6 +148,11 @@ void Session::handle(ByteView message) {
     handle_open(message);
   } else if (state_ == State::open_confirm && type == MessageType::keepalive) {
     state_ = State::established;
+    connector_.rest();
+    if (context_.logging >= Logging::sessions) {
+      fmt::print(stderr, "session with {}: up: {}\n", config_.neighbour,
+                 describe(adjacency_.negotiated));
+    }
     handlers_.established(*this);
   } else if (state_ == State::established && type == MessageType::update) {
     handlers_.update(*this, message);
@@ -161,6 +170,7 @@ void Session::handle_open(ByteView message) {
 
   adjacency_.negotiated = behaviour.negotiate(sent_open_, received, config_.peering.profile);
   state_ = State::open_confirm;
+  connector_.confirm();
   tick();
 }
 
@@ -196,27 +206,34 @@ void Session::drop(Signal how, std::optional<Notification> cause) {
   if (stream_) {
     tap(how);
   }
+  if (context_.logging >= Logging::sessions && (cause || was == State::established)) {
+    fmt::print(stderr, "session with {}: down: {}\n", config_.neighbour,
+               cause ? to_string(*cause) : "the connection was closed");
+  }
   stream_.reset();
   timer_.cancel();
   if (was == State::established) {
+    connector_.hold_off(context_.behaviour.idle_hold(++flaps_));
     handlers_.lost(*this);
   }
+  recover(was == State::open_sent || was == State::open_confirm, cause);
+}
 
+void Session::recover(bool early, std::optional<Notification> cause) {
   // A daemon that is not ready yet closes the connection, or answers with a Cease.
-  const bool early = was == State::open_sent || was == State::open_confirm;
   bool again = early && (!cause || cause->code == notify::administrative_shutdown.code);
   if (early && cause == notify::bad_peer_as) {  // RFC 7705 §3.3 and §4.2
     ++as_choice_;
     again = config_.retry_bad_peer_as && ++bad_peer_as_count_ <= max_bad_peer_as;
   }
 
-  if (dialer_ && wanted_ && again) {
-    state_ = State::connect;
-    dialer_->redial();
-  } else if (dialer_) {
-    dialer_->stop();
+  if (!wanted_ || !(again || config_.passive || context_.reconnects)) {
+    connector_.rest();
     tap(Signal::gave_up);
+    return;
   }
+  state_ = State::connect;
+  again ? connector_.seek_again() : connector_.seek_after(connect_retry_time);
 }
 
 void Session::tap(Signal signal, ByteView data) const {

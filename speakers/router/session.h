@@ -1,24 +1,13 @@
 // One BGP session: its TCP connection, state machine and timers (RFC 4271 §8).
 #pragma once
 
-#include "speakers/net/stream.h"
-#include "speakers/router/behaviour.h"
-#include "speakers/router/control.h"
+#include "speakers/router/connector.h"
+#include "speakers/router/split_stream.h"
 
 namespace pathproof {
 
-using Reporter = std::function<void(const ControlFrame&)>;
-
-// What the routers of a process share.
-struct RouterContext {
-  EventLoop& loop;
-  const Behaviour& behaviour;
-  const RpkiTables& rpki;
-  Reporter report;
-};
-
-// Only one side of a link connects, so there are no collisions to resolve. A session that was
-// refused or reset stays down: a scenario says when it comes back.
+// In a lab, a session that we opened and that was refused or reset stays down: a scenario says when
+// it comes back.
 class Session {
  public:
   struct Handlers {
@@ -35,7 +24,9 @@ class Session {
 
   void open();
   void shut();
-  void send(ByteView message);  // Does nothing without a connection.
+  void offer(Descriptor socket) { connector_.offer(std::move(socket)); }
+  void refuse(const SessionError& error);  // Ends it with the NOTIFICATION.
+  void send(ByteView message);             // Does nothing without a connection.
 
   [[nodiscard]] bool established() const { return state_ == State::established; }
   [[nodiscard]] std::size_t unsent() const { return stream_ ? stream_->unsent() : 0; }
@@ -47,13 +38,13 @@ class Session {
  private:
   enum class State : std::uint8_t { idle, connect, open_sent, open_confirm, established, closing };
 
-  void adopt(Descriptor socket);
+  void adopt(Descriptor socket, bool inbound);
   std::size_t consume(ByteView stream);
   void handle(ByteView message);
   void handle_open(ByteView message);
   void tick();
-  void refuse(const SessionError& error);
   void drop(Signal how, std::optional<Notification> cause);
+  void recover(bool early, std::optional<Notification> cause);
   void tap(Signal signal, ByteView data = {}) const;
 
   const RouterContext& context_;
@@ -65,12 +56,13 @@ class Session {
   bool wanted_ = true;
   std::size_t bad_peer_as_count_ = 0;
   std::size_t as_choice_ = 0;
+  std::size_t connections_ = 0;
+  std::size_t flaps_ = 0;
   Open sent_open_;
   Adjacency adjacency_;
 
-  std::unique_ptr<Listener> listener_;
-  std::unique_ptr<Dialer> dialer_;
-  std::unique_ptr<Stream> stream_;
+  Connector connector_;
+  std::unique_ptr<SplitStream> stream_;
   Timer timer_;
   Clock::time_point last_heard_;
   std::size_t octets_sent_ = 0;
