@@ -66,8 +66,8 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--target", options.target, "A target's name, or a manifest file [builtin]");
     app.add_option("--target-path", options.target_path,
                    "The target's program, such as your own build");
-    app.add_option("--defect", options.defect,
-                   "Give the built-in target a defect; see selftest --list");
+    app.add_option("--defect,--quirk", options.defect,
+                   "Give the built-in target a defect or a quirk; see selftest --list");
     app.add_option("--lab", options.lab, "loopback or mininet [the target's own default]");
     app.add_option("--out", options.out, "The folder for reports and evidence [pathproof-out]");
     app.add_option("--seed", options.seed, "Makes the router keys [1]")
@@ -146,15 +146,15 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
   }
 
   void add_selftest() {
-    CLI::App& app =
-        command("selftest", "Show that the suite catches each deliberate defect",
-                "  pathproof selftest\n  pathproof selftest key-by-ski-alone --exhaustive",
-                [this] { return selftest_command(selftest_); });
-    app.add_option("defects", selftest_.defects, "Which defects [all]");
+    CLI::App& app = command(
+        "selftest", "Show that the suite catches each deliberate defect, and blames no quirk",
+        "  pathproof selftest\n  pathproof selftest key-by-ski-alone --exhaustive",
+        [this] { return selftest_command(selftest_); });
+    app.add_option("defects", selftest_.defects, "Which defects and quirks [all]");
     add_jobs(app, selftest_.jobs);
     app.add_flag("--exhaustive", selftest_.exhaustive,
-                 "List every scenario that catches it, not just the first");
-    app.add_flag("--list", selftest_.list, "Only list the defects");
+                 "List every scenario that catches a defect, not just the first");
+    app.add_flag("--list", selftest_.list, "Only list the defects and quirks");
     app.add_flag("--json", selftest_.json, "Print JSON");
   }
 

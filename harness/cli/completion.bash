@@ -11,7 +11,7 @@ _pathproof() {
     case ${COMP_WORDS[COMP_CWORD - 1]}:$command in
       --target:* | --with:*) choices=$("$program" targets | cut -d' ' -f1) ;;
       --lab:*) choices="loopback mininet" ;;
-      --defect:* | selftest:*) choices=$("$program" selftest --list | cut -d' ' -f1) ;;
+      --defect:* | --quirk:* | selftest:*) choices=$("$program" selftest --list | cut -d' ' -f1) ;;
       --strict:run | [^-]*:run | *:list) choices=$("$program" list | cut -d' ' -f1) ;;
     esac
   fi

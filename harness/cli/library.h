@@ -1,8 +1,9 @@
-// What comes with the program: its suite, the catalogue, and the defects.
+// What comes with the program: its suite, the catalogue, the defects and the quirks.
 #pragma once
 
 #include "harness/lab/installation.h"
 #include "harness/language/suite.h"
+#include "harness/run/job.h"
 #include "speakers/defects/defects.h"
 
 namespace pathproof {
@@ -17,6 +18,9 @@ struct Library {
 };
 
 // Throws std::invalid_argument, with the nearest name.
-const Defect& defect_from(std::string_view name);
+std::string defect_or_quirk_from(std::string_view name);
+
+// For the built-in target; an empty name is none. A quirk may take features away from it.
+void give_defect_or_quirk(RunSettings& settings, const std::string& name);
 
 }  // namespace pathproof

@@ -46,7 +46,6 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
       .installation = installation,
       .catalogue = &catalogue,
       .target = usable_target(options.target, options.target_path, installation, catalogue),
-      .defect = options.defect.empty() ? "" : std::string(defect_from(options.defect).name),
       .seed = options.seed,
       .strict = options.strict,
       .timeout = std::chrono::ceil<Duration>(std::chrono::duration<double>(options.timeout)),
@@ -59,8 +58,9 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
     throw InputError("error: the Mininet lab has a /run of its own, so --out must be elsewhere");
   }
   if (!options.defect.empty() && !manifest.builtin()) {
-    throw InputError("error: --defect is for the built-in target");
+    throw InputError("error: --defect and --quirk are for the built-in target");
   }
+  give_defect_or_quirk(settings, options.defect);
   if (!options.with.empty()) {
     settings.partner = usable_target(options.with, {}, installation, catalogue);
     chosen_lab("mininet", settings.partner->manifest);

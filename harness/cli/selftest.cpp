@@ -1,184 +1,100 @@
-// Gives the built-in speaker one defect at a time, and sees whether the suite notices.
+// Shows that the suite catches each defect of the built-in speaker, and blames none of its quirks.
 #include "harness/cli/commands.h"
 #include "harness/cli/json_text.h"
-#include "harness/cli/library.h"
-#include "harness/run/runner.h"
+#include "harness/cli/trials.h"
 
 namespace pathproof {
 namespace {
 
-// A target that is silent for this long, on loopback, is not merely slow.
-constexpr Duration timeout{3000};
-
-struct Hunt {
-  const Defect* defect = nullptr;
-  RunSettings settings;
-  std::vector<const Scenario*> remaining;  // The next is at the back.
-  std::vector<std::string> caught_by;
+struct Trials {
+  std::vector<Trial> defects;
+  std::vector<Trial> quirks;
 };
 
-std::set<std::string> words_in(std::string text) {
-  std::ranges::replace_if(
-      text, [](char letter) { return std::isalnum(static_cast<unsigned char>(letter)) == 0; }, ' ');
-  std::set<std::string> stems;
-  for (const std::string& word : split_list(lowercase(text))) {
-    stems.insert(word.substr(0, 5));
+Trials trials_named(const std::vector<std::string>& names) {
+  std::set<std::string> wanted;
+  for (const std::string& name : names) {
+    wanted.insert(defect_or_quirk_from(name));
   }
-  return stems;
+
+  Trials trials;
+  const auto add = [&](std::vector<Trial>& to, const auto& each, std::string_view basis) {
+    if (wanted.empty() || wanted.contains(std::string(each.name))) {
+      to.push_back({std::string(each.name), std::string(each.summary), std::string(basis), {}});
+    }
+  };
+  for (const Defect& defect : all_defects()) {
+    add(trials.defects, defect, {});
+  }
+  for (const Quirk& quirk : all_quirks()) {
+    add(trials.quirks, quirk, quirk.basis);
+  }
+  return trials;
 }
 
-// Those that speak of the same things come first. That only saves time: all are tried in the end.
-std::vector<const Scenario*> by_likeness(const Defect& defect, const std::vector<Scenario>& suite) {
-  const std::set<std::string> wanted = words_in(fmt::format("{} {}", defect.name, defect.summary));
-  std::vector<std::set<std::string>> shared;
-  std::map<std::string, double> frequency;
-  for (const Scenario& scenario : suite) {
-    std::set<std::string>& common = shared.emplace_back();
-    std::ranges::set_intersection(wanted, words_in(scenario.id + " " + scenario.title),
-                                  std::inserter(common, common.end()));
-    for (const std::string& word : common) {
-      ++frequency[word];
-    }
+void list_trials(const Trials& trials) {
+  for (const Trial& defect : trials.defects) {
+    fmt::print("{:38} {}\n", defect.name, defect.summary);
   }
-
-  std::vector<std::pair<double, const Scenario*>> scored;
-  for (std::size_t i = 0; i < suite.size(); ++i) {
-    scored.emplace_back(0, &suite[i]);
-    for (const std::string& word : shared[i]) {
-      scored.back().first += 1 / frequency[word];
-    }
+  for (const Trial& quirk : trials.quirks) {
+    fmt::print("{:38} quirk: {} ({})\n", quirk.name, quirk.summary, quirk.basis);
   }
-  std::ranges::sort(scored);
-
-  std::vector<const Scenario*> order;
-  std::ranges::transform(scored, std::back_inserter(order),
-                         [](const auto& each) { return each.second; });
-  return order;
 }
 
-class Selftest {
- public:
-  explicit Selftest(const SelftestOptions& options)
-      : options_(options), suite_(library_.select({})), pool_(options.jobs) {}
-
-  int run(const std::vector<const Defect*>& defects) {
-    const RunSettings settings{.installation = library_.installation,
-                               .catalogue = &library_.catalogue,
-                               .target = find_target("builtin", {}),
-                               .strict = true,
-                               .timeout = timeout};
-    require_clean_suite(settings);
-    for (const Defect* defect : defects) {
-      hunts_.push_back({defect, settings, by_likeness(*defect, suite_), {}});
-      hunts_.back().settings.defect = defect->name;
+TrialRunner::Done trial_printer(bool silent, const char* if_failed, const char* otherwise) {
+  return [=](const Trial& trial) {
+    if (!silent) {
+      const std::string line =
+          fmt::format("{:8} {:38} {}", trial.failed_in.empty() ? otherwise : if_failed, trial.name,
+                      joined(trial.failed_in));
+      fmt::print("{}\n", trimmed(line));
+      std::fflush(stdout);
     }
+  };
+}
 
-    // Each hunt has one scenario running at a time, so what catches it first is always the same.
-    std::ranges::transform(hunts_, std::back_inserter(ready_), [](Hunt& hunt) { return &hunt; });
-    while (!pool_.interrupted() && (!ready_.empty() || pool_.wait_for_one())) {
-      if (!ready_.empty()) {
-        Hunt* hunt = ready_.front();
-        ready_.pop_front();
-        try_next(*hunt);
-      }
-    }
-    check_health();
-    return report();
+std::string trials_json(const std::vector<Trial>& trials, std::string_view failures) {
+  std::vector<std::string> entries;
+  entries.reserve(trials.size());
+  for (const Trial& trial : trials) {
+    entries.push_back(
+        fmt::format("\n {{\"name\": {}, \"summary\": {}{}, \"{}\": {}}}", json_string(trial.name),
+                    json_string(trial.summary),
+                    trial.basis.empty() ? "" : ", \"basis\": " + json_string(trial.basis), failures,
+                    json_list(trial.failed_in)));
   }
+  return fmt::format("[{}\n]", joined(entries, ","));
+}
 
- private:
-  void check_health() const {
-    if (pool_.interrupted() || !trouble_.empty()) {
-      throw std::runtime_error(pool_.interrupted() ? "the selftest was interrupted" : trouble_);
-    }
-  }
-
-  // A scenario that fails anyway would seem to catch everything.
-  void require_clean_suite(const RunSettings& settings) {
-    for (const Scenario& scenario : suite_) {
-      submit_job(pool_, jobs_for(scenario, settings).at(0), settings, [this](const Result& result) {
-        if (result.outcome != Outcome::pass) {
-          trouble_ = fmt::format("{} does not pass even with no defect", result.id);
-        }
-      });
-    }
-    pool_.finish();
-    check_health();
-  }
-
-  void try_next(Hunt& hunt) {
-    const Scenario& scenario = *hunt.remaining.back();
-    hunt.remaining.pop_back();
-    submit_job(pool_, jobs_for(scenario, hunt.settings).at(0), hunt.settings,
-               [this, &hunt](const Result& result) {
-                 if (result.outcome == Outcome::fail) {
-                   hunt.caught_by.push_back(result.id);
-                 } else if (result.outcome == Outcome::error) {
-                   trouble_ = fmt::format("{} with {}: {}", result.id, hunt.defect->name,
-                                          result.findings.at(0).text);
-                 }
-
-                 if (!hunt.remaining.empty() && (hunt.caught_by.empty() || options_.exhaustive)) {
-                   ready_.push_front(&hunt);
-                   return;
-                 }
-                 std::ranges::sort(hunt.caught_by);
-                 if (!options_.json) {
-                   fmt::print("{:8} {:38} {}\n", hunt.caught_by.empty() ? "SURVIVED" : "caught",
-                              hunt.defect->name, joined(hunt.caught_by));
-                   std::fflush(stdout);
-                 }
-               });
-  }
-
-  [[nodiscard]] int report() const {
-    std::vector<std::string> entries;
-    std::size_t survivors = 0;
-    for (const Hunt& hunt : hunts_) {
-      survivors += hunt.caught_by.empty() ? 1 : 0;
-      entries.push_back(fmt::format(R"( {{"name": "{}", "summary": {}, "caught_by": {}}})",
-                                    hunt.defect->name, json_string(hunt.defect->summary),
-                                    json_list(hunt.caught_by)));
-    }
-
-    if (options_.json) {
-      fmt::print("{{\"defects\": [\n{}\n]}}\n", joined(entries, ",\n"));
-    } else {
-      fmt::print("\n{} of {} defects caught\n", hunts_.size() - survivors, hunts_.size());
-    }
-    return survivors == 0 ? exit_passed : exit_failed;
-  }
-
-  const SelftestOptions& options_;
-  Library library_;
-  std::vector<Scenario> suite_;
-  std::list<Hunt> hunts_;
-  std::list<Hunt*> ready_;
-  std::string trouble_;
-  Pool pool_;
-};
+std::size_t failed_trials(const std::vector<Trial>& trials) {
+  return std::ranges::count_if(trials, [](const Trial& each) { return !each.failed_in.empty(); });
+}
 
 }  // namespace
 
 int selftest_command(const SelftestOptions& options) {
-  std::vector<const Defect*> chosen;
-  chosen.reserve(all_defects().size());
-  for (const std::string& name : options.defects) {
-    chosen.push_back(&defect_from(name));
-  }
-  if (chosen.empty()) {
-    for (const Defect& defect : all_defects()) {
-      chosen.push_back(&defect);
-    }
+  Trials trials = trials_named(options.defects);
+  if (options.list) {
+    list_trials(trials);
+    return exit_passed;
   }
 
-  if (!options.list) {
-    return Selftest(options).run(chosen);
+  TrialRunner runner(options.jobs);
+  const auto print_defect = trial_printer(options.json, "caught", "SURVIVED");
+  options.exhaustive ? runner.run_whole_suite(trials.defects, print_defect)
+                     : runner.run_until_failure(trials.defects, print_defect);
+  runner.run_whole_suite(trials.quirks, trial_printer(options.json, "BLAMED", "passed"));
+
+  const std::size_t caught = failed_trials(trials.defects);
+  const std::size_t blamed = failed_trials(trials.quirks);
+  if (options.json) {
+    fmt::print("{{\"defects\": {}, \"quirks\": {}}}\n", trials_json(trials.defects, "caught_by"),
+               trials_json(trials.quirks, "blamed_by"));
+  } else {
+    fmt::print("\n{} of {} defects caught, {} of {} quirks blamed\n", caught, trials.defects.size(),
+               blamed, trials.quirks.size());
   }
-  for (const Defect* defect : chosen) {
-    fmt::print("{:38} {}\n", defect->name, defect->summary);
-  }
-  return exit_passed;
+  return caught == trials.defects.size() && blamed == 0 ? exit_passed : exit_failed;
 }
 
 }  // namespace pathproof

@@ -35,7 +35,7 @@ std::vector<std::string> missing_for(const Job& job, const RunSettings& settings
   std::vector<std::string> missing;
 
   for (std::size_t router = 0; router < occupants.size(); ++router) {
-    if (occupants[router] == nullptr || occupants[router]->manifest.builtin()) {
+    if (occupants[router] == nullptr) {
       continue;
     }
     const Manifest& manifest = occupants[router]->manifest;

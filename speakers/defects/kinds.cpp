@@ -2,6 +2,28 @@
 
 namespace pathproof {
 
+Inflict both(const Inflict& one, const Inflict& other) {
+  return [=](Behaviour& behaviour) {
+    one(behaviour);
+    other(behaviour);
+  };
+}
+
+Inflict schedule(const ArrivalTest& which, const std::vector<Phase>& phases) {
+  return set(&Behaviour::schedule, [=](const Arrival& arrival) {
+    return which(arrival) ? phases : std::vector<Phase>();
+  });
+}
+
+Inflict alter_open(const std::function<void(Open&, const Profile&)>& change) {
+  return wrap(&Behaviour::make_open,
+              [=](const auto& make, const Peering& peering, Asn as, std::uint32_t identifier) {
+                Open open = make(peering, as, identifier);
+                change(open, peering.profile);
+                return open;
+              });
+}
+
 Inflict overlook(PathError error) {
   return wrap(&Behaviour::check_path,
               [=](const auto& check, const Update& update, const Adjacency& from) {

@@ -1,4 +1,4 @@
-// The defects by subject, and the means to write them. Private to this folder.
+// The defects and quirks by subject, and the means to write them. Private to this folder.
 #pragma once
 
 #include "speakers/defects/defects.h"
@@ -16,6 +16,15 @@ std::vector<Defect> aspa_defects();
 std::vector<Defect> otc_defects();
 std::vector<Defect> rtr_defects();
 std::vector<Defect> origin_defects();
+std::vector<Defect> late_defects();
+
+std::vector<Quirk> timing_quirks();
+std::vector<Quirk> session_quirks();
+std::vector<Quirk> update_quirks();
+std::vector<Quirk> rtr_quirks();
+
+// Long after any marker has come through, and well within the built-in target's lag.
+constexpr Duration late{200};
 
 // Replaces a rule with `wrong`, which is given the correct rule and then the arguments.
 template <class Rule, class Wrong>
@@ -28,6 +37,16 @@ template <class Rule, class Wrong>
 Inflict set(Rule Behaviour::* rule, Wrong wrong) {
   return [=](Behaviour& behaviour) { behaviour.*rule = wrong; };
 }
+
+// Does both.
+Inflict both(const Inflict& one, const Inflict& other);
+
+// Takes the arrivals that `which` picks through these phases.
+using ArrivalTest = std::function<bool(const Arrival&)>;
+Inflict schedule(const ArrivalTest& which, const std::vector<Phase>& phases);
+
+// Changes each OPEN that the router sends.
+Inflict alter_open(const std::function<void(Open&, const Profile&)>& change);
 
 // Leaves one of the checks on a received path out.
 Inflict overlook(PathError error);

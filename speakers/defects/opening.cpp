@@ -33,15 +33,6 @@ Inflict misjudge_open(const std::function<void(Peering&, Open&)>& change) {
               });
 }
 
-Inflict misspeak(const std::function<void(Open&, const Profile&)>& change) {
-  return wrap(&Behaviour::make_open,
-              [=](const auto& make, const Peering& peering, Asn as, std::uint32_t identifier) {
-                Open open = make(peering, as, identifier);
-                change(open, peering.profile);
-                return open;
-              });
-}
-
 void remove(Open& open, std::uint8_t capability_code) {
   std::erase_if(open.capabilities,
                 [&](const Capability& each) { return each.code == capability_code; });
@@ -82,7 +73,7 @@ std::vector<Defect> negotiation_defects() {
               return agreed;
             })},
       {"bgpsec-offered-without-multiprotocol", "offers BGPsec for a family that it does not carry",
-       misspeak([](Open& open, const Profile& profile) {
+       alter_open([](Open& open, const Profile& profile) {
          if (open.bgpsec(Direction::send, profile).any()) {
            open.capabilities.push_back(bgpsec_capability(Direction::send, Family::ipv6, profile));
          }
@@ -113,7 +104,7 @@ std::vector<Defect> opening_defects() {
       {"strict-roles-ignored", "accepts a neighbour with no role in strict mode",
        misjudge_open([](Peering& peering, Open&) { peering.strict_roles = false; })},
       {"role-not-advertised", "keeps its role to itself",
-       misspeak([](Open& open, const Profile&) { remove(open, capability::role); })},
+       alter_open([](Open& open, const Profile&) { remove(open, capability::role); })},
       {"as-zero-open-accepted", "takes AS 0 in an OPEN for the configured AS",
        wrap(&Behaviour::check_open,
             [](const auto& check, const Peering& peering, const Open& sent, const Open& received) {
