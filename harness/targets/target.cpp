@@ -35,6 +35,13 @@ std::string beside_manifest(const std::string& program, const fs::path& manifest
   return program.find('/') == std::string::npos ? program : (manifest_dir / program).string();
 }
 
+// Pathproof's own programs come as a set, so the copy beside this one goes before any on the PATH.
+std::string path_of(const Manifest& manifest) {
+  return manifest.program == "pathproof-speaker"
+             ? fs::read_symlink("/proc/self/exe").replace_filename(manifest.program).string()
+             : beside_manifest(manifest.program, manifest.path.parent_path());
+}
+
 void locate(Target& target, std::string given) {
   const Manifest& manifest = target.manifest;
   std::optional<std::string> unpacked;
@@ -52,8 +59,7 @@ void locate(Target& target, std::string given) {
   }
 
   target.packaged = unpacked.has_value();
-  target.program = unpacked.value_or(
-      find_program(beside_manifest(manifest.program, manifest.path.parent_path())).value_or(""));
+  target.program = unpacked.value_or(find_program(path_of(manifest)).value_or(""));
   if (target.program.empty() && !manifest.program.empty()) {
     target.problem = fmt::format(
         "'{}' is not installed; run install-targets (in ci/ or share/pathproof/) if Debian "

@@ -2,6 +2,7 @@
 
 #include <openssl/err.h>
 #include <openssl/obj_mac.h>
+#include <openssl/sha.h>
 
 namespace pathproof::openssl {
 namespace {
@@ -90,6 +91,23 @@ Signature from_der(ByteView der) {
     return nullptr;
   }
   return signature;
+}
+
+RouterKey router_key(const EC_POINT* point, Asn as) {
+  std::array<std::uint8_t, point_size> octets{};
+  if (point == nullptr ||
+      EC_POINT_point2oct(p256(), point, POINT_CONVERSION_UNCOMPRESSED, octets.data(), octets.size(),
+                         scratch()) != octets.size()) {
+    throw std::invalid_argument("not a P-256 public key");
+  }
+  RouterKey key{.spki = Writer().bytes(spki_header).bytes(octets).take(), .as = as};
+
+  // RFC 6487 §4.8.2
+  SHA_CTX sha1;
+  SHA1_Init(&sha1);
+  SHA1_Update(&sha1, octets.data(), octets.size());
+  SHA1_Final(key.ski.data(), &sha1);
+  return key;
 }
 
 }  // namespace pathproof::openssl

@@ -10,7 +10,7 @@
 
 #include <memory>
 
-#include "speakers/wire/bytes.h"
+#include "speakers/wire/rpki.h"
 
 namespace pathproof::openssl {
 
@@ -48,5 +48,8 @@ constexpr std::array<std::uint8_t, 26> spki_header{
     0x30, 0x59, 0x30, 0x13, 0x06, 0x07, 0x2A, 0x86, 0x48, 0xCE, 0x3D, 0x02, 0x01,
     0x06, 0x08, 0x2A, 0x86, 0x48, 0xCE, 0x3D, 0x03, 0x01, 0x07, 0x03, 0x42, 0x00};
 constexpr std::size_t point_size = 65;
+
+// With its SubjectPublicKeyInfo and its SKI. Throws std::invalid_argument for infinity.
+RouterKey router_key(const EC_POINT* point, Asn as);
 
 }  // namespace pathproof::openssl

@@ -1,6 +1,5 @@
 #include "speakers/crypto/private_key.h"
 
-#include <openssl/sha.h>
 #include <openssl/x509v3.h>
 
 #include "speakers/crypto/base64.h"
@@ -97,20 +96,14 @@ std::shared_ptr<PrivateKey::State> PrivateKey::make_state(ByteView scalar) {
   const EC_GROUP* curve = openssl::p256();
   const openssl::Number d = openssl::number(scalar);
   const openssl::Point point(EC_POINT_new(curve));
-  std::array<std::uint8_t, openssl::point_size> octets{};
   require(point &&
           EC_POINT_mul(curve, point.get(), d.get(), nullptr, nullptr, openssl::scratch()) == 1 &&
           EC_KEY_set_private_key(state->key.get(), d.get()) == 1 &&
-          EC_KEY_set_public_key(state->key.get(), point.get()) == 1 &&
-          EC_POINT_point2oct(curve, point.get(), POINT_CONVERSION_UNCOMPRESSED, octets.data(),
-                             octets.size(), openssl::scratch()) == octets.size());
-  state->spki = Writer().bytes(openssl::spki_header).bytes(octets).take();
+          EC_KEY_set_public_key(state->key.get(), point.get()) == 1);
 
-  // RFC 6487 §4.8.2
-  SHA_CTX sha1;
-  SHA1_Init(&sha1);
-  SHA1_Update(&sha1, octets.data(), octets.size());
-  SHA1_Final(state->ski.data(), &sha1);
+  RouterKey published = openssl::router_key(point.get(), as_zero);
+  state->spki = std::move(published.spki);
+  state->ski = published.ski;
   return state;
 }
 
