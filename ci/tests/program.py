@@ -14,6 +14,10 @@ PROGRAM = BUILD / "bin/pathproof"
 HAIRPIN = SOURCE / "scenarios/aspa/leak/hairpin.xml"
 MIGRATION = SOURCE / "scenarios/rfc8206/5.4/migrating-outbound.xml"
 EXAMPLES = ["aspa/leak/hairpin", "aspa/verdicts/by-direction", "rfc8206/5.4/migrating-outbound"]
+# As in a plain container. The limit is that of the new user namespace, and not the machine's.
+NO_NAMESPACES = ["unshare", "-Ur", "sh", "-ec", """
+    for kind in net mnt pid user; do echo 0 >/proc/sys/user/max_${kind}_namespaces; done
+    exec "$@" """, "sh"]
 
 
 def command(*words, **options):

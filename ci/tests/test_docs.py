@@ -20,7 +20,8 @@ def test_a_scenario_in_the_manual_passes(text):
     assert result.status == 0, result.text
 
 
-@pytest.mark.parametrize("text", examples("target") + examples("baseline"))
+@pytest.mark.parametrize("text", examples("target") + examples("baseline")
+                         + examples("specification"))
 def test_another_file_in_the_manual_is_accepted(text):
     assert "no errors" in succeed(PROGRAM, "lint", write("example.xml", text))
 

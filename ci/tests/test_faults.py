@@ -8,8 +8,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from program import (HAIRPIN, PROGRAM, TESTS, Run, becomes_readable, command, read_within, run,
-                     start, succeed, write)
+from program import (HAIRPIN, NO_NAMESPACES, PROGRAM, TESTS, Run, becomes_readable, command,
+                     read_within, run, start, succeed, write)
 
 
 def scenario(name):
@@ -151,22 +151,17 @@ def test_a_full_disk_is_an_error():
     assert "FAIL" not in done.stdout
 
 
-# As in a plain container. The limit is that of the new user namespace, and not the machine's.
-NO_NAMESPACES = ["unshare", "-Ur", "sh", "-c",
-                 'echo 0 >/proc/sys/user/max_net_namespaces && exec "$@"', "sh", PROGRAM]
-
-
 def test_without_namespaces_only_the_mininet_lab_is_refused():
-    assert "1 passed" in succeed(*NO_NAMESPACES, "run", HAIRPIN)
-    refusal = command(*NO_NAMESPACES, "run", HAIRPIN, "--lab", "mininet")
+    assert "1 passed" in succeed(*NO_NAMESPACES, PROGRAM, "run", HAIRPIN)
+    refusal = command(*NO_NAMESPACES, PROGRAM, "run", HAIRPIN, "--lab", "mininet")
     assert refusal.returncode == 2 and "needs namespaces" in refusal.stdout
     assert Run("pathproof-out").only["outcome"] == "error"
 
 
 def test_without_namespaces_kill_9_still_ends_the_target():
     target = BadTarget("hang")
-    with subprocess.Popen([*NO_NAMESPACES, "run", scenario("a"), "--target", target.manifest,
-                           "--timeout", "100"]) as process:
+    with subprocess.Popen([*NO_NAMESPACES, PROGRAM, "run", scenario("a"),
+                           "--target", target.manifest, "--timeout", "100"]) as process:
         target.await_start()
         process.kill()
     target.await_end()

@@ -62,13 +62,37 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
         ->check(CLI::Range(std::size_t{1}, max_jobs).description(""));
   }
 
+  static void add_catalogues(CLI::App& app, std::vector<std::string>& catalogues) {
+    app.add_option("--catalogue", catalogues, "A file or folder of your own requirements")
+        ->allow_extra_args(false);
+  }
+
+  static void add_selection(CLI::App& app, Selection& selection) {
+    app.add_option("scenarios", selection.scenarios,
+                   "Files, folders, id patterns or requirement ids [the whole suite]");
+    add_catalogues(app, selection.catalogues);
+  }
+
+  static void add_debug_options(CLI::App& app, RunOptions& options) {
+    app.add_option("--wrap", options.wrap,
+                   "Start the target under this command, such as valgrind or gdb");
+    app.add_flag(
+           "--pause{failure}", options.pause,
+           "Hold the lab and open a shell in it, at a failure; or with =always, at the end too")
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    app.add_flag("-v,--verbose", options.verbose,
+                 "Show steps, messages and the log as they happen");
+  }
+
   static void add_lab_options(CLI::App& app, RunOptions& options) {
-    app.add_option("--target", options.target, "A target's name, or a manifest file [builtin]");
+    app.add_option("--target", options.target, "A target's name, or a manifest file [builtin]")
+        ->each([&options](const std::string& /*name*/) { options.target_given = true; });
     app.add_option("--target-path", options.target_path,
                    "The target's program, such as your own build");
     app.add_option("--defect,--quirk", options.defect,
                    "Give the built-in target a defect or a quirk; see selftest --list");
-    app.add_option("--lab", options.lab, "loopback or mininet [the target's own default]");
+    app.add_option("--lab", options.lab,
+                   "loopback or mininet [the target's first that works here]");
     app.add_option("--out", options.out, "The folder for reports and evidence [pathproof-out]");
     app.add_option("--seed", options.seed, "Makes the router keys [1]")
         ->check(CLI::NonNegativeNumber.description(""));
@@ -82,9 +106,12 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     CLI::App& app =
         command("run", "Run scenarios against a target",
                 "  pathproof run 'rfc8206/*' --lab mininet\n"
-                "  pathproof run --target frr --target-path ./bgpd/bgpd --baseline frr.xml",
+                "  pathproof run --target frr --target-path ./bgpd/bgpd --baseline frr.xml\n"
+                "  pathproof run --failed pathproof-out --pause",
                 [this] { return run_command(run_); });
-    app.add_option("scenarios", run_.scenarios, "Files, folders or id patterns [the whole suite]");
+    add_selection(app, run_);
+    app.add_option("--failed", run_.failed,
+                   "Run only what failed in the run that wrote this folder");
     add_lab_options(app, run_);
     app.add_option("--with", run_.with, "A second real target, for the other routers under test");
     add_jobs(app, run_.jobs);
@@ -96,6 +123,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--write-baseline", run_.write_baseline,
                    "Write this run's failures to a baseline file");
     app.add_flag("--strict", run_.strict, "Fail on a warning, and on any change from the baseline");
+    add_debug_options(app, run_);
   }
 
   void add_load() {
@@ -105,6 +133,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
                 "  pathproof load --target bird2 --kind plain --mrt rib.bz2",
                 [this] { return load_command(load_); });
     add_lab_options(app, load_.run);
+    add_debug_options(app, load_.run);
     const auto attribute = [&](const std::string& name, const char* help) {
       app.add_option_function<std::string>(
           "--" + name,
@@ -122,25 +151,30 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
   }
 
   void add_suite_commands() {
-    command("list", "List scenarios", "  pathproof list aspa/leak", [this] {
-      return list_command(names_);
-    }).add_option("scenarios", names_, "Files, folders or id patterns [the whole suite]");
-    CLI::App& lint = command(
-        "lint", "Check scenarios, manifests, baselines and RPKI files without running anything",
-        "  pathproof lint my-scenarios/ acme.xml",
-        [this] { return lint_command(strict_, names_); });
-    lint.add_option("files", names_, "Files, or folders of XML files")->required();
+    add_selection(command("list", "List scenarios", "  pathproof list aspa/leak",
+                          [this] { return list_command(selection_); }),
+                  selection_);
+    CLI::App& lint =
+        command("lint", "Check scenarios, manifests, baselines, catalogues and RPKI files",
+                "  pathproof lint my-scenarios/ acme.xml",
+                [this] { return lint_command(strict_, selection_); });
+    lint.add_option("files", selection_.scenarios, "Files, or folders of XML files")->required();
+    add_catalogues(lint, selection_.catalogues);
     lint.add_flag("--strict", strict_, "Fail on a warning too");
     command("new", "Write a starter scenario", "  pathproof new leak.xml", [this] {
       return new_command(file_);
     }).add_option("file", file_, "Where to write it [standard output]");
-    command("coverage", "Show which scenarios test each requirement", "  pathproof coverage --json",
-            [this] { return coverage_command(json_); })
-        .add_flag("--json", json_, "Print JSON");
+    CLI::App& coverage = command("coverage", "Show which scenarios test each requirement",
+                                 "  pathproof coverage --json",
+                                 [this] { return coverage_command(selection_, json_); });
+    coverage.add_option("scenarios", selection_.scenarios,
+                        "Your own files or folders, to count beside the suite");
+    add_catalogues(coverage, selection_.catalogues);
+    coverage.add_flag("--json", json_, "Print JSON");
     command("schema", "Print the XSD of the scenario language", "  pathproof schema > scenario.xsd",
             schema_command);
-    command("targets", "List the targets, and which are usable here", "  pathproof targets",
-            targets_command);
+    command("targets", "List the targets, and the labs that each can use here",
+            "  pathproof targets", targets_command);
     command("doctor", "Check this machine, and say how to mend what is missing",
             "  pathproof doctor", doctor_command);
   }
@@ -203,9 +237,12 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     CLI::App& app = command(
         "report", "Merge shards, or compare runs",
         "  pathproof report shard-* --out whole\n  pathproof report before after --out changes",
-        [this] { return report_command(names_, file_); });
-    app.add_option("folders", names_, "Folders that 'pathproof run' wrote")->required();
-    app.add_option("--out", file_, "The folder to write")->required();
+        [this] { return report_command(report_); });
+    app.add_option("folders", report_.folders, "Folders that 'pathproof run' wrote")->required();
+    app.add_option("--out", report_.out, "The folder to write")->required();
+    app.add_option("--write-baseline", report_.write_baseline,
+                   "Write the run's failures to a baseline file");
+    add_catalogues(app, report_.catalogues);
   }
 
   CLI::App app_{"Pathproof tests BGP implementations for BGPsec, AS migration and ASPA.",
@@ -216,7 +253,8 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
   SelftestOptions selftest_;
   CheckOptions check_;
   AspaOptions aspa_;
-  std::vector<std::string> names_;
+  Selection selection_;
+  ReportOptions report_;
   std::string file_;
   bool json_ = false;
   bool strict_ = false;

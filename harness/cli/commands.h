@@ -3,7 +3,9 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -16,9 +18,17 @@ constexpr int exit_passed = 0;
 constexpr int exit_failed = 1;
 constexpr int exit_unusable = 2;
 
-struct RunOptions {
-  std::vector<std::string> scenarios;
+struct Selection {
+  std::vector<std::string> scenarios;   // Or, for lint, any files.
+  std::vector<std::string> catalogues;  // The user's own.
+};
+
+struct RunOptions : Selection {
+  std::string failed;
+  // By scenario id, the routers whose places are to be run. Empty means all.
+  std::map<std::string, std::set<std::string>> places;
   std::string target = "builtin";
+  bool target_given = false;
   std::string target_path;
   std::string with;
   std::string defect;
@@ -33,8 +43,11 @@ struct RunOptions {
   std::size_t repeat = 1;
   double timeout = 10;
   bool strict = false;
+  std::string wrap;
+  std::string pause;
+  bool verbose = false;
 };
-int run_command(const RunOptions& options);
+int run_command(const RunOptions& given);
 
 struct LoadOptions {
   RunOptions run;
@@ -76,12 +89,18 @@ struct AspaOptions {
 };
 int aspa_command(const AspaOptions& options);
 
-int report_command(const std::vector<std::string>& folders, const std::string& out);
+struct ReportOptions {
+  std::vector<std::string> folders;
+  std::vector<std::string> catalogues;
+  std::string out;
+  std::string write_baseline;
+};
+int report_command(const ReportOptions& options);
 
-int list_command(const std::vector<std::string>& scenarios);
-int lint_command(bool strict, const std::vector<std::string>& files);
+int list_command(const Selection& selection);
+int lint_command(bool strict, const Selection& selection);
 int new_command(const std::string& file);
-int coverage_command(bool json);
+int coverage_command(const Selection& selection, bool json);
 int schema_command();
 
 int targets_command();

@@ -10,11 +10,13 @@ _pathproof() {
   else
     case ${COMP_WORDS[COMP_CWORD - 1]}:$command in
       --target:* | --with:*) choices=$("$program" targets | cut -d' ' -f1) ;;
+      --failed:* | --catalogue:* | --out:*) ;;
+      =:run | --pause:run) [[ $COMP_LINE != *--pause=* ]] || choices="failure always" ;;
       --lab:*) choices="loopback mininet" ;;
       --defect:* | --quirk:* | selftest:*) choices=$("$program" selftest --list | cut -d' ' -f1) ;;
-      --strict:run | [^-]*:run | *:list) choices=$("$program" list | cut -d' ' -f1) ;;
+      --strict:run | --verbose:run | [^-]*:run | *:list) choices=$("$program" list | cut -d' ' -f1) ;;
     esac
   fi
-  mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+  mapfile -t COMPREPLY < <(compgen -W "$choices" -- "${word#=}")
 }
 complete -o default -F _pathproof pathproof

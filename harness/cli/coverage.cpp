@@ -11,15 +11,8 @@ std::map<std::string, std::set<std::string>> scenarios_by_requirement(
     const std::vector<Scenario>& suite) {
   std::map<std::string, std::set<std::string>> found;
   for (const Scenario& scenario : suite) {
-    for (const Check* check : scenario.steps_of<Check>()) {
-      if (!scenario.topology->router_at(subject_of(check->alternatives.at(0))).under_test) {
-        continue;
-      }
-      for (const auto* ids : {&check->requirements, &check->also_shows}) {
-        for (const std::string& id : *ids) {
-          found[id].insert(scenario.id);
-        }
-      }
+    for (const std::string& id : scenario.requirements_tested()) {
+      found[id].insert(scenario.id);
     }
   }
   return found;
@@ -27,9 +20,11 @@ std::map<std::string, std::set<std::string>> scenarios_by_requirement(
 
 }  // namespace
 
-int coverage_command(bool json) {
-  const Library library;
-  auto scenarios = scenarios_by_requirement(library.select({}));
+int coverage_command(const Selection& selection, bool json) {
+  const Library library(selection.catalogues);
+  std::vector<std::string> arguments = selection.scenarios;
+  arguments.push_back(library.installation.suite());
+  auto scenarios = scenarios_by_requirement(library.select(arguments));
   std::vector<std::string> lines;
   std::size_t tested = 0;
   std::size_t bare = 0;

@@ -1,8 +1,61 @@
 #include "harness/cli/library.h"
 
 #include "harness/files/fields.h"
+#include "harness/files/output.h"
+#include "speakers/crypto/digest.h"
 
 namespace pathproof {
+namespace {
+
+constexpr const char* kept_folder = "catalogues";
+
+std::vector<fs::path> catalogue_files(const std::vector<std::string>& paths) {
+  std::vector<fs::path> files;
+  std::set<fs::path> seen;
+  for (const std::string& path : paths) {
+    std::set<fs::path> found{path};
+    if (fs::is_directory(path)) {
+      found = xml_files_in(path);
+      std::erase_if(found, [](const fs::path& file) {
+        Diagnostics ignored;
+        return kind_of(load_xml(file, ignored)) != FileKind::catalogue;
+      });
+    }
+    if (found.empty()) {
+      throw file_error(path, "there is no catalogue, with <specification>, in this folder");
+    }
+    std::ranges::copy_if(found, std::back_inserter(files), [&](const fs::path& file) {
+      return seen.insert(fs::weakly_canonical(file)).second;
+    });
+  }
+  return files;
+}
+
+}  // namespace
+
+Library::Library(const std::vector<std::string>& catalogues)
+    : catalogue(installation.catalogue(), catalogue_files(catalogues)) {}
+
+// Named by content, so that shards agree and an edited catalogue never takes an older one's place.
+std::vector<std::string> keep_catalogues(const std::vector<std::string>& catalogues,
+                                         const fs::path& out) {
+  std::vector<std::string> names;
+  for (const fs::path& file : catalogue_files(catalogues)) {
+    const std::string text = read_file(file, max_xml_size);
+    names.push_back(to_hex(ByteView(sha256(as_bytes(text))).first(8)) + ".xml");
+    write_file(out / kept_folder / names.back(), text);
+  }
+  return names;
+}
+
+std::vector<std::string> kept_catalogues(const Run& run, const fs::path& folder) {
+  std::vector<std::string> files;
+  files.reserve(run.catalogues.size());
+  for (const std::string& name : run.catalogues) {
+    files.push_back(folder / kept_folder / fs::path(name).filename());
+  }
+  return files;
+}
 
 std::string defect_or_quirk_from(std::string_view name) {
   std::vector<std::string> names;

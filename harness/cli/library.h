@@ -9,13 +9,22 @@
 namespace pathproof {
 
 struct Library {
+  // `catalogues` are the user's own files or folders, which add to ours. Throws InputError.
+  explicit Library(const std::vector<std::string>& catalogues = {});
+
   Installation installation = Installation::of_this_program();
-  Catalogue catalogue{installation.catalogue()};
+  Catalogue catalogue;
 
   [[nodiscard]] std::vector<Scenario> select(const std::vector<std::string>& arguments) const {
     return select_scenarios(arguments, installation.suite(), catalogue);
   }
 };
+
+// A run's folder has copies of the user's catalogues, so that it can be reported on by itself. The
+// first makes them, and returns what goes into Run::catalogues. The second gives their paths.
+std::vector<std::string> keep_catalogues(const std::vector<std::string>& catalogues,
+                                         const fs::path& out);
+std::vector<std::string> kept_catalogues(const Run& run, const fs::path& folder);
 
 // Throws std::invalid_argument, with the nearest name.
 std::string defect_or_quirk_from(std::string_view name);

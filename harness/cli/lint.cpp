@@ -10,14 +10,7 @@
 namespace pathproof {
 namespace {
 
-void lint_fragment(const fs::path& file) {
-  Diagnostics diagnostics;
-  check_document(load_xml(file, diagnostics), "fragment", scenario_grammar(), diagnostics);
-  diagnostics.throw_if_any();
-}
-
-std::vector<std::string> lint_manifest(const fs::path& file) {
-  const Library library;
+std::vector<std::string> lint_manifest(const fs::path& file, const Library& library) {
   const Manifest manifest = load_manifest(file, library.installation.manifests());
   check_requirement_ids(manifest, library.catalogue.ids());
   return manifest.warnings;
@@ -35,10 +28,14 @@ std::vector<std::string> warnings_on(const Scenario& scenario) {
 
 class Linter {
  public:
+  explicit Linter(const std::vector<std::string>& catalogues)
+      : catalogues_(catalogues), library_(catalogues) {}
+
   void add(const fs::path& path) {
-    for (const fs::path& file : fs::is_directory(path) ? xml_files_in(path) : std::set{path}) {
+    const bool folder = fs::is_directory(path);
+    for (const fs::path& file : folder ? xml_files_in(path) : std::set{path}) {
       try {
-        add_file(file);
+        add_file(file, folder);
       } catch (const InputError& error) {
         errors_.emplace_back(error.what());
       }
@@ -49,8 +46,7 @@ class Linter {
   int finish(bool strict) {
     std::size_t scenarios = 0;
     try {
-      for (const Scenario& scenario :
-           scenario_files_.empty() ? std::vector<Scenario>() : Library().select(scenario_files_)) {
+      for (const Scenario& scenario : scenarios_.take()) {
         ++scenarios;
         warn(warnings_on(scenario));
       }
@@ -77,33 +73,52 @@ class Linter {
     }
   }
 
-  void add_file(const fs::path& file) {
+  void add_file(const fs::path& file, bool found_in_folder) {
     if (lowercase(file.extension().string()) == ".json") {
       load_rpki_json(file);
       ++others_;
       return;
     }
 
-    switch (kind_of(file)) {
+    Diagnostics diagnostics;
+    Element root = load_xml(file, diagnostics);
+    const FileKind kind = kind_of(root);
+    if (found_in_folder && (kind == FileKind::junit || kind == FileKind::catalogue)) {
+      return;
+    }
+    switch (kind) {
       case FileKind::scenario:
-        scenario_files_.push_back(file);
+        scenarios_.add_parsed(std::move(root), diagnostics);
         return;
       case FileKind::fragment:
-        lint_fragment(file);
+        check_document(root, "fragment", scenario_grammar(), diagnostics);
+        diagnostics.throw_if_any();
         break;
       case FileKind::manifest:
-        warn(lint_manifest(file));
+        warn(lint_manifest(file, library_));
         break;
       case FileKind::baseline:
         std::ignore = Baseline(file);
         break;
-      default:
-        return;  // Not a file that users write.
+      case FileKind::catalogue:
+        lint_catalogue(file);
+        break;
+      case FileKind::junit:
+        diagnostics.fatal(root.at, "this is a JUnit report, which is no input of Pathproof's");
     }
     ++others_;
   }
 
-  std::vector<std::string> scenario_files_;
+  // Together with the others, as no two requirements may share an id.
+  void lint_catalogue(const fs::path& file) {
+    std::vector<std::string> all = catalogues_;
+    all.push_back(file);
+    std::ignore = Library(all);
+  }
+
+  std::vector<std::string> catalogues_;
+  Library library_;
+  ScenarioSet scenarios_{library_.catalogue};
   std::size_t others_ = 0;
   std::vector<std::string> errors_;
   std::set<std::string> warned_;
@@ -111,9 +126,9 @@ class Linter {
 
 }  // namespace
 
-int lint_command(bool strict, const std::vector<std::string>& files) {
-  Linter linter;
-  for (const std::string& file : files) {
+int lint_command(bool strict, const Selection& selection) {
+  Linter linter(selection.catalogues);
+  for (const std::string& file : selection.scenarios) {
     linter.add(file);
   }
   return linter.finish(strict);

@@ -4,8 +4,8 @@
 
 namespace pathproof {
 
-int list_command(const std::vector<std::string>& scenarios) {
-  for (const Scenario& scenario : Library().select(scenarios)) {
+int list_command(const Selection& selection) {
+  for (const Scenario& scenario : Library(selection.catalogues).select(selection.scenarios)) {
     fmt::print("{:52}  {}\n", scenario.id, scenario.title);
   }
   return exit_passed;

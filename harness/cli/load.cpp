@@ -1,7 +1,7 @@
 // `pathproof load` is a scenario with one <load> step.
 #include "harness/cli/library.h"
 #include "harness/cli/run.h"
-#include "harness/cli/shell_word.h"
+#include "harness/files/shell_word.h"
 #include "harness/files/xml.h"
 
 namespace pathproof {

@@ -1,7 +1,7 @@
 // `pathproof new`
 #include "harness/cli/commands.h"
-#include "harness/cli/shell_word.h"
 #include "harness/files/output.h"
+#include "harness/files/shell_word.h"
 
 namespace pathproof {
 namespace {

@@ -3,6 +3,7 @@
 #include "harness/cli/library.h"
 #include "harness/cli/out_folder.h"
 #include "harness/files/output.h"
+#include "harness/result/baseline.h"
 #include "reports/changes.h"
 #include "reports/html/html.h"
 #include "reports/markdown.h"
@@ -20,8 +21,18 @@ void copy_evidence(const fs::path& from, const fs::path& to) {
                fs::copy_options::skip_symlinks);
 }
 
-void write_run(const StoredRun& stored, const Catalogue& catalogue, const fs::path& out) {
+// Those that are given, or else the run's own.
+std::vector<std::string> catalogues_for(const StoredRun& stored,
+                                        const std::vector<std::string>& given) {
+  return given.empty() && !stored.folders.empty() ? kept_catalogues(stored.run, stored.folders[0])
+                                                  : given;
+}
+
+void write_run(StoredRun stored, const std::vector<std::string>& given, const fs::path& out) {
+  const std::vector<std::string> catalogues = catalogues_for(stored, given);
+  const Catalogue catalogue = Library(catalogues).catalogue;
   const Descriptor claim = claim_folder(out);
+  stored.run.catalogues = keep_catalogues(catalogues, out);
   for (std::size_t i = 0; i < stored.folders.size(); ++i) {
     if (const std::string& evidence = stored.run.results[i].evidence;
         evidence.starts_with("evidence/")) {
@@ -32,7 +43,7 @@ void write_run(const StoredRun& stored, const Catalogue& catalogue, const fs::pa
   fmt::print("{}: {}\n", printable(to_string(stored.run.target)), totals(stored.run));
 }
 
-void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catalogue,
+void write_comparison(const std::vector<StoredRun>& runs, const std::vector<std::string>& given,
                       const fs::path& out) {
   if (fs::exists(out / "results.json")) {
     throw InputError(
@@ -41,11 +52,16 @@ void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catal
   const Descriptor claim = claim_folder(out);
 
   std::vector<std::string> pages;
+  std::vector<std::string> latest;  // A catalogue may have been edited between the runs.
   for (const StoredRun& stored : runs) {
     const fs::path folder = fs::path("runs") / std::to_string(pages.size() + 1);
-    write_run(stored, catalogue, out / folder);
+    write_run(stored, given, out / folder);
     pages.push_back(folder / "index.html");
+    if (auto own = catalogues_for(stored, given); !own.empty()) {
+      latest = std::move(own);
+    }
   }
+  const Catalogue catalogue = Library(latest).catalogue;
   write_file(out / "index.html", html_comparison(runs, pages, catalogue));
   write_file(out / "summary.md", markdown_comparison(runs, catalogue));
 
@@ -55,13 +71,30 @@ void write_comparison(const std::vector<StoredRun>& runs, const Catalogue& catal
   }
 }
 
+void write_baseline(const Run& run, const fs::path& file) {
+  const Baseline earlier = fs::exists(file) ? Baseline(file) : Baseline();
+  if (fs::exists(file) && earlier.target() != run.target.name) {
+    throw file_error(file, fmt::format("this baseline is for {}, not for {}", earlier.target(),
+                                       run.target.name));
+  }
+  write_file(file, earlier.updated_by(run));
+  fmt::print("baseline: {}\n", file.string());
+}
+
 }  // namespace
 
-int report_command(const std::vector<std::string>& folders, const std::string& out) {
-  const Catalogue catalogue = Library().catalogue;
-  const std::vector<StoredRun> runs = load_and_merge({folders.begin(), folders.end()});
-  runs.size() == 1 ? write_run(runs[0], catalogue, out) : write_comparison(runs, catalogue, out);
-  fmt::print("report: {}\n", (fs::path(out) / "index.html").string());
+int report_command(const ReportOptions& options) {
+  const std::vector<StoredRun> runs =
+      load_and_merge({options.folders.begin(), options.folders.end()});
+  if (!options.write_baseline.empty() && runs.size() > 1) {
+    throw InputError("error: --write-baseline is for one run or its shards, not for a comparison");
+  }
+  runs.size() == 1 ? write_run(runs[0], options.catalogues, options.out)
+                   : write_comparison(runs, options.catalogues, options.out);
+  fmt::print("report: {}\n", (fs::path(options.out) / "index.html").string());
+  if (!options.write_baseline.empty() && !runs[0].run.never_started()) {
+    write_baseline(runs[0].run, options.write_baseline);
+  }
 
   int status = exit_passed;
   for (const StoredRun& stored : runs) {

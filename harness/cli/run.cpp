@@ -1,11 +1,15 @@
 #include "harness/cli/run.h"
 
+#include "harness/cli/debug_options.h"
+#include "harness/cli/failed_run.h"
+#include "harness/cli/lab_choice.h"
 #include "harness/cli/library.h"
 #include "harness/cli/out_folder.h"
-#include "harness/cli/shell_word.h"
 #include "harness/cli/trial.h"
 #include "harness/files/fields.h"
 #include "harness/files/output.h"
+#include "harness/files/shell_word.h"
+#include "harness/lab/terminal.h"
 #include "harness/result/baseline.h"
 #include "harness/result/store.h"
 #include "harness/run/runner.h"
@@ -31,15 +35,6 @@ Target usable_target(const std::string& name, const std::string& program,
   return target;
 }
 
-LabKind chosen_lab(const std::string& word, const Manifest& manifest) {
-  const LabKind lab = word.empty() ? manifest.labs.at(0) : keyword_from<LabKind>(word);
-  if (std::ranges::count(manifest.labs, lab) == 0) {
-    throw InputError(fmt::format("error: the target {} runs in the {} lab only", manifest.name,
-                                 joined(manifest.labs, " or ")));
-  }
-  return lab;
-}
-
 RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) {
   const Installation installation = Installation::of_this_program();
   RunSettings settings{
@@ -51,7 +46,8 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
       .timeout = std::chrono::ceil<Duration>(std::chrono::duration<double>(options.timeout)),
       .out = options.out};
   const Manifest& manifest = settings.target.manifest;
-  settings.lab = chosen_lab(options.lab, manifest);
+  settings.lab =
+      choose_lab(options.lab.empty() && !options.with.empty() ? "mininet" : options.lab, manifest);
 
   if (settings.lab == LabKind::mininet &&
       fs::weakly_canonical(fs::absolute(settings.out)).string().starts_with("/run/")) {
@@ -63,7 +59,7 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
   give_defect_or_quirk(settings, options.defect);
   if (!options.with.empty()) {
     settings.partner = usable_target(options.with, {}, installation, catalogue);
-    chosen_lab("mininet", settings.partner->manifest);
+    choose_lab("mininet", settings.partner->manifest);
     if (manifest.builtin() || settings.partner->manifest.builtin() ||
         settings.lab != LabKind::mininet) {
       throw InputError("error: --with joins two real targets, in the Mininet lab");
@@ -72,6 +68,7 @@ RunSettings settings_for(const RunOptions& options, const Catalogue& catalogue) 
   if (options.lag_ms) {
     settings.target.manifest.lag = Duration(*options.lag_ms);
   }
+  apply_debug_options(options, settings);
   return settings;
 }
 
@@ -101,15 +98,50 @@ Run blank_run(const RunOptions& options, const RunSettings& settings) {
   return run;
 }
 
+bool is_wanted(const Job& job, const RunOptions& options) {
+  const auto wanted = options.places.find(job.scenario->id);
+  return options.places.empty() ||
+         (wanted != options.places.end() &&
+          std::ranges::any_of(job.places, [&](std::size_t router) {
+            return wanted->second.contains(job.scenario->topology->routers[router].name);
+          }));
+}
+
+// Says which of the scenarios that were asked for have no job.
+void note_left_out(const std::vector<Scenario>& scenarios, const RunOptions& options,
+                   const RunSettings& settings) {
+  constexpr std::size_t max_listed = 400;
+  std::vector<std::string> alone;
+  auto gone = options.places;
+  for (const Scenario& scenario : scenarios) {
+    if ((gone.erase(scenario.id) > 0 || options.places.empty()) &&
+        jobs_for(scenario, settings).empty()) {
+      alone.push_back(scenario.id);
+    }
+  }
+  if (!alone.empty()) {
+    fmt::print(
+        stderr,
+        "note: --with leaves out {} of {} scenarios, which have only one router under test: {}\n",
+        alone.size(), scenarios.size(), abridged(joined(alone, ", "), max_listed));
+  }
+  for (const auto& [id, routers] : gone) {
+    fmt::print(stderr, "note: {} failed, but is not among these scenarios\n", printable(id));
+  }
+}
+
 // Dealt out in turn, so that the slow parts of the suite are spread over the shards.
 std::vector<Job> jobs_of_shard(const std::vector<Scenario>& scenarios, const RunSettings& settings,
-                               std::size_t repeat, Run& run) {
+                               const RunOptions& options, Run& run) {
   std::vector<Job> jobs;
   std::string everything;
   std::size_t dealt = 0;
-  for (std::size_t repetition = 1; repetition <= repeat; ++repetition) {
+  for (std::size_t repetition = 1; repetition <= options.repeat; ++repetition) {
     for (const Scenario& scenario : scenarios) {
       for (Job job : jobs_for(scenario, settings)) {
+        if (!is_wanted(job, options)) {
+          continue;
+        }
         job.repetition = repetition;
         everything += blank_result(job, settings).label();
         if (dealt++ % run.shards == run.shard - 1) {
@@ -135,6 +167,10 @@ std::string lab_flags(const RunOptions& options) {
   add("lab", options.lab, !options.lab.empty());
   add("timeout", fmt::to_string(options.timeout), options.timeout != usual.timeout);
   add("lag-ms", std::to_string(options.lag_ms.value_or(0)), options.lag_ms.has_value());
+  add("wrap", options.wrap, !options.wrap.empty());
+  for (const std::string& catalogue : options.catalogues) {
+    add("catalogue", catalogue, true);
+  }
   add("seed", std::to_string(options.seed), true);
   return flags + (options.strict ? " --strict" : "");
 }
@@ -188,6 +224,7 @@ void order_for_overlap(std::vector<Job>& jobs) {
 bool run_jobs(const std::vector<Job>& jobs, const RunSettings& settings, std::size_t limit,
               const StartGate& gate, const std::function<void(const Job&, Result)>& take) {
   Pool pool(settings.lab == LabKind::external ? 1 : limit);
+  const TerminalLoan loan(settings.debugging.lends_terminal());
   bool tried = false;
   for (auto job = jobs.begin(); job != jobs.end() && !pool.interrupted(); ++job) {
     if (gate.in_doubt() && !std::exchange(tried, true)) {
@@ -197,7 +234,10 @@ bool run_jobs(const std::vector<Job>& jobs, const RunSettings& settings, std::si
         return trial.has_value();
       }
     }
-    submit_job(pool, *job, settings, [&, job](Result result) { take(*job, std::move(result)); });
+    submit_job(pool, *job, settings, [&, job](Result result) {
+      loan.take_back();
+      take(*job, std::move(result));
+    });
   }
   pool.finish();
   return !pool.interrupted();
@@ -220,8 +260,10 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
                   const std::function<std::string(const Scenario&)>& repeat_start) {
   const RunSettings settings = settings_for(options, catalogue);
   Run run = blank_run(options, settings);
-  std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options.repeat, run);
-  if (options.jobs != 1) {
+  std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options, run);
+  note_left_out(scenarios, options, settings);
+  const std::size_t at_once = settings.debugging.one_at_a_time() ? 1 : options.jobs;
+  if (at_once != 1) {
     order_for_overlap(jobs);
   }
   const auto baseline = options.baseline.empty()
@@ -237,6 +279,7 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
   // An empty report comes first, so that no earlier run's can be taken for this one's.
   const Descriptor claim = claim_folder(settings.out);
   run.partial = true;
+  run.catalogues = keep_catalogues(options.catalogues, settings.out);
   write_reports(run, catalogue, settings.out);
 
   Console console(catalogue, settings.out, jobs.size());
@@ -247,7 +290,7 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
     console.show(result, run.target);
     run.results.push_back(std::move(result));
   });
-  run.partial = !run_jobs(jobs, settings, options.jobs, gate, [&](const Job& job, Result result) {
+  run.partial = !run_jobs(jobs, settings, at_once, gate, [&](const Job& job, Result result) {
     result.repeat = repeat_start(*job.scenario) + lab_flags(options);
     store_transcript(result, settings.out);
     gate.take(std::move(result));
@@ -265,8 +308,9 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
   return run.exit_status();
 }
 
-int run_command(const RunOptions& options) {
-  const Library library;
+int run_command(const RunOptions& given) {
+  const RunOptions options = given.failed.empty() ? given : narrowed_to_failures(given);
+  const Library library(options.catalogues);
   const std::string suite = library.installation.suite();
   return run_scenarios(
       library.select(options.scenarios), options, library.catalogue, [&](const Scenario& scenario) {

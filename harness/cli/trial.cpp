@@ -20,6 +20,7 @@ constexpr const char* trial_text =
 std::optional<Result> run_trial(RunSettings settings) {
   const Scenario scenario = parse_scenarios("trial", trial_text, *settings.catalogue).at(0);
   settings.partner.reset();
+  settings.debugging.pause.reset();
 
   std::optional<Result> outcome;
   Pool pool(1);

@@ -164,6 +164,12 @@ void describe_topology(const Testbed& testbed, Transcript& transcript) {
   }
 }
 
+bool names_target(const std::string& name, const Testbed& testbed) {
+  const auto& routers = testbed.topology.routers;
+  const auto found = std::ranges::find(routers, name, &RouterSpec::name);
+  return found != routers.end() && testbed.is_target[found - routers.begin()];
+}
+
 std::set<std::size_t> frames_pointed_at(const Result& result) {
   std::set<std::size_t> frames;
   for (const Finding& finding : result.findings) {
@@ -179,39 +185,42 @@ std::set<std::size_t> frames_pointed_at(const Result& result) {
 
 }  // namespace
 
+DescribedEvent describe_event(WireState& replay, std::size_t index, const Testbed& testbed,
+                              const Profile& profile) {
+  const Event& event = replay.trace().events()[index];
+  const Connection& connection = replay.trace().connection_of(event);
+  TranscriptMessage message{event.frame,
+                            connection.names.at(event.from),
+                            connection.names.at(1U - event.from),
+                            "closes the connection",
+                            {}};
+
+  bool of_interest = event.kind == EventKind::closed;
+  replay.take(index, testbed.topology, [&](const ObservedMessage& observed) {
+    of_interest = describe_bgp(observed, event.data, profile, message);
+  });
+  if (!connection.link) {
+    of_interest =
+        names_target(connection.names[0], testbed) &&
+        (of_interest || (!event.data.empty() && describe_rtr(event.data, profile, message)));
+  }
+  return {std::move(message), of_interest};
+}
+
 Transcript make_transcript(const Trace& trace, const Testbed& testbed, const Profile& profile,
                            const Result& result) {
   Transcript transcript;
   describe_topology(testbed, transcript);
   const std::set<std::size_t> wanted = frames_pointed_at(result);
-  const auto is_target = [&](const std::string& name) {
-    return std::ranges::any_of(transcript.routers, [&](const TranscriptRouter& router) {
-      return router.target && router.name == name;
-    });
-  };
 
   WireState replay(trace, testbed.topology.links.size(), profile);
   std::size_t records = 0;
   for (std::size_t index = 0; index < trace.events().size(); ++index) {
     const Event& event = trace.events()[index];
-    const Connection& connection = trace.connection_of(event);
-    TranscriptMessage message{event.frame,
-                              connection.names.at(event.from),
-                              connection.names.at(1U - event.from),
-                              "closes the connection",
-                              {}};
-
-    bool of_interest = event.kind == EventKind::closed;
-    replay.take(index, testbed.topology, [&](const ObservedMessage& observed) {
-      of_interest = describe_bgp(observed, event.data, profile, message);
-    });
-    bool has_room = transcript.messages.size() < max_messages;
-    if (!connection.link) {
-      of_interest =
-          is_target(connection.names[0]) &&
-          (of_interest || (!event.data.empty() && describe_rtr(event.data, profile, message)));
-      has_room = has_room && (!of_interest || ++records <= max_messages / 3);
-    }
+    auto [message, of_interest] = describe_event(replay, index, testbed, profile);
+    const bool is_record = of_interest && !trace.connection_of(event).link;
+    const bool has_room =
+        transcript.messages.size() < max_messages && (!is_record || ++records <= max_messages / 3);
 
     if (wanted.contains(event.frame) || (of_interest && has_room)) {
       transcript.messages.push_back(std::move(message));

@@ -15,8 +15,9 @@ class ExternalRouter final : public Implementation {
   bool configure(std::vector<RouterConfig> routers, Duration patience) override;
   void stop() override;
 
-  [[nodiscard]] std::optional<ExitStatus> death() const override { return std::nullopt; }
-  [[nodiscard]] std::vector<int> process_groups() const override { return {}; }
+  [[nodiscard]] Access access() const override {
+    return {folder_.values().cache, folder_.values().dir, {}};
+  }
   std::vector<std::string> save_evidence(const fs::path& folder) override;
 
  private:

@@ -24,9 +24,16 @@ namespace {
 constexpr int lab_namespaces = CLONE_NEWNET | CLONE_NEWNS | CLONE_NEWPID;
 constexpr unsigned daemon_id = 1;  // Of the target's account, inside the lab.
 
-bool& own_mounts() {
-  static bool own = false;
-  return own;
+// What `isolate` has done to this process.
+struct Surroundings {
+  Isolation::Need got = Isolation::Need::none;
+  bool own_user_namespace = false;
+  std::string outer_pid;  // Ours, as it is seen from outside.
+};
+
+Surroundings& surroundings() {
+  static Surroundings only;
+  return only;
 }
 
 bool write_proc(const char* path, const std::string& text) {
@@ -93,7 +100,8 @@ bool become_root() {
 }
 
 bool unshare_lab(const Isolation& isolation) {
-  if (unshare(lab_namespaces) == 0) {
+  const int namespaces = isolation.need == Isolation::Need::network ? CLONE_NEWNET : lab_namespaces;
+  if (unshare(namespaces) == 0) {
     return true;
   }
   if (isolation.user) {
@@ -101,7 +109,8 @@ bool unshare_lab(const Isolation& isolation) {
   } else if (!become_root()) {
     return false;
   }
-  return unshare(lab_namespaces) == 0;
+  surroundings().own_user_namespace = true;
+  return unshare(namespaces) == 0;
 }
 
 [[noreturn]] void stay_behind(int child) {
@@ -158,51 +167,125 @@ void add_account(const SystemUser& user) {
   }
 }
 
+std::string refusal() {
+  const std::string cause = apparmor_restricts_namespaces()
+                                ? "kernel.apparmor_restrict_unprivileged_userns is 1"
+                                : std::strerror(errno);
+  return fmt::format(
+      "Mininet needs namespaces, which are refused here ({}); see 'pathproof doctor'", cause);
+}
+
+// In a child that is thrown away, since a refusal can come half way: under AppArmor's restriction
+// the process is then in a user namespace where it has no id.
+bool granted(Isolation::Need need) {
+  const int child = checked(fork(), "fork");
+  if (child == 0) {
+    try {
+      isolate({need, {}});
+      _exit(surroundings().got == need ? EXIT_SUCCESS : EXIT_FAILURE);
+    } catch (const std::exception&) {
+      _exit(EXIT_FAILURE);
+    }
+  }
+  int status = 0;
+  return waitpid(child, &status, 0) == child && status == 0;
+}
+
+Isolation::Need most_that_is_granted() {
+  for (const Isolation::Need need : {Isolation::Need::processes, Isolation::Need::network}) {
+    if (granted(need)) {
+      return need;
+    }
+  }
+  return Isolation::Need::none;
+}
+
 }  // namespace
 
 Isolation isolation_for(LabKind lab, std::optional<SystemUser> user) {
-  constexpr std::array needs{Isolation::Need::if_possible, Isolation::Need::required,
-                             Isolation::Need::none};
-  return {needs.at(code(lab)), lab == LabKind::mininet ? std::move(user) : std::nullopt};
+  if (lab == LabKind::loopback) {
+    static const Isolation::Need most = most_that_is_granted();
+    return {most, {}};
+  }
+  return lab == LabKind::mininet ? Isolation{Isolation::Need::required, std::move(user)}
+                                 : Isolation();
+}
+
+bool apparmor_restricts_namespaces() {
+  int setting = 0;
+  std::ifstream("/proc/sys/kernel/apparmor_restrict_unprivileged_userns") >> setting;
+  return setting != 0;
 }
 
 bool has_own_mounts() {
-  return own_mounts();
+  return surroundings().got >= Isolation::Need::processes;
 }
 
 void isolate(const Isolation& isolation) {
+  Surroundings& here = surroundings();
   const bool required = isolation.need == Isolation::Need::required;
   const int parent = getppid();
-  const bool isolated = isolation.need != Isolation::Need::none && unshare_lab(isolation);
-  if (!isolated && required) {
-    throw std::runtime_error(fmt::format(
-        "the Mininet lab needs namespaces, which are refused here ({}); see 'pathproof doctor'",
-        std::strerror(errno)));
+  if (isolation.need != Isolation::Need::none && unshare_lab(isolation)) {
+    here.got = isolation.need;
+  } else if (required) {
+    throw std::runtime_error(refusal());
   }
 
-  // Without namespaces the job must end its own children, so it gets a signal that it can catch.
-  prctl(PR_SET_PDEATHSIG, isolated ? SIGKILL : SIGTERM);
+  // With no PID namespace the job must end its own children, so it gets a signal that it can catch.
+  const bool own_processes = here.got >= Isolation::Need::processes;
+  prctl(PR_SET_PDEATHSIG, own_processes ? SIGKILL : SIGTERM);
   if (getppid() != parent) {
     _exit(EXIT_FAILURE);
   }
-  if (!isolated) {
-    return;
+  if (own_processes) {
+    fork_init();
+  } else {
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
   }
 
-  fork_init();
-  bring_loopback_up();
-  const bool mounted =
-      mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr) == 0 &&
-      mount("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, nullptr) == 0;
-  own_mounts() = mounted;
+  std::error_code no_proc;
+  here.outer_pid = fs::read_symlink("/proc/self", no_proc);
+  if (here.got != Isolation::Need::none) {
+    bring_loopback_up();
+  }
+  if (own_processes) {
+    checked(mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr), "cannot mount in the lab");
+    checked(mount("proc", "/proc", "proc", MS_NOSUID | MS_NODEV | MS_NOEXEC, nullptr),
+            "cannot mount the lab's /proc");
+  }
   if (required) {
-    checked(mounted ? 0 : -1, "cannot mount the lab's /proc");
     checked(mount("tmpfs", "/run", "tmpfs", 0, "mode=755"), "cannot mount the lab's /run");
     fs::create_directory(lab_folder);
   }
   if (isolation.user) {
     add_account(*isolation.user);
   }
+}
+
+// The kernel would end them too, but would throw their CPU time away.
+void leave_isolation() {
+  if (surroundings().got >= Isolation::Need::processes && getpid() == 1) {
+    kill(-1, SIGKILL);  // From PID 1 of the lab's namespace, this reaches the lab alone.
+    while (wait(nullptr) > 0) {
+    }
+  }
+}
+
+bool termination_pending() {
+  sigset_t pending;
+  return sigpending(&pending) == 0 && sigismember(&pending, SIGTERM) == 1;
+}
+
+std::string command_to_enter(const std::string& netns) {
+  const Surroundings& here = surroundings();
+  if (here.got == Isolation::Need::none) {
+    return {};
+  }
+  return fmt::format(
+      "nsenter -t {}{}{} {}", here.outer_pid,
+      here.own_user_namespace ? " -U --preserve-credentials" : "",
+      here.got == Isolation::Need::network ? "" : " -m -p",
+      netns.empty() ? "-n" : fmt::format("--net=/proc/{}/root{}", here.outer_pid, netns));
 }
 
 }  // namespace pathproof

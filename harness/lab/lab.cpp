@@ -31,13 +31,15 @@ Lab::Lab(LabPlan plan)
     : plan_(std::move(plan)),
       keys_(plan_.seed),
       testbed_(make_testbed(scenario(), *scenario().topology, plan_.occupants)),
+      clock_(loop_, plan_.debugging.may_stop_target() ? [this] { return held_by_debugger(); }
+                                                      : std::function<bool()>()),
       rpki_history_{initial_rpki(scenario(), plan_.occupants, keys_)},
       cache_(loop_, trace_, scenario().profile, rpki_history_[0]),
       tables_(cache_.data()) {}
 
 void Lab::build() {
   build_network();
-  routers_ = configure_routers(scenario(), testbed_, network_, keys_);
+  routers_ = routers_for(testbed_);
   simulated_ = std::make_unique<SpeakerProcess>(
       loop_, "simulated", plan_.installation.speaker,
       SpeakerConfig{.profile = scenario().profile,
@@ -83,6 +85,30 @@ void Lab::build_network() {
   }
 }
 
+// A hold timer would end the sessions of a target that a debugger has stopped, so the simulated
+// routers then offer none (RFC 4271 §4.2), unless the scenario is about the hold time.
+std::vector<RouterConfig> Lab::routers_for(const Testbed& testbed) {
+  std::vector<RouterConfig> routers = configure_routers(scenario(), testbed, network_, keys_);
+  if (!debugging().in_debugger() && !debugging().lends_terminal()) {
+    return routers;
+  }
+  for (RouterConfig& router : routers) {
+    for (SessionConfig& session : router.sessions) {
+      if (!testbed.on_target(session.id) && session.peering.hold_time == default_hold_time &&
+          testbed.topology.end(session.id.twin()).peering.hold_time == default_hold_time) {
+        session.peering.hold_time = 0;
+      }
+    }
+  }
+  return routers;
+}
+
+bool Lab::held_by_debugger() const {
+  return std::ranges::any_of(occupants_, [](const Occupant& occupant) {
+    return occupant.implementation->processes().held();
+  });
+}
+
 // The cache listens on the client's own loopback, so it needs no link and nobody else can reach it.
 Endpoint Lab::serve_cache(const std::string& client, const std::string& netns,
                           const Manifest* manifest) {
@@ -112,7 +138,7 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
                                .cache = serve_cache(name, {}, &manifest),
                                .defect = plan_.defect};
     return std::make_unique<SpeakerProcess>(loop_, manifest.name, plan_.installation.speaker,
-                                            config, trace_);
+                                            config, trace_, debugging());
   }
 
   const fs::path evidence = plan_.evidence.empty() ? fs::path() : fs::absolute(plan_.evidence);
@@ -136,7 +162,10 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
   if (manifest.external) {
     return std::make_unique<ExternalRouter>(loop_, *manifest.external, std::move(folder));
   }
-  return std::make_unique<Daemon>(loop_, manifest, std::move(folder), network_.netns[router]);
+  const Debugging unwrapped{.grace = debugging().grace};
+  return std::make_unique<Daemon>(loop_, clock_, manifest, std::move(folder),
+                                  network_.netns[router],
+                                  &target == &plan_.target ? debugging() : unwrapped);
 }
 
 const Implementation* Lab::start_routers(Duration patience) {
@@ -172,7 +201,7 @@ const Implementation* Lab::configure(const std::set<std::size_t>& changed, Durat
 Lab::Reconfiguration Lab::plan_for(const Topology& topology) {
   Reconfiguration next{make_testbed(scenario(), topology, plan_.occupants)};
   next.testbed.shut_links = testbed_.shut_links;
-  next.routers = configure_routers(scenario(), next.testbed, network_, keys_);
+  next.routers = routers_for(next.testbed);
   for (std::size_t router = 0; router < routers_.size(); ++router) {
     if (next.routers[router] != routers_[router]) {
       next.changed.insert(router);
@@ -251,14 +280,14 @@ Implementation& Lab::implementation_at(SessionId id) const {
 std::vector<int> Lab::target_process_groups() const {
   std::vector<int> groups;
   for (const Occupant& occupant : occupants_) {
-    std::ranges::copy(occupant.implementation->process_groups(), std::back_inserter(groups));
+    std::ranges::copy(occupant.implementation->processes().groups(), std::back_inserter(groups));
   }
   return groups;
 }
 
 std::vector<int> Lab::process_groups() const {
   std::vector<int> groups = target_process_groups();
-  std::ranges::copy(simulated_->process_groups(), std::back_inserter(groups));
+  std::ranges::copy(simulated_->processes().groups(), std::back_inserter(groups));
   return groups;
 }
 

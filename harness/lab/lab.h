@@ -3,6 +3,7 @@
 #pragma once
 
 #include "harness/lab/installation.h"
+#include "harness/lab/lab_clock.h"
 #include "harness/lab/link_capture.h"
 #include "harness/lab/router_plan.h"
 #include "harness/lab/rtr_cache.h"
@@ -23,6 +24,7 @@ struct LabPlan {
   std::string defect;
   std::uint64_t seed = 0;
   fs::path evidence;  // Empty if none is kept.
+  Debugging debugging;
 };
 
 class Lab {
@@ -50,6 +52,7 @@ class Lab {
   // Starts the routers, or restarts those that change. They return what was not ready in time.
   const Implementation* start_routers(Duration patience);
   const Implementation* reconfigure(Reconfiguration next, Duration patience);
+  // Ends the targets, and gives them time to write what they have to.
   void stop();
   [[nodiscard]] Reconfiguration plan_for(const Topology& topology);
 
@@ -64,6 +67,7 @@ class Lab {
 
   [[nodiscard]] const Scenario& scenario() const { return plan_.scenario; }
   [[nodiscard]] const Target& target() const { return plan_.target; }
+  [[nodiscard]] const Debugging& debugging() const { return plan_.debugging; }
   [[nodiscard]] const Testbed& testbed() const { return testbed_; }
   [[nodiscard]] const Network& network() const { return network_; }
   [[nodiscard]] const std::vector<Occupant>& occupants() const { return occupants_; }
@@ -80,6 +84,7 @@ class Lab {
   [[nodiscard]] std::string target_log() const;
 
   EventLoop& loop() { return loop_; }
+  LabClock& clock() { return clock_; }
   Trace& trace() { return trace_; }
   RtrCache& cache() { return cache_; }
   KeyStore& keys() { return keys_; }
@@ -90,6 +95,8 @@ class Lab {
 
  private:
   void build_network();
+  std::vector<RouterConfig> routers_for(const Testbed& testbed);
+  [[nodiscard]] bool held_by_debugger() const;
   Endpoint serve_cache(const std::string& client, const std::string& netns,
                        const Manifest* manifest);
   std::unique_ptr<Implementation> make_implementation(const Target& target, std::size_t router);
@@ -101,6 +108,7 @@ class Lab {
   std::vector<RouterConfig> routers_;
 
   EventLoop loop_;
+  LabClock clock_;
   Trace trace_;
   Network network_;
   std::vector<RpkiData> rpki_history_;

@@ -18,6 +18,10 @@ class RouterFolder {
   [[nodiscard]] std::vector<std::string> save_evidence(const fs::path& folder,
                                                        std::string_view log) const;
 
+  // What is in the folder that we did not write, relative to it.
+  [[nodiscard]] std::set<fs::path> left_files() const;
+  // Of every configuration so far.
+  [[nodiscard]] const std::set<Bytes>& private_keys() const { return private_keys_; }
   [[nodiscard]] const TemplateValues& values() const { return values_; }
 
   // Of a router's part of the evidence.
@@ -28,6 +32,8 @@ class RouterFolder {
   TemplateValues values_;
   fs::path evidence_;
   std::set<std::string> copies_;
+  std::set<fs::path> written_;
+  std::set<Bytes> private_keys_;
 };
 
 }  // namespace pathproof

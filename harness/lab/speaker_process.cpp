@@ -5,11 +5,19 @@
 namespace pathproof {
 
 SpeakerProcess::SpeakerProcess(EventLoop& loop, std::string name, const fs::path& program,
-                               SpeakerConfig config, Trace& trace)
-    : Implementation(loop, std::move(name)), trace_(trace), config_(std::move(config)) {
+                               SpeakerConfig config, Trace& trace, const Debugging& debugging)
+    : Implementation(loop, std::move(name), debugging),
+      trace_(trace),
+      config_(std::move(config)),
+      wrapped_(debugging.wrapper && !debugging.in_debugger()) {
   auto [ours, theirs] = socket_pair();
-  process_ = std::make_unique<Process>(
-      loop, Command{.arguments = {program}, .input = theirs.get(), .output = log().fd()});
+  Command command{.arguments = {program}, .input = theirs.get()};
+  if (debugging.wrapper) {
+    // A wrapper may want standard input for itself.
+    command.environment = {fmt::format("PATHPROOF_CONTROL={}", theirs.get())};
+    command.kept = std::exchange(command.input, -1);
+  }
+  own_processes().start(std::move(command), true);
   control_ = std::make_unique<Stream>(
       loop, std::move(ours),
       [this](ByteView data) {
@@ -28,6 +36,14 @@ bool SpeakerProcess::configure(std::vector<RouterConfig> routers, Duration /*pat
   const std::string text = write_config(config_);
   order({.signal = Signal::configure, .data = {text.begin(), text.end()}});
   return true;
+}
+
+// It ends when its orders do. Only a wrapper has anything to say then, so only that is waited for.
+void SpeakerProcess::stop() {
+  if (wrapped_) {
+    control_.reset();
+    own_processes().await_end();
+  }
 }
 
 std::string SpeakerProcess::save_log(const fs::path& folder) {

@@ -11,16 +11,16 @@ class SpeakerProcess final : public Implementation {
  public:
   // `config` has no routers yet. What crosses the tapped sessions goes into `trace`.
   SpeakerProcess(EventLoop& loop, std::string name, const fs::path& program, SpeakerConfig config,
-                 Trace& trace);
+                 Trace& trace, const Debugging& debugging = {});
 
   bool configure(std::vector<RouterConfig> routers, Duration patience) override;
+  void stop() override;
 
   [[nodiscard]] bool takes_orders() const override { return true; }
   void order(const ControlFrame& order) override;
   [[nodiscard]] bool gave_up(SessionId id) const override { return given_up_.contains(id); }
 
-  [[nodiscard]] std::optional<ExitStatus> death() const override { return process_->status(); }
-  [[nodiscard]] std::vector<int> process_groups() const override { return {process_->pid()}; }
+  [[nodiscard]] Access access() const override { return {config_.cache, {}, {}}; }
   std::vector<std::string> save_evidence(const fs::path& folder) override;
   // The log alone: with thousands of simulated routers, their configuration would be large.
   std::string save_log(const fs::path& folder);
@@ -34,7 +34,7 @@ class SpeakerProcess final : public Implementation {
 
   Trace& trace_;
   SpeakerConfig config_;
-  std::unique_ptr<Process> process_;
+  bool wrapped_;  // By a tool that needs nobody.
   std::unique_ptr<Stream> control_;
 
   std::map<SessionId, std::array<std::string, 2>> names_;  // Its own, then the neighbour's.

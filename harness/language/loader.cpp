@@ -227,10 +227,8 @@ Profile profile_from(std::string_view text) {
   return profile;
 }
 
-std::vector<Scenario> parse_scenarios(const fs::path& path, std::string text,
-                                      const Catalogue& catalogue) {
-  Diagnostics diagnostics;
-  Element root = parse_xml(path, std::move(text), diagnostics);
+std::vector<Scenario> read_scenarios(Element root, Diagnostics& diagnostics,
+                                     const Catalogue& catalogue) {
   check_document(root, "scenario", scenario_grammar(), diagnostics);
 
   Loader loader(catalogue, diagnostics);
@@ -248,8 +246,10 @@ std::vector<Scenario> parse_scenarios(const fs::path& path, std::string text,
   return scenarios;
 }
 
-std::vector<Scenario> load_scenarios(const fs::path& path, const Catalogue& catalogue) {
-  return parse_scenarios(path, read_file(path, max_xml_size), catalogue);
+std::vector<Scenario> parse_scenarios(const fs::path& path, std::string text,
+                                      const Catalogue& catalogue) {
+  Diagnostics diagnostics;
+  return read_scenarios(parse_xml(path, std::move(text), diagnostics), diagnostics, catalogue);
 }
 
 }  // namespace pathproof

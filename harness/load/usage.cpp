@@ -65,22 +65,4 @@ std::optional<Usage> usage_of_groups(const std::vector<int>& groups) {
   return total;
 }
 
-bool any_runnable(const std::vector<int>& processes) {
-  for (const int process : processes) {
-    std::error_code gone;
-    for (fs::directory_iterator task(fmt::format("/proc/{}/task", process), gone);
-         task != fs::directory_iterator(); task.increment(gone)) {
-      const std::string stat = contents(task->path() / "stat");
-      std::vector<int> children;
-      for (const std::string& child : split_list(contents(task->path() / "children"))) {
-        children.push_back(std::stoi(child));
-      }
-      if (stat.substr(stat.rfind(')') + 1).starts_with(" R") || any_runnable(children)) {
-        return true;
-      }
-    }
-  }
-  return false;
-}
-
 }  // namespace pathproof

@@ -16,7 +16,4 @@ Usage own_usage();
 // Summed over the live processes of these groups; nothing if /proc shows none.
 std::optional<Usage> usage_of_groups(const std::vector<int>& groups);
 
-// Whether a thread of these processes, or of their descendants, is using or waiting for a CPU.
-bool any_runnable(const std::vector<int>& processes);
-
 }  // namespace pathproof

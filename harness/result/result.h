@@ -186,6 +186,7 @@ struct Run {
   // and the ids of the rules that it keeps on the daemon's behalf.
   std::map<std::string, std::string> settings;
   std::map<std::string, std::string> kept_by_template;
+  std::vector<std::string> catalogues;  // The user's own, as kept in the run's folder.
   std::vector<Result> results;
 
   [[nodiscard]] std::size_t count(Outcome outcome) const;

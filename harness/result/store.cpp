@@ -49,8 +49,8 @@ STORED(LoadReport, routes, seconds, latency_ms, target_cpu_seconds, target_peak_
 STORED(Result, id, title, description, file, profile, under_test, repetition, outcome, missing,
        checks, findings, flags, loads, log_tail, evidence, repeat, since, started)
 STORED(TargetIdentity, name, version)
-STORED(Run, pathproof, target, partner, lab, seed, strict, partial, shard, shards, selection,
-       lag_ms, settings, kept_by_template)
+STORED(Run, catalogues, pathproof, target, partner, lab, seed, strict, partial, shard, shards,
+       selection, lag_ms, settings, kept_by_template)
 #undef STORED
 
 namespace {

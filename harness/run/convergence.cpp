@@ -3,7 +3,7 @@
 namespace pathproof {
 
 void Convergence::flush() {
-  const auto began = Clock::now();
+  const auto began = lab_.clock().now();
   for (int round = 1;; ++round) {
     waiter_.sync();
     const std::size_t before = monitor_.wire().changes();
@@ -17,7 +17,7 @@ void Convergence::flush() {
 }
 
 void Convergence::await_quiet() {
-  const auto began = Clock::now();
+  const auto began = lab_.clock().now();
   flush();
   for (int round = 1;; ++round) {
     // A target that takes longer over a marker than its manifest says has shown a greater lag.
@@ -35,7 +35,7 @@ void Convergence::await_quiet() {
 
 void Convergence::require_an_end(int round, Clock::time_point began) const {
   constexpr int least_rounds = 20;  // However slow the machine.
-  if (round > least_rounds && Clock::now() > began + waiter_.timeout()) {
+  if (round > least_rounds && lab_.clock().now() > began + waiter_.timeout()) {
     throw TargetFailure("flood", lab_.target().manifest.name,
                         "the routes never stop changing; if they do in the end, raise --timeout");
   }

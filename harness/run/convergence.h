@@ -13,7 +13,7 @@ namespace pathproof {
 
 class Convergence {
  public:
-  Convergence(const Lab& lab, const WireMonitor& monitor, Waiter& waiter, Markers& markers)
+  Convergence(Lab& lab, const WireMonitor& monitor, Waiter& waiter, Markers& markers)
       : lab_(lab), monitor_(monitor), waiter_(waiter), markers_(markers) {}
 
   // Sends rounds of markers until one passes in which nothing else moves.
@@ -23,7 +23,7 @@ class Convergence {
  private:
   void require_an_end(int round, Clock::time_point began) const;
 
-  const Lab& lab_;
+  Lab& lab_;
   const WireMonitor& monitor_;
   Waiter& waiter_;
   Markers& markers_;

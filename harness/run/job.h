@@ -1,6 +1,7 @@
 // One scenario to run, with a target in one place.
 #pragma once
 
+#include "harness/lab/debugging.h"
 #include "harness/lab/installation.h"
 #include "harness/result/result.h"
 #include "harness/scenario/scenario.h"
@@ -20,6 +21,7 @@ struct RunSettings {
   bool strict = false;
   Duration timeout{10'000};  // For each thing that the harness waits for.
   fs::path out;              // Empty if no evidence is to be kept.
+  Debugging debugging;
 
   // The larger of the target's and the partner's.
   [[nodiscard]] Duration lag() const { return longest(&Manifest::lag); }

@@ -8,7 +8,6 @@
 namespace pathproof {
 
 void LabDriver::start() {
-  lab_.build();
   require_ready(lab_.start_routers(waiter_.timeout()));
   await_rpki();
 

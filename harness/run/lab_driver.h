@@ -11,7 +11,7 @@ class LabDriver {
   LabDriver(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
       : lab_(lab), monitor_(monitor), waiter_(waiter) {}
 
-  // Builds the lab, starts the routers, loads the RPKI data and opens the sessions.
+  // Starts the routers of a lab that is built, loads the RPKI data and opens the sessions.
   void start();
 
   void perform(const Announce& step);

@@ -42,7 +42,7 @@ Markers::Markers(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
 Duration Markers::send_round() {
   Duration slowest{};
   for (const auto half : {&Markers::send_into, &Markers::send_out_of}) {
-    const auto began = Clock::now();
+    const auto began = lab_.clock().now();
     std::vector<Awaited> awaited;
     for (const Lab::Occupant& occupant : lab_.occupants()) {
       for (const std::size_t router : occupant.routers) {
@@ -54,7 +54,7 @@ Duration Markers::send_round() {
       }
     }
     await(awaited);
-    slowest = std::max(slowest, std::chrono::ceil<Duration>(Clock::now() - began));
+    slowest = std::max(slowest, std::chrono::ceil<Duration>(lab_.clock().now() - began));
   }
   return slowest;
 }

@@ -14,6 +14,7 @@ namespace {
 // A worker sends these marks as its state changes, and the last before its output.
 constexpr char now_waiting = 'w';
 constexpr char now_busy = 'b';
+constexpr char run_ends = 'x';
 constexpr char output_follows = '=';
 // The last octet of that output says how to read the rest.
 constexpr char returned = '+';
@@ -44,6 +45,7 @@ void tell_pool(std::string_view text) {
     output = std::string(error.what()) + threw;
   }
 
+  leave_isolation();
   tell_pool(output_follows + output);
   _exit(EXIT_SUCCESS);
 }
@@ -58,9 +60,14 @@ Pool::Waiting::~Waiting() {
   tell_pool({&now_busy, 1});
 }
 
+void Pool::end_with_this_work() {
+  tell_pool({&run_ends, 1});
+}
+
 void Pool::Worker::take(std::string_view sent) {
   for (; !ending && !sent.empty(); sent.remove_prefix(1)) {
     waiting = sent.front() == now_waiting;
+    last = last || sent.front() == run_ends;
     ending = sent.front() == output_follows;
   }
   output += sent;
@@ -156,6 +163,7 @@ void Pool::reap(std::list<Worker>::iterator worker) {
   workers_.erase(worker);
   int status = 0;
   waitpid(ended.pid, &status, 0);
+  interrupted_ = interrupted_ || ended.last;
 
   if (status != 0 || ended.output.empty()) {
     const ExitStatus exit{WIFSIGNALED(status),

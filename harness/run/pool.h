@@ -27,6 +27,9 @@ class Pool {
     ~Waiting();
   };
 
+  // For a piece of work to call: when it is done, the pool is interrupted.
+  static void end_with_this_work();
+
   explicit Pool(Capacity capacity);
   // At most `limit` at a time; with 0, as many as the machine can take.
   explicit Pool(std::size_t limit) : Pool(Capacity::of_this_machine(limit)) {}
@@ -49,6 +52,7 @@ class Pool {
     std::string output;
     Done done;
     bool waiting = false;
+    bool last = false;
     bool ending = false;  // What it sends from now on is its output.
 
     void take(std::string_view sent);

@@ -1,6 +1,7 @@
 #include "harness/run/scenario_run.h"
 
 #include "harness/judge/transcript.h"
+#include "harness/run/pool.h"
 #include "harness/run/step_player.h"
 
 namespace pathproof {
@@ -31,15 +32,37 @@ KeyTable all_keys(const Scenario& scenario, KeyStore& keys) {
   return table;
 }
 
-// What ended the scenario early, if anything did.
-std::optional<Finding> play_to_end(StepPlayer& player) {
+// What it threw, if anything.
+std::optional<Finding> trouble_in(const std::function<void()>& work) {
   try {
-    player.play();
+    work();
     return std::nullopt;
   } catch (const TargetFailure& failure) {
     return failure.finding();
   } catch (const std::exception& error) {
     return Finding{.kind = "harness", .outcome = Outcome::error, .text = printable(error.what())};
+  }
+}
+
+Debugging debugging_for(const RunSettings& settings) {
+  constexpr Duration least_grace{2000};
+  Debugging debugging = settings.debugging;
+  debugging.grace = std::max(least_grace, settings.timeout);
+  return debugging;
+}
+
+// A leak is reported only as the target ends.
+void end_lab(Lab& lab, DebugHooks& hooks, Judge& judge) {
+  const auto trouble = trouble_in([&] {
+    hooks.at_end();
+    const Pool::Waiting waiting;
+    lab.stop();
+  });
+  if (trouble) {
+    judge.add(*trouble);
+  }
+  for (const Finding& finding : sanitizer_findings(lab)) {
+    judge.add(finding);
   }
 }
 
@@ -59,25 +82,29 @@ Result run_job(const Job& job, const RunSettings& settings) {
            .kind = settings.lab,
            .defect = settings.defect,
            .seed = settings.seed,
-           .evidence = evidence});
+           .evidence = evidence,
+           .debugging = debugging_for(settings)});
   Judge judge(scenario, *settings.catalogue, {settings.strict, settings.lag().count()},
               all_keys(scenario, lab.keys()));
   WireMonitor monitor(lab, judge);
-  StepPlayer player(lab, monitor, judge, settings, result);
+  DebugHooks hooks(lab, judge, result);
+  StepPlayer player(lab, monitor, judge, settings, hooks, result);
 
-  if (const std::optional<Finding> end = play_to_end(player)) {
+  if (const std::optional<Finding> end = trouble_in([&] { player.play(); })) {
     judge.add(*end);
     player.cut_off_the_rest(end->outcome, end->text.substr(0, end->text.find('\n')));
     result.started = end->outcome == Outcome::error || has_started(monitor, *end);
   }
+  const std::string log_at_end = lab.target_log();  // Before it has the target's farewell.
+  end_lab(lab, hooks, judge);
   result.findings = judge.findings();
   result.conclude();
 
   // A breach of a rule is on the wire; for other findings the log may have the cause.
   if (std::ranges::any_of(result.findings, [&](const Finding& finding) {
-        return settings.catalogue->find(finding.kind) == nullptr;
+        return settings.catalogue->find(finding.kind) == nullptr && finding.kind != "sanitizer";
       })) {
-    result.log_tail = last_lines(lab.target_log());
+    result.log_tail = last_lines(log_at_end);
   }
   if (!evidence.empty()) {
     result.transcript = make_transcript(lab.trace(), lab.testbed(), scenario.profile, result);

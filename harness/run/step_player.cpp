@@ -6,10 +6,11 @@
 namespace pathproof {
 
 StepPlayer::StepPlayer(Lab& lab, WireMonitor& monitor, Judge& judge, const RunSettings& settings,
-                       Result& result)
+                       DebugHooks& hooks, Result& result)
     : lab_(lab),
       monitor_(monitor),
       judge_(judge),
+      hooks_(hooks),
       result_(result),
       waiter_(lab, monitor, settings),
       driver_(lab, monitor, waiter_),
@@ -34,7 +35,6 @@ void StepPlayer::play() {
     perform(step);
   }
   judge_when_quiet();
-  lab_.stop();
 }
 
 void StepPlayer::cut_off_the_rest(Outcome outcome, const std::string& why) {
@@ -50,6 +50,8 @@ void StepPlayer::cut_off_the_rest(Outcome outcome, const std::string& why) {
 // A router may take its lag to put the RPKI data to use, and a route that came sooner would seem
 // to be judged wrongly on arrival.
 void StepPlayer::start() {
+  lab_.build();
+  hooks_.before_start();
   driver_.start();
   monitor_.mark_sessions_opened();
   audit_manifests();
@@ -85,6 +87,7 @@ void StepPlayer::perform(const Step& action) {
   const bool on_routes_only = std::holds_alternative<Announce>(action) ||
                               std::holds_alternative<Withdraw>(action) ||
                               std::holds_alternative<Send>(action);
+  hooks_.before_action(action);
   monitor_.mark_action(on_routes_only);
   if (const auto* load = std::get_if<Check>(&action)) {
     run_load(*load);
@@ -157,6 +160,7 @@ void StepPlayer::judge_when_quiet() {
 
   watched_.clear();
   monitor_.mark_quiet();
+  hooks_.after_checks();
 }
 
 }  // namespace pathproof

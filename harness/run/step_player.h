@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/run/convergence.h"
+#include "harness/run/debug_hooks.h"
 #include "harness/run/lab_driver.h"
 #include "harness/run/watch_list.h"
 
@@ -13,7 +14,7 @@ class StepPlayer {
  public:
   // The results of checks and loads are added to `result` as they come.
   StepPlayer(Lab& lab, WireMonitor& monitor, Judge& judge, const RunSettings& settings,
-             Result& result);
+             DebugHooks& hooks, Result& result);
 
   // Throws TargetFailure if the target ends the scenario.
   void play();
@@ -36,6 +37,7 @@ class StepPlayer {
   Lab& lab_;
   WireMonitor& monitor_;
   Judge& judge_;
+  DebugHooks& hooks_;
   Result& result_;
   Waiter waiter_;
   LabDriver driver_;

@@ -4,7 +4,7 @@
 
 #include <csignal>
 
-#include "harness/load/usage.h"
+#include "harness/lab/process_tree.h"
 #include "harness/run/pool.h"
 
 namespace pathproof {
@@ -12,6 +12,12 @@ namespace {
 
 std::string in_seconds(Duration duration) {
   return fmt::format("{:g} s", static_cast<double>(duration.count()) / 1000);
+}
+
+bool any_runnable(const std::vector<int>& processes) {
+  return std::ranges::any_of(processes, [](int process) {
+    return std::ranges::count(threads_below(process), runnable, &ThreadState::state) > 0;
+  });
 }
 
 // Readable once SIGTERM, which the pool keeps blocked, has come.
@@ -40,6 +46,9 @@ void Waiter::check_health() const {
 
   for (const Lab::Occupant& occupant : lab_.occupants()) {
     Implementation& target = *occupant.implementation;
+    if (target.death() && occupant.target == &lab_.target() && lab_.debugging().in_debugger()) {
+      throw std::runtime_error("the debugger ended before the scenario did");
+    }
     if (const auto status = target.death()) {
       throw TargetFailure("crash", target.name(), fmt::format("the target {}", *status));
     }
@@ -60,8 +69,8 @@ void Waiter::check_health() const {
 // because it computes, or has not come up at all, must not be given more rivals.
 bool Waiter::wait(const Condition& done, Duration limit) {
   constexpr Duration glance{50};
-  const auto deadline = Clock::now() + limit;
-  const auto left = [&] { return std::chrono::ceil<Duration>(deadline - Clock::now()); };
+  const auto deadline = lab_.clock().now() + limit;
+  const auto left = [&] { return std::chrono::ceil<Duration>(deadline - lab_.clock().now()); };
 
   while (!handle_events(done, std::min(glance, left()))) {
     if (left() <= Duration()) {
@@ -80,7 +89,7 @@ bool Waiter::watch(const Condition& done, Duration limit) {
 }
 
 bool Waiter::handle_events(const Condition& done, Duration limit) {
-  return lab_.loop().run_until(
+  return lab_.clock().run_until(
       [&] {
         check_health();
         return done();

@@ -62,7 +62,7 @@ std::set<std::uint8_t> read_rtr_versions(const Fields& entry) {
 Requirement read_requirement(const Fields& entry, const Fields& specification, Level level,
                              const Features& specification_needs) {
   Requirement requirement{
-      .id = entry.get("id", name_from).value_or(""),
+      .id = lowercase(entry.get("id", name_from).value_or("")),
       .level = level,
       .keyword = read_keyword(entry, level),
       .binds = entry.keyword<Party>("binds").value_or(Party::router),
@@ -88,13 +88,14 @@ std::string Requirement::level_word() const {
   return words_for(level)[0];
 }
 
-Catalogue::Catalogue(const fs::path& folder) {
+Catalogue::Catalogue(const fs::path& folder, const std::vector<fs::path>& own) {
+  std::vector<fs::path> files(fs::directory_iterator(folder), fs::directory_iterator{});
+  std::erase_if(files, [](const fs::path& file) { return file.extension() != ".xml"; });
+  std::ranges::sort(files);
+  files.insert(files.end(), own.begin(), own.end());
+
   Diagnostics diagnostics;
-  const std::set<fs::path> files(fs::directory_iterator(folder), fs::directory_iterator{});
   for (const fs::path& file : files) {
-    if (file.extension() != ".xml") {
-      continue;
-    }
     const Element root = load_xml(file, diagnostics);
     check_document(root, "specification", grammar(), diagnostics);
 

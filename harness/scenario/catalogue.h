@@ -57,8 +57,8 @@ struct Requirement {
 
 class Catalogue {
  public:
-  // Reads every XML file in the folder. Throws InputError.
-  explicit Catalogue(const fs::path& folder);
+  // Reads every XML file in the folder, and then the user's `own`. Throws InputError.
+  explicit Catalogue(const fs::path& folder, const std::vector<fs::path>& own = {});
 
   [[nodiscard]] const std::vector<Requirement>& all() const { return requirements_; }
   [[nodiscard]] const Requirement* find(std::string_view id) const;

@@ -37,6 +37,17 @@ std::vector<std::size_t> Scenario::routers_under_test() const {
   return found;
 }
 
+std::set<std::string> Scenario::requirements_tested() const {
+  std::set<std::string> ids;
+  for (const Check* check : steps_of<Check>()) {
+    if (topology->router_at(subject_of(check->alternatives.at(0))).under_test) {
+      ids.insert(check->requirements.begin(), check->requirements.end());
+      ids.insert(check->also_shows.begin(), check->also_shows.end());
+    }
+  }
+  return ids;
+}
+
 Families Scenario::families() const {
   Families used;
   const auto note = [&](const auto& each) {

@@ -47,6 +47,8 @@ struct Scenario {
   [[nodiscard]] std::vector<const Topology*> topologies() const;
   [[nodiscard]] std::vector<const Condition*> conditions() const;
   [[nodiscard]] std::vector<std::size_t> routers_under_test() const;
+  // The ids of those that its checks name on a router under test.
+  [[nodiscard]] std::set<std::string> requirements_tested() const;
   // Those of its prefixes; IPv4 if it has none.
   [[nodiscard]] Families families() const;
 };

@@ -56,6 +56,8 @@ struct ChildSetup {
     sigfillset(&blocked);  // Or SIGTTOU would stop a child that asks for the terminal.
     sigprocmask(SIG_SETMASK, &blocked, nullptr);
 
+    prctl(PR_SET_PTRACER, getppid());  // Under Yama, a debugger that our parent starts may attach.
+
     const int null = open("/dev/null", O_RDWR | O_CLOEXEC);
     const int output = command.output >= 0 ? command.output : null;
     const bool ready =
@@ -154,10 +156,10 @@ void Process::ask_to_end() const {
 }
 
 bool Process::gone() {
-  if (status_ && !gone_) {
+  if (!gone_) {
     while (waitpid(-pid_, nullptr, WNOHANG) > 0) {
     }
-    gone_ = kill(-pid_, 0) != 0;
+    gone_ = kill(-pid_, 0) != 0 && waitpid(pid_, nullptr, WNOHANG) != 0;
   }
   return gone_;
 }

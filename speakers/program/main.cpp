@@ -23,6 +23,10 @@ Defaults are in brackets.
 )";
 
 bool started_by_harness() {
+  // Under a wrapper, which may want standard input for itself, the harness names its socket.
+  if (const char* control = std::getenv("PATHPROOF_CONTROL")) {
+    dup2(static_cast<int>(pathproof::parse_number(control, INT32_MAX).value_or(0)), STDIN_FILENO);
+  }
   struct stat input{};
   return fstat(STDIN_FILENO, &input) == 0 && S_ISSOCK(input.st_mode);
 }
