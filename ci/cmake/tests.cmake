@@ -15,11 +15,26 @@ gtest_discover_tests(pathproof-tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 6
 
 # Debian's Python has the packages that these need, whatever comes first on PATH.
 find_program(PATHPROOF_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
-file(GLOB program_tests CONFIGURE_DEPENDS ci/tests/test_*.py)
-foreach(file ${program_tests})
-  get_filename_component(name ${file} NAME_WE)
-  string(REPLACE test_ program. name ${name})
-  add_test(NAME ${name} COMMAND ${PATHPROOF_TEST_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${file})
-  set_tests_properties(${name} PROPERTIES LABELS program TIMEOUT 1500
+function(program_tests label)
+  add_test(NAME program.${label} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/ci/tests
+           COMMAND ${PATHPROOF_TEST_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${ARGN})
+  set_tests_properties(program.${label} PROPERTIES LABELS ${label} RUN_SERIAL ON TIMEOUT 3000
                        ENVIRONMENT PATHPROOF_BUILD=${PROJECT_BINARY_DIR})
-endforeach()
+endfunction()
+
+# A light test mostly waits out its target's lag, so several share a core. ci/tests/pytest.ini
+# explains the other two kinds.
+cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+if(cores GREATER 4)
+  set(cores 4)
+endif()
+math(EXPR workers "3 * ${cores}")
+set(light -m "not heavy and not thorough" -n ${workers} --dist loadgroup)
+if(PATHPROOF_SANITIZE)
+  # The others measure memory, install, or spend their time in programs that are not ours.
+  program_tests(sanitized ${light} test_captures.py test_failures.py test_files.py test_load.py)
+else()
+  program_tests(light ${light})
+  program_tests(heavy -m "heavy and not thorough")
+  program_tests(thorough -m thorough)
+endif()

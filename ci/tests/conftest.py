@@ -6,6 +6,16 @@ import pytest
 from program import run
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """What shares a costly fixture runs in one process."""
+    for item in items:
+        if "whole_suite" in item.fixturenames:
+            item.add_marker("heavy")
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("browser"))
+
+
 @pytest.fixture(autouse=True)
 def in_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

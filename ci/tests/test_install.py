@@ -45,6 +45,7 @@ def test_the_debian_package(public_folder):
     assert (share / "bash-completion/completions/pathproof").exists()
 
 
+@pytest.mark.thorough
 def test_a_clone_builds_and_runs(public_folder):
     """The origin is made of the files as they stand, so that what is not committed counts."""
     git = ["git", "--git-dir", pathlib.Path("origin").resolve(), "--work-tree", SOURCE,

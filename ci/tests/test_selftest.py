@@ -1,8 +1,18 @@
 import json
 
+import pytest
+
 from program import HAIRPIN, PROGRAM, run, succeed
 
 
+@pytest.mark.heavy
+def test_a_defect_is_caught_and_a_quirk_is_not_blamed():
+    found = json.loads(succeed(PROGRAM, "selftest", "key-by-ski-alone", "rtr-version-0", "--json"))
+    assert [bool(each["caught_by"]) for each in found["defects"]] == [True]
+    assert [each["blamed_by"] for each in found["quirks"]] == [[]]
+
+
+@pytest.mark.thorough
 def test_the_suite_catches_every_defect_and_blames_no_quirk():
     found = json.loads(succeed(PROGRAM, "selftest", "--json"))
     assert len(found["defects"]) >= 50 and len(found["quirks"]) >= 24

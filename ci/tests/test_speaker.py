@@ -106,6 +106,7 @@ def test_help_names_the_settings_of_the_template():
     assert command(SPEAKER, "--frobnicate").returncode == 2
 
 
+@pytest.mark.thorough
 def test_the_reference_target_passes_all_that_a_manifest_can_express():
     result = run("--target", "reference", "--strict")
     assert result.status == 0, result.text

@@ -3,6 +3,8 @@ import json
 import pathlib
 import re
 
+import pytest
+
 from program import EXAMPLES, PROGRAM, SOURCE, Run, command, pathproof, run, succeed, write
 
 
@@ -15,8 +17,9 @@ def test_every_scenario_passes_without_a_warning(whole_suite):
     assert not any(each["findings"] for each in whole_suite.results)
 
 
+@pytest.mark.thorough
 def test_mininet_gives_the_same_results(whole_suite):
-    mininet = run("--lab", "mininet", "--jobs", 4)
+    mininet = run("--lab", "mininet")
     assert mininet.status == 0, mininet.text
     assert mininet.verdicts == whole_suite.verdicts
 
@@ -47,7 +50,7 @@ def test_the_xsd_is_the_loaders_grammar_and_accepts_the_suite():
 
 
 def test_four_shards_merge_into_the_whole_run(whole_suite):
-    succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "-j1", "--shard", "{}/4",
+    succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "--shard", "{}/4",
             "--out", "shard-{}", ":::", 1, 2, 3, 4)
     shards = [f"shard-{number}" for number in (3, 1, 4, 2)]
     succeed(PROGRAM, "report", *shards, "--out", "merged")

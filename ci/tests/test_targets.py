@@ -9,12 +9,14 @@ from program import (PROGRAM, SOURCE, TESTS, Run, command, edited, needs_program
 PACKAGED = ["bird2", "bird3", "frr", "gobgp", "openbgpd"]
 
 
-@pytest.mark.parametrize(
-    "target", PACKAGED + [pytest.param("quagga-srx", marks=needs_program("quagga-srx"))])
+@pytest.mark.heavy
+@pytest.mark.parametrize("target", [
+    "bird2", *(pytest.param(name, marks=pytest.mark.thorough) for name in PACKAGED[1:]),
+    pytest.param("quagga-srx", marks=[pytest.mark.thorough, needs_program("quagga-srx")])])
 def test_the_whole_suite_gives_the_baseline(target):
     baseline = SOURCE / f"ci/baselines/{target}.xml"
     assert "not yet explained" not in baseline.read_text()
-    result = run("--target", target, "--baseline", baseline, "--jobs", 6)
+    result = run("--target", target, "--baseline", baseline)
     assert result.status == 0, result.text
     assert [(each["id"], each["flags"]) for each in result.results if each["flags"]] == []
     assert list(result.outcomes.values()).count("pass") > 20
