@@ -1,49 +1,70 @@
-# For a router's repository: copy to .github/workflows/conformance.yml, set the variable
-# PATHPROOF_URL to Pathproof's git URL, and change the target and its baseline to your own.
+# For a router's repository: copy to .github/workflows/conformance.yml, and set the values under
+# `env`. It needs no privilege, secret or repository variable, so it runs for a fork's pull request.
+#
+# With no baseline yet, every failure fails the run. The report then comes with baseline.xml: give
+# its entries their reasons, and commit it as $BASELINE.
 name: conformance
 on: [push, pull_request]
+
+permissions:
+  contents: read
+
+env:
+  PATHPROOF_URL: https://git.example.org/pathproof.git
+  PATHPROOF_VERSION: e678bcc  # A commit or tag, so that a new scenario never comes by surprise.
+  TARGET: bird2
+  BASELINE: pathproof-baseline.xml
+  SCENARIOS: ""  # The whole suite.
 
 jobs:
   package:
     runs-on: ubuntu-latest
     container: debian:13
     steps:
-      - run: apt-get update && apt-get install --yes git ca-certificates dpkg-dev file
-      - run: git clone --depth 1 "$URL" pathproof
-        env:
-          URL: ${{ vars.PATHPROOF_URL }}
-      - run: pathproof/ci/build build -DBUILD_TESTING=OFF package
+      - uses: actions/cache@v4
+        id: cache
+        with:
+          key: pathproof-debian-13-${{ env.PATHPROOF_VERSION }}
+          path: package
+      - if: steps.cache.outputs.cache-hit != 'true'
+        run: |
+          apt-get update && apt-get install --yes git ca-certificates dpkg-dev file
+          git clone --no-checkout "$PATHPROOF_URL" pathproof
+          git -C pathproof checkout --detach "$PATHPROOF_VERSION"
+          pathproof/ci/build build -DBUILD_TESTING=OFF package
+          mkdir package && mv pathproof/build/*.deb package
       - uses: actions/upload-artifact@v4
         with:
           name: package
-          path: pathproof/build/*.deb
+          path: package
 
   shard:
     needs: package
     runs-on: ubuntu-latest
-    container:
-      image: debian:13
-      options: --privileged  # The Mininet lab makes namespaces.
+    container: debian:13
     strategy:
       fail-fast: false
       matrix:
         shard: [1, 2, 3, 4]
+    env:
+      SHARD: ${{ matrix.shard }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/download-artifact@v4
         with:
           name: package
-      - run: apt-get update && apt-get install --yes ./pathproof_*.deb
-      - run: /usr/share/pathproof/install-targets bird2  # Or build yours, and add --target-path.
+      - run: apt-get update && apt-get install --yes --no-install-recommends ./pathproof_*.deb graphviz
+      - run: /usr/share/pathproof/install-targets "$TARGET"  # Or build yours, and add --target-path.
       # Failures are for the merged report to judge.
-      - run: >
-          pathproof run --target bird2 --baseline pathproof-baseline.xml
-          --shard ${{ matrix.shard }}/4 --out shard || test $? = 1
+      - run: |
+          if [ -e "$BASELINE" ]; then set -- --baseline "$BASELINE"; else set --; fi
+          pathproof run $SCENARIOS --target "$TARGET" --lab loopback "$@" \
+            --shard "$SHARD/4" --out "shard-$SHARD" || test $? = 1
       - uses: actions/upload-artifact@v4
         if: always()
         with:
           name: shard-${{ matrix.shard }}
-          path: shard
+          path: shard-${{ matrix.shard }}
 
   report:
     needs: shard
@@ -52,8 +73,8 @@ jobs:
     container: debian:13
     steps:
       - uses: actions/download-artifact@v4
-      - run: apt-get update && apt-get install --yes ./package/pathproof_*.deb
-      - run: pathproof report shard-* --out report
+      - run: apt-get update && apt-get install --yes --no-install-recommends ./package/pathproof_*.deb graphviz
+      - run: pathproof report shard-* --out report --write-baseline report/baseline.xml
       - run: cat report/summary.md >>"$GITHUB_STEP_SUMMARY"
         if: always()
       - uses: actions/upload-artifact@v4
