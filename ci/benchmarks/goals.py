@@ -13,6 +13,9 @@ from measure import BIN, HERE, measure, pathproof, results, seconds_and_peak_mib
 UPDATES = 20_000
 HOPS = 4
 BENCH = BIN / "pathproof-bench"
+CORES = len(os.sched_getaffinity(0))
+# For what compares work with work, where a fixed wait would only hide the difference.
+NO_LAG = ("--lag-ms", "0")
 
 
 def row(work: str, measured: str, goal: str = "", met: bool = True) -> None:
@@ -32,20 +35,43 @@ def growth_row(work: str, small: tuple[float, float], large: tuple[float, float]
 
 
 def suite() -> None:
-    seconds = statistics.median(pathproof("run", "-j2").seconds for _ in range(3))
+    seconds = statistics.median(pathproof("run").seconds for _ in range(3))
     each = 1000 * seconds / len(results())
     row("The suite, built-in target", f"{each:.0f} ms a scenario ({seconds:.1f} s)", "≤ 50 ms",
         each <= 50)
-    seconds = pathproof("run", "-j2", "--target", "bird2", allowed=(0, 1)).seconds
-    row("The suite against BIRD 2", f"{seconds:.0f} s", "< 180 s", seconds < 180)
+
+
+def suites() -> None:
+    """Waiting must not leave the cores idle."""
+    for name, target in (("BIRD 2", "bird2"), ("OpenBGPD", "openbgpd")):
+        cost = pathproof("run", "--target", target, allowed=(0, 1))
+        ratio = cost.seconds / (cost.cpu_seconds / CORES)
+        row(f"The suite against {name}, to its CPU time over the cores",
+            f"{ratio:.2f} × ({cost.seconds:.0f} s, with {cost.cpu_seconds:.0f} s of CPU)", "≤ 2 ×",
+            ratio <= 2)
+
+
+def loopback() -> None:
+    """On the scenarios that BIRD passes, in the one place that they have."""
+    def cpu_ms_each(target: str, ids: list[str]) -> float:
+        cost = pathproof("run", *ids, "--target", target, "--lab", "loopback", allowed=(0, 1))
+        return 1000 * cost.cpu_seconds / len(results())
+
+    pathproof("run", "--target", "bird2", "--lab", "loopback", allowed=(0, 1))
+    ids = [each["id"] for each in results()
+           if each["outcome"] == "pass" and "@" not in each["evidence"]]
+    bird, builtin = cpu_ms_each("bird2", ids), cpu_ms_each("builtin", ids)
+    row("CPU for a scenario in the loopback lab, BIRD 2 to built-in",
+        f"{bird / builtin:.2f} × ({bird:.0f} ms against {builtin:.0f} ms)", "≤ 2 ×",
+        bird <= 2 * builtin)
 
 
 def mininet() -> None:
-    pairs = [(pathproof("run", "aspa/leak/hairpin", "--target", "bird2").seconds,
+    pairs = [(pathproof("run", "aspa/leak/hairpin", "--target", "bird2", *NO_LAG).seconds,
               measure("unshare", "-Urnm", "/usr/bin/python3", HERE / "bare_mininet.py").seconds)
              for _ in range(9)]
     ours, bare = (statistics.median(pair[side] for pair in pairs) for side in (0, 1))
-    row("One scenario against BIRD, to bare Mininet",
+    row("One scenario against BIRD with no lag, to bare Mininet",
         f"{ours / bare:.2f} × ({ours:.2f} s against {bare:.2f} s)", "≤ 1.5 ×", ours <= 1.5 * bare)
 
 
@@ -160,13 +186,13 @@ def inputs() -> None:
         costs = []
         for count in (size, 10 * size):
             Path(name).write_text(text(count))
-            costs.append(seconds_and_peak_mib(command, name))
+            costs.append(seconds_and_peak_mib(command, name, *(NO_LAG if command == "run" else ())))
         growth_row(work, costs[0], costs[1])
 
 
 def main(names: list[str]) -> None:
-    parts = {part.__name__: part
-             for part in (suite, mininet, crypto, aspa, tables, topology, inputs)}
+    parts = {part.__name__: part for part in
+             (suite, suites, loopback, mininet, crypto, aspa, tables, topology, inputs)}
     if not set(names) <= parts.keys():
         raise SystemExit(f"the parts are: {' '.join(parts)}")
     print("| Work | Measured | Goal | |\n|---|---|---|---|")

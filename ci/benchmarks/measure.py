@@ -17,6 +17,8 @@ class Cost(NamedTuple):
 
 
 def measure(*words: object, allowed: tuple[int, ...] = (0,)) -> Cost:
+    """The CPU time is that of every process that was reaped. A lab reaps all of its own before its
+    PID namespace ends, so daemons and Mininet are in it."""
     start = time.perf_counter()
     with open("output", "w") as output:
         process = subprocess.Popen([str(word) for word in words], stdin=subprocess.DEVNULL,
