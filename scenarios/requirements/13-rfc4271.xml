@@ -10,6 +10,9 @@
   <must id="rfc4271-5-pass-unknown" section="5" keyword="MUST" binds="sender">
     set the Partial bit when it passes an unknown transitive attribute on
   </must>
+  <must id="rfc4271-5-ignore-unknown" section="5" keyword="MUST" binds="router">
+    ignore an unknown non-transitive attribute, and not pass it on
+  </must>
   <must id="rfc4271-5.1.2-ibgp-unchanged" section="5.1.2" keyword="SHALL NOT" binds="sender">
     leave the AS_PATH as it is toward an iBGP neighbour
   </must>

@@ -12,10 +12,8 @@
   </topology>
 
   <steps>
-    <!-- Unknown attributes fill the message. Only the first is transitive. -->
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497">
       <attribute type="200" size="4200" flags="0xC0"/>
-      <attribute type="201" size="61280" flags="0x80"/>
     </announce>
     <expect from="target" to="extended" prefix="192.0.2.0/24" since="2"
             requirement="rfc8654-4-receive"/>
@@ -25,6 +23,12 @@
         <lacks-attribute type="200"/>
       </expect>
     </either>
+    <expect-session at="target" with="sender" state="up" since="2" requirement="rfc8654-4-receive"/>
+
+    <!-- An unknown attribute fills the message to the last octet. -->
+    <announce from="sender" prefix="198.51.100.0/24" as-path="64497">
+      <attribute type="201" size="65484" flags="0x80"/>
+    </announce>
     <expect-session at="target" with="sender" state="up" since="2" requirement="rfc8654-4-receive"/>
   </steps>
 </scenario>
