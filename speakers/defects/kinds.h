@@ -34,8 +34,8 @@ Inflict wrap(Rule Behaviour::* rule, const Wrong& wrong) {
 
 // Replaces a rule outright.
 template <class Rule, class Wrong>
-Inflict set(Rule Behaviour::* rule, Wrong wrong) {
-  return [=](Behaviour& behaviour) { behaviour.*rule = wrong; };
+Inflict set(Rule Behaviour::* rule, const Wrong& wrong) {
+  return [rule, value = Rule(wrong)](Behaviour& behaviour) { behaviour.*rule = value; };
 }
 
 // Does both.
