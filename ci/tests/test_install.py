@@ -26,7 +26,10 @@ def run_unprivileged(prefix, folder):
 
 def test_an_installed_tree_can_be_moved(public_folder):
     succeed("cmake", "--install", BUILD, "--prefix", "first")
-    run_unprivileged(shutil.move("first", public_folder / "là bas"), public_folder)
+    moved = shutil.move("first", public_folder / "là bas")
+    run_unprivileged(moved, public_folder)
+    assert "1 passed" in succeed(moved / "bin/pathproof", "run", "aspa/leak/hairpin",
+                                 "--target", "reference")
 
 
 def test_the_debian_package(public_folder):
