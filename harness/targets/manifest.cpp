@@ -425,6 +425,7 @@ Manifest builtin_manifest() {
   Manifest manifest{.name = "builtin",
                     .labs = {LabKind::loopback, LabKind::mininet},
                     .verdicts_by_community = {all_verdict_kinds.begin(), all_verdict_kinds.end()},
+                    .can_drop = {all_verdict_kinds.begin(), all_verdict_kinds.end()},
                     .lag = builtin_lag};
   for (const std::string& word : keywords_of<Feature>()) {
     manifest.features.insert(keyword_from<Feature>(word));
