@@ -23,7 +23,33 @@ std::string Console::painted(std::string_view word, Outcome outcome) const {
                  : std::string(word);
 }
 
+bool Console::repeats_mismatch(const Finding& finding) {
+  return finding.kind == "manifest" &&
+         !mismatches_.emplace(finding.subject, finding.outcome).second;
+}
+
 void Console::show(const Result& result, const TargetIdentity& target) {
+  if (std::ranges::count(result.findings, "manifest", &Finding::kind) == 0) {
+    print(result, target);
+    return;
+  }
+
+  Result news = result;
+  news.findings.clear();
+  for (const Finding& finding : result.findings) {
+    if (!repeats_mismatch(finding)) {
+      news.findings.push_back(finding);
+    } else if (finding.outcome == Outcome::fail) {
+      news.findings.push_back(finding);
+      news.findings.back().subject.clear();
+      news.findings.back().text = "for the cause given above";
+      news.log_tail.clear();
+    }
+  }
+  print(news, target);
+}
+
+void Console::print(const Result& result, const TargetIdentity& target) {
   constexpr auto headings = words("PASS", "WARN", "UNSUPPORTED", "FAIL", "ERROR");
   const bool known = result.outcome == Outcome::fail && !result.newly_failed();
   const Outcome shown = known || (result.outcome == Outcome::pass && result.warnings() > 0)

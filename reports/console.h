@@ -15,12 +15,16 @@ class Console {
   void finish(const Run& run);
 
  private:
+  // A mismatch between the manifest and the wire is the same in every scenario.
+  [[nodiscard]] bool repeats_mismatch(const Finding& finding);
+  void print(const Result& result, const TargetIdentity& target);
   [[nodiscard]] std::string painted(std::string_view word, Outcome outcome) const;
 
   const Catalogue& catalogue_;
   fs::path out_;
   std::size_t expected_;
   std::size_t shown_ = 0;
+  std::set<std::pair<std::string, Outcome>> mismatches_;
   bool terminal_;
   bool colour_;
 };

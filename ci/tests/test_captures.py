@@ -36,6 +36,20 @@ def test_tcpdump_bgpsec(vectors):
     assert sum(len(route["secure_path"].split()) for route in found) == 30
 
 
+@pytest.mark.parametrize("router, separator", [("bird-bgpsec", ":"), ("frr-bgpsec", ".")])
+def test_what_other_bgpsec_routers_signed(vectors, router, separator):
+    capture, rpki = vectors / f"{router}.pcapng", vectors / f"{router}.rpki.json"
+    signed = [route for route in routes(capture, rpki) if route["bgpsec"] != "unsigned"]
+    assert [route["bgpsec"] for route in signed] == 21 * ["valid"]
+    assert all(separator in route["prefix"] for route in signed)
+    assert sum(route["sender_as"] == 64500 for route in signed) == 14
+
+    data = json.loads(rpki.read_text())
+    data["bgpsec_keys"] = [key for key in data["bgpsec_keys"] if key["asn"] != 64500]
+    without_its_key = routes(capture, write("rpki.json", json.dumps(data)))
+    assert sum(route["bgpsec"] == "not-valid" for route in without_its_key) >= 14
+
+
 def spelt_out(path):
     words = (word.partition("*") for word in path.split())
     return " ".join(each for number, _, count in words for each in int(count or 1) * [number])

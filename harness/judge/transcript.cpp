@@ -67,7 +67,7 @@ void describe_attributes(const PathAttributes& attributes, std::vector<std::stri
 }
 
 // False if it is only a marker, or an End-of-RIB.
-bool describe_update(const Update& update, TranscriptMessage& out) {
+bool describe_update(const Update& update, const MarkerRanges& markers, TranscriptMessage& out) {
   constexpr std::size_t in_summary = 1;
   if (!update.announced.empty()) {
     const auto& path = update.attributes.bgpsec_path;
@@ -90,19 +90,19 @@ bool describe_update(const Update& update, TranscriptMessage& out) {
   for (const AttributeError& error : update.discarded) {
     out.fields.push_back("to be discarded: " + error.cause);
   }
-  return !std::ranges::all_of(update.announced, is_marker) ||
-         !std::ranges::all_of(update.withdrawn, is_marker);
+  return !(update.announced.empty() && update.withdrawn.empty()) &&
+         !carries_only_markers(update, markers);
 }
 
 bool describe_bgp(const ObservedMessage& observed, ByteView data, const Profile& profile,
-                  TranscriptMessage& out) {
+                  const MarkerRanges& markers, TranscriptMessage& out) {
   if (!observed.flaw.empty()) {
     out.summary = "unreadable: " + observed.flaw;
     out.fields = {fmt::format("{} octets: {}", data.size(), hex_excerpt(data))};
     return true;
   }
   if (observed.update != nullptr) {
-    return describe_update(*observed.update, out);
+    return describe_update(*observed.update, markers, out);
   }
 
   out.summary = to_string(type_of(data));
@@ -197,7 +197,7 @@ DescribedEvent describe_event(WireState& replay, std::size_t index, const Testbe
 
   bool of_interest = event.kind == EventKind::closed;
   replay.take(index, testbed.topology, [&](const ObservedMessage& observed) {
-    of_interest = describe_bgp(observed, event.data, profile, message);
+    of_interest = describe_bgp(observed, event.data, profile, testbed.markers, message);
   });
   if (!connection.link) {
     of_interest =
@@ -213,7 +213,7 @@ Transcript make_transcript(const Trace& trace, const Testbed& testbed, const Pro
   describe_topology(testbed, transcript);
   const std::set<std::size_t> wanted = frames_pointed_at(result);
 
-  WireState replay(trace, testbed.topology.links.size(), profile);
+  WireState replay(trace, testbed.topology.links.size(), profile, testbed.markers);
   std::size_t records = 0;
   for (std::size_t index = 0; index < trace.events().size(); ++index) {
     const Event& event = trace.events()[index];

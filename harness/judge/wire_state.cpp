@@ -5,11 +5,8 @@
 
 namespace pathproof {
 
-bool is_marker(const Prefix& prefix) {
-  return marker_ranges().at(code(prefix.family())).covers(prefix);
-}
-
-bool carries_only_markers(const Update& update) {
+bool carries_only_markers(const Update& update, const MarkerRanges& markers) {
+  const auto is_marker = [&](const Prefix& prefix) { return markers.cover(prefix); };
   return !(update.announced.empty() && update.withdrawn.empty()) &&
          std::ranges::all_of(update.announced, is_marker) &&
          std::ranges::all_of(update.withdrawn, is_marker);
@@ -72,7 +69,7 @@ void WireState::take_bgp(std::size_t index, SessionId sender, const Topology& to
     ++changes_;
   }
 
-  if (!observed.flaw.empty() || (update && !carries_only_markers(*update))) {
+  if (!observed.flaw.empty() || (update && !carries_only_markers(*update, markers_))) {
     links_[sender.link].sides.at(sender.end).last_input = index;
   }
   on_message(observed);
@@ -113,7 +110,7 @@ void WireState::take_update(const std::shared_ptr<const Update>& update, std::si
                             SessionId sender) {
   Side& side = links_[sender.link].sides.at(sender.end);
   const auto note = [&](const Prefix& prefix, std::shared_ptr<const Update> route, bool repeat) {
-    if (!is_marker(prefix)) {
+    if (!markers_.cover(prefix)) {
       history_[prefix].push_back({index, sender, std::move(route), repeat});
       changes_ += repeat ? 0 : 1;
     }

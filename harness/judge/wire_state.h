@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "harness/scenario/marker_ranges.h"
 #include "harness/scenario/topology.h"
 #include "harness/trace/trace.h"
 #include "speakers/wire/rtr.h"
@@ -55,8 +56,7 @@ struct RtrState {
   bool served = false;
 };
 
-bool is_marker(const Prefix& prefix);
-bool carries_only_markers(const Update& update);
+bool carries_only_markers(const Update& update, const MarkerRanges& markers);
 // Whether the first route's path ends in the second's, as it would if it were that route passed on.
 bool extends_path_of(const Update& longer, const Update& shorter);
 
@@ -70,8 +70,9 @@ struct ObservedMessage {
 
 class WireState {
  public:
-  WireState(const Trace& trace, std::size_t links, const Profile& profile)
-      : trace_(trace), profile_(profile), links_(links) {
+  WireState(const Trace& trace, std::size_t links, const Profile& profile,
+            const MarkerRanges& markers = {})
+      : trace_(trace), profile_(profile), markers_(markers), links_(links) {
     for (std::uint32_t link = 0; link < links; ++link) {
       unsteady_.insert(link);
     }
@@ -110,6 +111,7 @@ class WireState {
 
   const Trace& trace_;
   Profile profile_;
+  MarkerRanges markers_;
   std::vector<LinkState> links_;
   std::set<std::uint32_t> unsteady_;
   std::map<std::string, RtrState> clients_;

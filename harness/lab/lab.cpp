@@ -149,6 +149,7 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
                                                            plan_.installation.speaker});
   }
   values.dir = work_folder_ ? work_folder_->path() / name : evidence / RouterFolder::name_for(name);
+  values.markers = testbed_.markers;
   values.can_mount = has_own_mounts();
   values.cache = serve_cache(name, network_.netns[router], &manifest);
   values.loopback = plan_.kind == LabKind::loopback;

@@ -66,7 +66,7 @@ std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Test
     if (observer) {
       router.ignored = {Prefix{{Family::ipv4}}, Prefix{{Family::ipv6}}};
     } else if (!testbed.is_target[routers.size()]) {
-      router.ignored = {marker_ranges().begin(), marker_ranges().end()};
+      router.ignored = {testbed.markers.ipv4.block, testbed.markers.ipv6.block};
     }
     routers.push_back(std::move(router));
   }

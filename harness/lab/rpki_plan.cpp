@@ -11,29 +11,31 @@ bool withdraws_key(const std::vector<RpkiEdit>& edits) {
   });
 }
 
-bool covers_markers(const std::vector<RpkiEdit>& edits) {
-  return std::ranges::any_of(edits, [](const RpkiEdit& edit) {
+bool covers_markers(const std::vector<RpkiEdit>& edits, const MarkerRanges& markers) {
+  return std::ranges::any_of(edits, [&](const RpkiEdit& edit) {
     const auto* roa = std::get_if<Roa>(&edit.record);
-    return roa != nullptr && roa->prefix.covers(marker_ranges().at(code(roa->prefix.family())));
+    return roa != nullptr && roa->prefix.covers(markers.of(roa->prefix.family()).block);
   });
 }
 
-bool in_any_edits(const Scenario& scenario, bool (*test)(const std::vector<RpkiEdit>&)) {
+bool in_any_edits(const Scenario& scenario, const auto& test) {
   return test(scenario.rpki) ||
          std::ranges::any_of(scenario.steps_of<UpdateRpki>(),
                              [&](const UpdateRpki* step) { return test(step->edits); });
 }
 
-void add_marker_records(const Peering& sender, const Scenario& scenario, KeyStore& keys,
-                        RpkiData& data) {
+void add_marker_records(const Peering& sender, const Scenario& scenario,
+                        const MarkerRanges& markers, KeyStore& keys, RpkiData& data) {
   const bool needs_roa =
-      scenario.profile.bgpsec_needs_roa() || in_any_edits(scenario, covers_markers);
+      scenario.profile.bgpsec_needs_roa() ||
+      in_any_edits(scenario, [&](const auto& edits) { return covers_markers(edits, markers); });
   for (const Asn as : signing_ases(sender)) {
     if (sender.bgpsec_send.any()) {
       data.keys.insert(keys[{as, marker_key_name(scenario)}].router_key(as));
     }
-    for (const Prefix& range : needs_roa ? std::span(marker_ranges()) : std::span<const Prefix>()) {
-      data.roas.insert({range, static_cast<std::uint8_t>(max_length_of(range.family())), as});
+    if (needs_roa) {
+      data.roas.insert({markers.ipv4.block, markers.ipv4.length, as});
+      data.roas.insert({markers.ipv6.block, markers.ipv6.length, as});
     }
   }
 }
@@ -51,7 +53,8 @@ RpkiData initial_rpki(const Scenario& scenario, const std::vector<const Target*>
     const Testbed testbed = make_testbed(scenario, *topology, occupants);
     for (std::uint32_t link = 0; link < testbed.topology.links.size(); ++link) {
       if (const SessionId sender = active_end(testbed, link); testbed.on_target(sender.twin())) {
-        add_marker_records(testbed.topology.end(sender).peering, scenario, keys, data);
+        add_marker_records(testbed.topology.end(sender).peering, scenario, testbed.markers, keys,
+                           data);
       }
     }
   }

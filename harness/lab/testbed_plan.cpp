@@ -134,6 +134,9 @@ Testbed make_testbed(const Scenario& scenario, const Topology& topology,
       testbed.shared_cache_client = testbed.is_target.size();
     }
     testbed.is_target.push_back(occupant != nullptr);
+    if (occupant != nullptr && testbed.markers == MarkerRanges()) {
+      testbed.markers = occupant->manifest.markers;
+    }
   }
 
   const Manifest simulated = builtin_manifest();

@@ -1,4 +1,5 @@
 #include "harness/language/readers.h"
+#include "harness/scenario/marker_ranges.h"
 
 namespace pathproof {
 namespace {
@@ -46,10 +47,9 @@ void read_aspa(const Fields& fields, bool announce, const Profile& profile, bool
 std::vector<Prefix> read_prefixes(const Fields& fields) {
   return fields.nonempty_list("prefix", [](std::string_view text) {
     const Prefix prefix = parse_prefix(text);
-    for (const Prefix& range : marker_ranges()) {
-      if (range.covers(prefix)) {
-        throw std::invalid_argument(fmt::format("{} is kept for Pathproof's own markers", range));
-      }
+    if (const MarkerRanges markers; markers.cover(prefix)) {
+      throw std::invalid_argument(
+          fmt::format("{} is kept for Pathproof's own markers", markers.of(prefix.family()).block));
     }
     return prefix;
   });

@@ -53,7 +53,7 @@ void Ledger::note_at_sink(const Update& update, ByteView message, Clock::time_po
       at_sink_ += std::exchange(entry.at_sink, copy) ? 0 : 1;
       entry.was_at_sink = true;
       last_arrival_ = entry.arrived = now;
-    } else if (!is_marker(prefix) && !terms_.others.contains(prefix) &&
+    } else if (!terms_.markers.cover(prefix) && !terms_.others.contains(prefix) &&
                unsent_.size() < max_unsent) {
       unsent_.insert(prefix);
     }

@@ -17,6 +17,7 @@ struct LoadTerms {
   bool shows_tags = false;
   bool drops_bad = false;
   std::set<Prefix> others;  // What the scenario itself announces.
+  MarkerRanges markers;
 };
 
 // While the clock runs it only takes notes; the costly checks come after.

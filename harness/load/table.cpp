@@ -29,7 +29,8 @@ Prefix nth_prefix(std::size_t n, Family family) {
 
 // The ASes stand in a ring. Each lists the next few, and the feeder, as its providers, and a path
 // climbs the ring.
-void synthesize(const Load& load, Asn feeder, std::mt19937& random, RouteTable& table) {
+void synthesize(const Load& load, Asn feeder, const MarkerRanges& markers, std::mt19937& random,
+                RouteTable& table) {
   const std::size_t stride = std::clamp<std::size_t>(load.ases / load.longest_path, 1, 3);
   for (std::size_t i = 0; i < load.ases && !load.is_signed; ++i) {
     Aspa aspa{{pool_as(i), {}}, {feeder}};
@@ -40,7 +41,10 @@ void synthesize(const Load& load, Asn feeder, std::mt19937& random, RouteTable& 
   }
 
   table.routes.reserve(load.routes);
-  for (std::size_t n = 0; n < load.routes; ++n) {
+  for (std::size_t n = 0; table.routes.size() < load.routes; ++n) {
+    if (markers.cover(nth_prefix(n, load.family))) {
+      continue;
+    }
     std::vector<Asn> path(
         load.shortest_path + random() % (load.longest_path - load.shortest_path + 1), feeder);
     std::size_t at = random() % load.ases;
@@ -66,7 +70,8 @@ std::vector<Asn> usable_path(const AsPath& recorded, Asn feeder, const std::set<
 
 // The first path for each prefix. With no ASPAs for these ASes, a plain route is Unknown.
 void take_routes(const Recording& recording, const Load& load, Asn feeder,
-                 const std::set<Asn>& avoided, std::set<Prefix>& seen, RouteTable& table) {
+                 const std::set<Asn>& avoided, const MarkerRanges& markers, std::set<Prefix>& seen,
+                 RouteTable& table) {
   for (const RecordedMessage& message : recording.messages) {
     Update update;
     try {
@@ -81,18 +86,20 @@ void take_routes(const Recording& recording, const Load& load, Asn feeder,
     const std::vector<Asn> path = usable_path(update.attributes.path(), feeder, avoided);
     for (const Prefix& prefix : update.announced) {
       if (!path.empty() && !update.malformed && prefix.family() == load.family &&
-          !is_marker(prefix) && table.routes.size() < load.routes && seen.insert(prefix).second) {
+          !markers.cover(prefix) && table.routes.size() < load.routes &&
+          seen.insert(prefix).second) {
         table.routes.push_back({prefix, load.is_signed ? Grade::good : Grade::undecided, path});
       }
     }
   }
 }
 
-void take_from_mrt(const Load& load, Asn feeder, const std::set<Asn>& avoided, RouteTable& table) {
+void take_from_mrt(const Load& load, Asn feeder, const std::set<Asn>& avoided,
+                   const MarkerRanges& markers, RouteTable& table) {
   std::set<Prefix> seen;
   read_recording(load.mrt, [&](const Recording& part) {
     warn_of_gaps(part, load.mrt);
-    take_routes(part, load, feeder, avoided, seen, table);
+    take_routes(part, load, feeder, avoided, markers, seen, table);
     return table.routes.size() < load.routes;
   });
   if (table.routes.empty()) {
@@ -132,11 +139,11 @@ void make_keys(const Load& load, std::uint64_t seed, RouteTable& table) {
 }  // namespace
 
 RouteTable make_table(const Load& load, Asn feeder, const std::set<Asn>& avoided,
-                      std::uint64_t key_seed) {
+                      std::uint64_t key_seed, const MarkerRanges& markers) {
   RouteTable table;
   std::mt19937 random(load.seed);
-  load.mrt.empty() ? synthesize(load, feeder, random, table)
-                   : take_from_mrt(load, feeder, avoided, table);
+  load.mrt.empty() ? synthesize(load, feeder, markers, random, table)
+                   : take_from_mrt(load, feeder, avoided, markers, table);
   spoil_some(load, random, table);
   if (load.is_signed) {
     make_keys(load, key_seed, table);

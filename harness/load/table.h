@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/scenario/checks.h"
+#include "harness/scenario/marker_ranges.h"
 #include "speakers/rules/bgpsec.h"
 
 namespace pathproof {
@@ -21,7 +22,7 @@ struct RouteTable {
 // `avoided` are the ASes that a path must not have after its first, which is `feeder`.
 // Throws InputError for an MRT file that gives no route.
 RouteTable make_table(const Load& load, Asn feeder, const std::set<Asn>& avoided,
-                      std::uint64_t key_seed);
+                      std::uint64_t key_seed, const MarkerRanges& markers = {});
 
 // As the feeder sends it. An invalid signed route has its origin's signature flipped.
 Bytes table_update(const TableRoute& route, const Keyring& keys, const Adjacency& feeder,

@@ -36,7 +36,7 @@ class LoadStep {
         terms_(terms()),
         began_(Clock::now()),
         table_(make_table(load, monitor_.adjacency(load.feeder).negotiated.local_as,
-                          ases_of(lab_.testbed().topology), lab_.keys().seed())),
+                          ases_of(lab_.testbed().topology), lab_.keys().seed(), terms_.markers)),
         ledger_(table_, terms_) {}
 
   LoadOutcome run(bool hand_back) {
@@ -75,7 +75,8 @@ class LoadStep {
                     kind,
                     display.by_community.contains(kind),
                     display.only_by_effect.contains(kind),
-                    {}};
+                    {},
+                    lab_.testbed().markers};
     for (const Announce* announce : lab_.scenario().steps_of<Announce>()) {
       terms.others.insert(announce->prefix);
     }

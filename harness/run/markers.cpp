@@ -11,15 +11,6 @@ constexpr std::uint16_t marker_community = 65109;
 // the traffic grow with the square of their number. Those that spoke last send one.
 constexpr std::size_t max_markers_into_target = 32;
 
-Prefix marker_prefix(std::uint32_t link, Family family) {
-  Prefix prefix = marker_ranges().at(code(family));
-  const std::size_t last = address_size(family) - 1;
-  prefix.address.octets.at(last - 1) |= static_cast<std::uint8_t>((link + 1) >> 8U);
-  prefix.address.octets.at(last) = static_cast<std::uint8_t>(link + 1);
-  prefix.length = static_cast<std::uint8_t>(max_length_of(family));
-  return prefix;
-}
-
 // Signed where BGPsec is in use, so that it cannot overtake routes that wait for validation.
 Forgery marker_path(const Adjacency& sender, const std::string& key_name) {
   const Peering& peering = sender.peering;
@@ -60,7 +51,8 @@ Duration Markers::send_round() {
 }
 
 Markers::Marker Markers::next_marker(SessionId sender, const Adjacency& adjacency, Family family) {
-  Marker marker{marker_prefix(sender.link, family), {marker_community, ++serial_}, {}};
+  Marker marker{
+      lab_.testbed().markers.of(family).of_link(sender.link), {marker_community, ++serial_}, {}};
   Forgery forgery = marker_path(adjacency, key_name_);
   forgery.edits = {{.type = attribute::communities,
                     .value = Writer().u16(marker.serial.high).u16(marker.serial.low).take()}};
@@ -138,7 +130,8 @@ void Markers::await(const std::vector<Awaited>& awaited) {
     };
     waiter_.expect(over, topology.direction(each.on),
                    fmt::format("pass on the marker {} from {}", each.marker.prefix,
-                               topology.router_at(each.sender).name));
+                               topology.router_at(each.sender).name),
+                   "if a filter drops it, <markers> in the manifest chooses other prefixes");
   }
 }
 

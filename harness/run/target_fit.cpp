@@ -57,6 +57,56 @@ bool needs_ipv4(const Scenario& scenario) {
          });
 }
 
+std::set<Prefix> prefixes_in(const Scenario& scenario) {
+  std::set<Prefix> prefixes;
+  const auto note = [&](const auto& each) {
+    if constexpr (requires { each.prefix; }) {
+      prefixes.insert(each.prefix);
+    }
+  };
+  for (const Step& step : scenario.steps) {
+    std::visit(note, step);
+  }
+  for (const Condition* condition : scenario.conditions()) {
+    std::visit(note, *condition);
+  }
+  for (const auto& edits : {scenario.rpki, later_edits(scenario)}) {
+    std::ranges::for_each(edits, [&](const RpkiEdit& edit) { std::visit(note, edit.record); });
+  }
+  return prefixes;
+}
+
+// The observer of a router under test comes after the scenario's links and earlier observers.
+std::size_t most_links(const Scenario& scenario) {
+  std::set<std::size_t> watched;
+  for (const Condition* condition : scenario.conditions()) {
+    if (std::holds_alternative<ExpectVerdict>(*condition) ||
+        std::holds_alternative<ExpectBest>(*condition)) {
+      watched.insert(scenario.topology->end(subject_of(*condition)).router);
+    }
+  }
+  std::ranges::copy(scenario.routers_under_test(), std::inserter(watched, watched.end()));
+  return scenario.topology->links.size() + watched.size();
+}
+
+// A scenario's route that was taken for a marker would never be judged.
+void add_marker_clashes(const MarkerRanges& markers, const Scenario& scenario,
+                        std::vector<std::string>& missing) {
+  const std::set<Prefix> prefixes = prefixes_in(scenario);
+  const auto clash =
+      std::ranges::find_if(prefixes, [&](const Prefix& each) { return markers.cover(each); });
+  if (clash != prefixes.end()) {
+    missing.push_back(fmt::format("<markers> that leave out {}", *clash));
+  }
+
+  const std::size_t links = most_links(scenario);
+  for (const Family family : all_families) {
+    if (scenario.families().has(family) && markers.of(family).capacity() < links) {
+      missing.push_back(fmt::format("<markers> with room for {} {} prefixes", links + 1, family));
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> lacking(const Manifest& manifest, const Scenario& scenario,
@@ -96,6 +146,9 @@ std::vector<std::string> lacking(const Manifest& manifest, const Scenario& scena
     if (!manifest.can_drop.contains(kind)) {
       missing.push_back(fmt::format("a way to drop routes by their {} verdict", kind));
     }
+  }
+  if (manifest.markers != MarkerRanges()) {
+    add_marker_clashes(manifest.markers, scenario, missing);
   }
   return missing;
 }

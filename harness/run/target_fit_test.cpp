@@ -82,6 +82,15 @@ TEST_F(TargetFit, IsNotJudgedOnRoasThatItIgnoresByDesign) {
   EXPECT_EQ(with_roa_for(64512), "");
 }
 
+TEST_F(TargetFit, KeepsChosenMarkersApartFromTheScenariosRoutes) {
+  manifest_.markers.ipv4 = {parse_prefix("192.0.0.0/16"), 24};
+  EXPECT_EQ(lacks(signs("left", "198.51.100.0/24")), "");
+  EXPECT_EQ(lacks(signs("left", "192.0.2.0/24")), "<markers> that leave out 192.0.2.0/24");
+
+  manifest_.markers.ipv4 = {parse_prefix("11.0.0.0/23"), 24};
+  EXPECT_EQ(lacks(signs("left", "192.0.2.0/24")), "<markers> with room for 4 ipv4 prefixes");
+}
+
 TEST_F(TargetFit, MayHaveIpv6Alone) {
   manifest_.ipv4 = false;
   EXPECT_EQ(lacks(signs("left", "192.0.2.0/24")), "ipv4");

@@ -105,8 +105,9 @@ Duration Waiter::patience() const {
              : settings_.timeout;
 }
 
-void Waiter::expect(const Condition& done, const std::string& subject, const std::string& what) {
-  expect_within(patience() + lag(), done, subject, what, "lag-ms");
+void Waiter::expect(const Condition& done, const std::string& subject, const std::string& what,
+                    std::string_view advice) {
+  expect_within(patience() + lag(), done, subject, what, "lag-ms", advice);
 }
 
 void Waiter::expect_after_idle(const Condition& done, const std::string& subject,
@@ -117,13 +118,15 @@ void Waiter::expect_after_idle(const Condition& done, const std::string& subject
 }
 
 void Waiter::expect_within(Duration limit, const Condition& done, const std::string& subject,
-                           const std::string& what, std::string_view setting) {
+                           const std::string& what, std::string_view setting,
+                           std::string_view advice) {
   if (!wait(done, limit)) {
     sync();  // If it is our own speaker that hangs, the target is not to blame.
-    throw TargetFailure("silence", subject,
-                        fmt::format("the target did not {} within {}\nif it is only slow, a larger "
-                                    "--timeout, or {} in its manifest, would tell",
-                                    what, in_seconds(limit), setting));
+    throw TargetFailure(
+        "silence", subject,
+        fmt::format("the target did not {} within {}\nif it is only slow, a larger "
+                    "--timeout, or {} in its manifest, would tell{}{}",
+                    what, in_seconds(limit), setting, advice.empty() ? "" : "\n", advice));
   }
 }
 

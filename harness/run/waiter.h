@@ -18,8 +18,9 @@ class Waiter {
   // The same, where nothing is expected to happen, so that the cores can go to other scenarios.
   bool watch(const Condition& done, Duration limit);
   // Waits for the run's timeout and the target's lag. If they run out, the target has failed to do
-  // `what`.
-  void expect(const Condition& done, const std::string& subject, const std::string& what);
+  // `what`, and `advice` is one more line of the message.
+  void expect(const Condition& done, const std::string& subject, const std::string& what,
+              std::string_view advice = {});
   // The same, with time added for a target that idles before it accepts a session. It may double
   // that time each time that the session has gone down (RFC 4271 §8.1.1, DampPeerOscillations).
   void expect_after_idle(const Condition& done, const std::string& subject, const std::string& what,
@@ -39,7 +40,8 @@ class Waiter {
  private:
   bool handle_events(const Condition& done, Duration limit);
   void expect_within(Duration limit, const Condition& done, const std::string& subject,
-                     const std::string& what, std::string_view setting);
+                     const std::string& what, std::string_view setting,
+                     std::string_view advice = {});
 
   Lab& lab_;
   const WireMonitor& monitor_;

@@ -7,7 +7,8 @@ namespace pathproof {
 WireMonitor::WireMonitor(Lab& lab, Judge& judge)
     : lab_(lab),
       judge_(judge),
-      wire_(lab.trace(), lab.testbed().topology.links.size(), lab.scenario().profile) {
+      wire_(lab.trace(), lab.testbed().topology.links.size(), lab.scenario().profile,
+            lab.testbed().markers) {
   lab.trace().listen([this](std::size_t event) { take(event); });
 }
 
@@ -30,7 +31,8 @@ void WireMonitor::mark_action(bool on_routes_only) {
 void WireMonitor::take(std::size_t event) {
   bool only_markers = false;
   wire_.take(event, lab_.testbed().topology, [&](const ObservedMessage& observed) {
-    only_markers = observed.update != nullptr && carries_only_markers(*observed.update);
+    only_markers = observed.update != nullptr &&
+                   carries_only_markers(*observed.update, lab_.testbed().markers);
     judge_.audit(observed, snapshot());
   });
 

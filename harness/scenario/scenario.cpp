@@ -3,12 +3,6 @@
 namespace pathproof {
 
 // Both lie in the ranges set aside for benchmarks (RFC 2544, RFC 5180).
-const std::array<Prefix, 2>& marker_ranges() {
-  static const std::array ranges{parse_prefix("198.19.128.0/17"),
-                                 parse_prefix("2001:2:0:ffff::/112")};
-  return ranges;
-}
-
 std::vector<const Topology*> Scenario::topologies() const {
   std::vector all{topology.get()};
   for (const Reconfigure* step : steps_of<Reconfigure>()) {

@@ -10,9 +10,6 @@ namespace pathproof {
 using Step =
     std::variant<Announce, Withdraw, Send, SetSession, UpdateRpki, SendPdu, Reconfigure, Check>;
 
-// The harness sends its own routes within these, so a scenario may not.
-const std::array<Prefix, 2>& marker_ranges();
-
 // Goes up when the suite asks for more, so that an older baseline can be told from a regression.
 constexpr std::uint32_t suite_revision = 2;
 

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "harness/scenario/marker_ranges.h"
 #include "harness/scenario/topology.h"
 
 namespace pathproof {
@@ -22,6 +23,7 @@ struct Testbed {
   std::optional<std::size_t> shared_cache_client;
   std::set<std::uint32_t> links_allowed_down;  // A check expects or allows it.
   std::set<std::uint32_t> shut_links;          // By a step.
+  MarkerRanges markers;
 
   [[nodiscard]] std::string cache_client(std::size_t router) const {
     return is_target.at(router) ? topology.routers.at(shared_cache_client.value_or(router)).name

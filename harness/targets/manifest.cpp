@@ -52,6 +52,30 @@ Families families_in(const Fields& part, std::string_view name) {
   return families;
 }
 
+MarkerRange marker_range_in(const Fields& part, Family family) {
+  constexpr int least_bits = 2;                 // For a neighbour, another, and the observer.
+  constexpr std::array shortest_blocks{8, 32};  // A load must find prefixes outside.
+  const std::string name = to_string(family);
+  const MarkerRange usual = MarkerRanges().of(family);
+  const MarkerRange range{
+      part.get(name, parse_prefix).value_or(usual.block),
+      part.get(name + "-length",
+               [&](std::string_view text) {
+                 return static_cast<std::uint8_t>(number_from(text, max_length_of(family)));
+               })
+          .value_or(usual.length)};
+
+  if (const int shortest = shortest_blocks.at(code(family));
+      range.block.family() != family || range.block.length < shortest) {
+    part.error(name, fmt::format("'{0}' is an {0} prefix of {1} bits or more", name, shortest));
+  } else if (range.length < range.block.length + least_bits) {
+    part.error(name + "-length",
+               fmt::format("{} has no room for markers of {} bits; each link needs one",
+                           range.block, range.length));
+  }
+  return range;
+}
+
 Feature claimed_feature(std::string_view word) {
   const auto feature = keyword_from<Feature>(word);
   if (feature == Feature::scripted || to_string(feature).starts_with("rtr")) {
@@ -109,6 +133,9 @@ class ManifestReader {
       manifest_.bgpsec = {families_in(part, "send"), families_in(part, "receive")};
     } else if (name == "rtr") {
       read_rtr(part);
+    } else if (name == "markers") {
+      manifest_.markers = {marker_range_in(part, Family::ipv4),
+                           marker_range_in(part, Family::ipv6)};
     } else if (name == "version") {
       read_version(part);
     } else if (name == "user") {

@@ -6,6 +6,7 @@
 #include "harness/files/source.h"
 #include "harness/scenario/bgpsec_use.h"
 #include "harness/scenario/features.h"
+#include "harness/scenario/marker_ranges.h"
 #include "speakers/net/process.h"
 #include "speakers/rules/tags.h"
 
@@ -86,6 +87,7 @@ struct Manifest {
   Duration lag{};
   // How long it may idle before it accepts a session, or asks the cache again.
   Duration idle{};
+  MarkerRanges markers;
 
   std::vector<ChangedSetting> settings;
   // By requirement id: how the template keeps that rule. It is no credit to the daemon.

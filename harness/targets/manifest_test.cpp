@@ -85,6 +85,21 @@ TEST_F(ManifestTest, DropsOnlyByVerdictsThatSomethingActsOn) {
   EXPECT_THAT([&] { load("<verdicts effect='aspa' cannot-drop='aspa'/>"); }, refused("it drops"));
 }
 
+TEST_F(ManifestTest, ChoosesMarkers) {
+  EXPECT_EQ(to_string(load("").markers.ipv4.of_link(256)), "198.19.129.1/32");
+  EXPECT_EQ(to_string(load("").markers.ipv6.of_link(0)), "2001:2:0:ffff::1/128");
+
+  const MarkerRanges markers =
+      load("<markers ipv4='11.0.0.0/12' ipv4-length='22' ipv6='2a00::/32' ipv6-length='48'/>")
+          .markers;
+  EXPECT_EQ(to_string(markers.ipv4.of_link(64)), "11.1.4.0/22");
+  EXPECT_EQ(to_string(markers.ipv6.of_link(2)), "2a00:0:3::/48");
+  EXPECT_EQ(markers.ipv4.capacity(), 1023);
+
+  EXPECT_THAT([&] { load("<markers ipv4='2a00::/32'/>"); }, refused("is an ipv4 prefix"));
+  EXPECT_THAT([&] { load("<markers ipv4='11.0.0.0/24' ipv4-length='24'/>"); }, refused("no room"));
+}
+
 class ExtendsTest : public ManifestTest {
  protected:
   void SetUp() override {

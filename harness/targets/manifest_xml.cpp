@@ -12,13 +12,15 @@ const Grammar& grammar() {
   static const Grammar rules{
       {"target",
        {attribute_rules("format! name! extends program labs ipv4? lag-ms idle-ms"),
-        split_list("features bgpsec verdicts rtr version user file insert key start cli external "
-                   "setting template-keeps"),
-        split_list("features bgpsec verdicts rtr version user cli external")}},
+        split_list(
+            "features bgpsec verdicts rtr markers version user file insert key start cli external "
+            "setting template-keeps"),
+        split_list("features bgpsec verdicts rtr markers version user cli external")}},
       {"features", {.attributes = attribute_rules("add remove"), .text = true}},
       {"bgpsec", {attribute_rules("send receive")}},
       {"verdicts", {attribute_rules("community effect cannot-drop")}},
       {"rtr", {attribute_rules("version! notify? refresh documentation-roas?")}},
+      {"markers", {attribute_rules("ipv4 ipv4-length ipv6 ipv6-length")}},
       {"version", {attribute_rules("pattern is"), {"arg", "env"}}},
       {"user", {attribute_rules("name! home!")}},
       {"file", {.attributes = attribute_rules("name! template append?"), .text = true}},

@@ -166,6 +166,10 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
   scope.flag("route_server", std::ranges::any_of(router.sessions, [](const SessionConfig& each) {
                return each.peering.transparent_server();
              }));
+  for (const Family family : all_families) {
+    scope.text(fmt::format("markers_{}", family), values.markers.of(family).block);
+    scope.text(fmt::format("marker_length_{}", family), values.markers.of(family).length);
+  }
   scope.text("cache_address", values.cache.address);
   scope.text("cache_port", values.cache.port);
   scope.flag("uses_rpki", values.uses_rpki);

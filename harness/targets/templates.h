@@ -5,6 +5,7 @@
 #pragma once
 
 #include "harness/files/source.h"
+#include "harness/scenario/marker_ranges.h"
 #include "speakers/router/config.h"
 #include "speakers/wire/rpki.h"
 
@@ -18,6 +19,7 @@ struct TemplateValues {
   Families families = both_families;  // Those that the manifest claims.
   bool loopback = false;              // The lab is the loopback one.
   bool can_mount = false;
+  MarkerRanges markers;
 
   RouterConfig router;
   Endpoint cache;

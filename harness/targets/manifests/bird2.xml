@@ -24,7 +24,7 @@
   <template-keeps requirement="rfc9234-3.1-valley-free">
     Its filters mark routes from providers and peers with a community, and export by that.
   </template-keeps>
-  <template-keeps requirement="aspa-6.3-direction-from-role aspa-6.4-complex-relation">
+  <template-keeps requirement="aspa-6.3-direction-from-role">
     Each session's import filter calls aspa_check_upstream or aspa_check_downstream.
   </template-keeps>
   <template-keeps requirement="aspa-6.2-edge-only">
@@ -33,8 +33,8 @@
   <template-keeps requirement="aspa-5.6-invalid-ineligible">
     The import filter rejects ASPA_INVALID.
   </template-keeps>
-  <template-keeps requirement="rfc7705-3.3-loop">
-    The import filter rejects a path through the global AS.
+  <template-keeps requirement="rfc4271-9.1.2-loop">
+    On a session with a local AS, the import filter rejects a path through the global AS.
   </template-keeps>
 
   <version pattern="BIRD version v?(2\S*)">

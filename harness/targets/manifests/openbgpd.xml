@@ -29,8 +29,8 @@
   <template-keeps requirement="aspa-5.6-invalid-ineligible">
     A filter denies routes with avs invalid.
   </template-keeps>
-  <template-keeps requirement="rfc7705-3.3-loop">
-    A filter denies a path through the global AS.
+  <template-keeps requirement="rfc4271-9.1.2-loop">
+    On a session with a local AS, a filter denies a path through the global AS.
   </template-keeps>
 
   <version pattern="OpenBGPD (\S+)">

@@ -27,6 +27,7 @@
   <template-keeps requirement="rfc9234-3.1-valley-free">
     Its filters mark routes from providers and peers with a community, and export by that.
   </template-keeps>
+  <template-keeps requirement="aspa11-6-reject">It sets srx policy aspa ignore invalid.</template-keeps>
 
   <version pattern="bgpd version (0\.[56]\.\S+)">
     <arg>{{program}}</arg> <arg>--version</arg>

@@ -1,0 +1,97 @@
+"""Manifests that extend others, that the wire belies, and daemons with no privilege."""
+import os
+import pathlib
+
+import pytest
+
+from program import HAIRPIN, PROGRAM, Run, command, edited, pathproof, run, write
+
+# A user with no capabilities, to whom every further namespace is refused.
+ORDINARY_USER = ["unshare", "-Ur", "sh", "-c", """cd /proc/sys/user &&
+    echo 1 >max_user_namespaces && echo 0 >max_net_namespaces && echo 0 >max_mnt_namespaces &&
+    cd "$OLDPWD" && exec unshare --map-user=1000 --map-group=1000 "$@" """, "sh", PROGRAM]
+SOME = ["rfc6811/reject", "rfc6811/as-set", "rfc9234/valley-free", "rfc5065/plain",
+        "rfc7705/modes/no-prepend-replace-as", "rfc7607/as-path"]
+
+
+def extending(parts: str, parent: str = "bird2") -> pathlib.Path:
+    return write("mine.xml", f'<target format="1" name="mine" extends="{parent}">{parts}</target>')
+
+
+def run_on_loopback(manifest: pathlib.Path, *words: object) -> Run:
+    result: Run = run(*words, "--target", manifest, "--lab", "loopback")
+    return result
+
+
+def failed_rules(result: Run) -> list[str]:
+    return [rule["id"] for rule in result.json["requirements"] if rule["standing"] == "failed"]
+
+
+@pytest.mark.parametrize("target", ["bird2", "bird3", "frr", "gobgp"])
+def test_an_ordinary_user_without_namespaces_gets_mininets_outcomes(target: str) -> None:
+    out = pathlib.Path("a folder whose name is too long for a socket" + 80 * ".")
+    done = command(*ORDINARY_USER, "run", *SOME, "--target", target, "--lab", "loopback",
+                   "--jobs", len(SOME), "--out", out)
+    result = Run(out, done.returncode, done.stdout + done.stderr)
+    assert result.outcomes == run(*SOME, "--target", target, "--lab", "mininet").outcomes
+    assert list(result.outcomes.values()).count("pass") >= 4, result.text
+
+
+def test_a_daemons_folder_goes_with_its_lab() -> None:
+    done = command(*ORDINARY_USER, "run", HAIRPIN, "--target",
+                   extending('<file name="where">{{dir}}</file>'), "--lab", "loopback")
+    assert done.returncode == 0, done.stdout + done.stderr
+    where = next(pathlib.Path("pathproof-out").rglob("where")).read_text().strip()
+    assert os.path.isabs(where) and not os.path.exists(os.path.dirname(where))
+
+
+def test_one_more_line_for_each_neighbour() -> None:
+    manifest = extending('<insert at="neighbour">enforce first as off;</insert>')
+    assert run_on_loopback(manifest, "aspa/first-as/customer").status != 2
+    configuration = next(pathlib.Path("out").rglob("router.conf")).read_text()
+    assert configuration.count("enforce first as off;") == configuration.count("protocol bgp") > 1
+
+
+def test_reports_give_no_credit_for_what_the_template_does() -> None:
+    result = run_on_loopback(extending(""), "rfc9234/valley-free")
+    assert result.only["outcome"] == "pass"
+    standings = {rule["id"]: rule["standing"] for rule in result.json["requirements"]}
+    assert standings["rfc9234-3.1-valley-free"] == "not-observed"
+    assert "enforce first as on" in (result.out / "index.html").read_text()
+
+
+def test_markers_can_be_chosen_to_pass_a_filter() -> None:
+    strict = '<insert at="import">if net.len > 24 then reject;</insert>'
+    lost = run_on_loopback(extending(strict), HAIRPIN, "--timeout", 1)
+    assert lost.status == 1 and "<markers>" in lost.text and failed_rules(lost) == []
+
+    chosen = extending(strict + '<markers ipv4="100.128.0.0/16" ipv4-length="24"/>')
+    assert run_on_loopback(chosen, HAIRPIN).only["outcome"] == "pass"
+    wrong = edited(HAIRPIN, 'as-path="64501 64497"', 'as-path="64501 64499"')
+    assert run_on_loopback(chosen, wrong).only["outcome"] == "fail"
+
+
+def test_a_mismatch_is_said_once() -> None:
+    modest = extending("""<features remove="extended-messages"/>
+                          <insert at="neighbour">enable extended messages;</insert>""")
+    result = run_on_loopback(modest, HAIRPIN, "--repeat", 3)
+    assert result.status == 0 and result.text.count("the manifest does not claim it") == 1
+    assert all(each["findings"] for each in result.results)
+
+    result = run_on_loopback(extending('<features add="bgpsec"/>'), "rfc8205/4/transit")
+    assert set(result.outcomes.values()) == {"fail"} and failed_rules(result) == []
+    assert result.text.count("the target does not offer it") == 1
+
+
+def test_aspa_over_an_old_rtr_version_is_unsupported() -> None:
+    manifest = extending('<rtr version="0"/>')
+    linted = pathproof("lint", manifest)
+    assert linted.returncode == 0 and "mine.xml:1: warning: RTR version 0" in linted.stderr
+    result = run_on_loopback(manifest, HAIRPIN)
+    assert result.only["outcome"] == "unsupported" and "RTR version 0 has no ASPAs" in result.text
+
+
+def test_an_unknown_rule_is_refused_with_its_line() -> None:
+    manifest = extending('\n<template-keeps requirement="no-such-rule">So</template-keeps>')
+    for done in pathproof("lint", manifest), pathproof("run", HAIRPIN, "--target", manifest):
+        assert done.returncode == 2 and "mine.xml:2:" in done.stderr
