@@ -4,7 +4,7 @@ import pathlib
 
 import pytest
 
-from program import HAIRPIN, PROGRAM, Run, command, edited, pathproof, run, write
+from program import HAIRPIN, PROGRAM, SOURCE, Run, command, edited, pathproof, run, write
 
 # A user with no capabilities, to whom every further namespace is refused.
 ORDINARY_USER = ["unshare", "-Ur", "sh", "-c", """cd /proc/sys/user &&
@@ -81,6 +81,22 @@ def test_a_mismatch_is_said_once() -> None:
     result = run_on_loopback(extending('<features add="bgpsec"/>'), "rfc8205/4/transit")
     assert set(result.outcomes.values()) == {"fail"} and failed_rules(result) == []
     assert result.text.count("the target does not offer it") == 1
+
+
+def test_no_rule_is_blamed_for_a_family_that_the_target_does_not_offer() -> None:
+    edited(SOURCE / "harness/targets/manifests/reference.mustache",
+           "{{#bgpsec_receive_ipv6}} receive-ipv6{{/bgpsec_receive_ipv6}}", "", "half.mustache")
+    half = '<file name="speaker.conf" template="half.mustache"/>'
+
+    belied = run_on_loopback(extending(half, "reference"), "rfc8205/4/transit")
+    assert list(belied.outcomes.values()) == ["pass", "fail"] and failed_rules(belied) == []
+    assert [each["subject"] for each in belied.results[1]["findings"]] == [
+        "mine: bgpsec-receive-ipv6"]
+
+    honest = run_on_loopback(extending(half + '<bgpsec receive="ipv4"/>', "reference"),
+                             "rfc8205/4/transit")
+    assert list(honest.outcomes.values()) == ["pass", "unsupported"]
+    assert "needs bgpsec-receive-ipv6" in honest.text and "manifest" not in honest.text
 
 
 def test_aspa_over_an_old_rtr_version_is_unsupported() -> None:
