@@ -11,7 +11,8 @@ permissions:
 
 env:
   PATHPROOF_URL: https://git.example.org/pathproof.git
-  PATHPROOF_VERSION: e678bcc  # A commit or tag, so that a new scenario never comes by surprise.
+  # A commit or tag, so that no new scenario comes by surprise.
+  PATHPROOF_VERSION: 0e09155b9abc2036e8056e0a02a0f7d000b6d8be
   TARGET: bird2
   BASELINE: pathproof-baseline.xml
   SCENARIOS: ""  # The whole suite.
