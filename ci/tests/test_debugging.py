@@ -34,7 +34,7 @@ def test_pause_opens_a_shell_beside_the_live_daemon_at_the_failure(lab):
             terminal.expect(r"42\n")
             terminal.type(key)
             terminal.expect(answer + r"(?s:.*)[#$] $")
-        terminal.type("kill -9 %1; wait; exit\n")
+        terminal.type("kill -9 %1; disown; exit\n")
         assert terminal.end() == 1, terminal.text
     assert "job control" not in terminal.text
     assert Run("pathproof-out").only["findings"] == []

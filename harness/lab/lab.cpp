@@ -85,8 +85,9 @@ void Lab::build_network() {
   }
 }
 
-// A hold timer would end the sessions of a target that a debugger has stopped, so the simulated
-// routers then offer none (RFC 4271 §4.2), unless the scenario is about the hold time.
+// A hold timer would end the sessions of a target that a debugger has stopped, so both ends then
+// get the longest, unless the scenario sets one. A hold time of 0 would be simpler, but GoBGP
+// mistakes it for a deadline.
 std::vector<RouterConfig> Lab::routers_for(const Testbed& testbed) {
   std::vector<RouterConfig> routers = configure_routers(scenario(), testbed, network_, keys_);
   if (!debugging().in_debugger() && !debugging().lends_terminal()) {
@@ -94,9 +95,9 @@ std::vector<RouterConfig> Lab::routers_for(const Testbed& testbed) {
   }
   for (RouterConfig& router : routers) {
     for (SessionConfig& session : router.sessions) {
-      if (!testbed.on_target(session.id) && session.peering.hold_time == default_hold_time &&
+      if (session.peering.hold_time == default_hold_time &&
           testbed.topology.end(session.id.twin()).peering.hold_time == default_hold_time) {
-        session.peering.hold_time = 0;
+        session.peering.hold_time = UINT16_MAX;
       }
     }
   }

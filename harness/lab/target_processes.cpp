@@ -99,7 +99,9 @@ std::vector<int> TargetProcesses::groups() const {
 bool TargetProcesses::held() const {
   if (main_ != 0 && debugging_.debugger_has_terminal() && !death()) {
     const std::vector<ThreadState> threads = threads_below(main_);
-    kill(main_, SIGCONT);  // After Ctrl-Z there is no shell that could bring the debugger back.
+    if (!threads.empty() && threads[0].state == 'T') {
+      kill(main_, SIGCONT);  // After Ctrl-Z there is no shell that could bring the debugger back.
+    }
     if (std::ranges::all_of(threads, [&](const auto& each) { return each.process == main_; })) {
       return true;
     }

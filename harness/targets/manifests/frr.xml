@@ -31,7 +31,10 @@
  rpki cache tcp {{cache_address}} {{cache_port}} preference 1
 exit</file>
   <file name="bgpd.conf" append="true" template="frr.mustache"/>
-  <file name="vtysh.conf">no service integrated-vtysh-config</file>
+  <file name="vtysh.conf">
+    no service integrated-vtysh-config
+    username root nopassword
+  </file>
 
   <!-- No zebra, no change of user, no kernel routes and no vty port. -x allows IPv6 without zebra. -->
   <start>
