@@ -1,10 +1,12 @@
 """Manifests that extend others, that the wire belies, and daemons with no privilege."""
 import os
 import pathlib
+import subprocess
 
 import pytest
 
-from program import HAIRPIN, PROGRAM, SOURCE, Run, command, edited, pathproof, run, write
+from program import (HAIRPIN, PROGRAM, SOURCE, Run, becomes_readable, command, edited, pathproof,
+                     run, write)
 
 # A user with no capabilities, to whom every further namespace is refused.
 ORDINARY_USER = ["unshare", "-Ur", "sh", "-c", """cd /proc/sys/user &&
@@ -43,6 +45,20 @@ def test_a_daemons_folder_goes_with_its_lab() -> None:
     assert done.returncode == 0, done.stdout + done.stderr
     where = next(pathlib.Path("pathproof-out").rglob("where")).read_text().strip()
     assert os.path.isabs(where) and not os.path.exists(os.path.dirname(where))
+
+
+def test_it_goes_even_when_the_run_is_killed() -> None:
+    script = 'echo "$1 $PPID" >"$2"; exec sleep 100'
+    os.mkfifo("started")
+    manifest = extending(f"""<start><arg>sh</arg><arg>-c</arg><arg>{script}</arg><arg>sh</arg>
+        <arg>{{{{dir}}}}</arg><arg>{os.path.abspath("started")}</arg></start>""")
+    words = [*ORDINARY_USER, "run", HAIRPIN, "--target", manifest, "--lab", "loopback"]
+    with subprocess.Popen([str(word) for word in words]) as process:
+        where, worker = pathlib.Path("started").read_text().split()
+        worker_ended = os.pidfd_open(int(worker))
+        assert os.path.isdir(where)
+        process.kill()
+    assert becomes_readable(worker_ended) and not os.path.exists(os.path.dirname(where))
 
 
 def test_one_more_line_for_each_neighbour() -> None:

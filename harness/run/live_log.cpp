@@ -44,7 +44,8 @@ struct StepWords {
 LiveLog::LiveLog(Lab& lab, const Result& result)
     : lab_(lab),
       result_(result),
-      replay_(lab.trace(), lab.testbed().topology.links.size(), lab.scenario().profile) {
+      replay_(lab.trace(), lab.testbed().topology.links.size(), lab.scenario().profile,
+              lab.testbed().markers) {
   lab.trace().listen([this](std::size_t index) { show_event(index); });
   print("start", result.label());
 }

@@ -34,6 +34,12 @@ void tell_pool(std::string_view text) {
 
 [[noreturn]] void be_worker(const Isolation& isolation, const Pool::Work& work, int pipe) {
   pipe_to_pool = pipe;
+  // If the pool has been killed, the worker must live on to clear its lab away.
+  sigset_t broken_pipe;
+  sigemptyset(&broken_pipe);
+  sigaddset(&broken_pipe, SIGPIPE);
+  sigprocmask(SIG_BLOCK, &broken_pipe, nullptr);
+
   std::string output;
   try {
     setpgid(0, 0);
