@@ -23,7 +23,7 @@ function(program_tests label)
 endfunction()
 
 # A light test mostly waits out its target's lag, so several share a core. ci/tests/pytest.ini
-# explains the other two kinds.
+# explains the other kinds.
 cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
 if(cores GREATER 4)
   set(cores 4)
@@ -36,5 +36,5 @@ if(PATHPROOF_SANITIZE)
 else()
   program_tests(light ${light})
   program_tests(heavy -m "heavy and not thorough")
-  program_tests(thorough -m thorough)
+  program_tests(thorough -m thorough -n 2 --dist loadgroup)
 endif()

@@ -8,10 +8,14 @@ from program import run
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """What shares a costly fixture runs in one process."""
+    """What shares a costly fixture runs in one process, and so does what must take turns."""
     for item in items:
         if "whole_suite" in item.fixturenames:
             item.add_marker("heavy")
+        if item.get_closest_marker("waits"):
+            item.add_marker("thorough")
+        elif item.get_closest_marker("thorough"):
+            item.add_marker(pytest.mark.xdist_group("in-turn"))
         if "browser" in item.fixturenames:
             item.add_marker(pytest.mark.xdist_group("browser"))
 

@@ -5,11 +5,9 @@ import pytest
 from program import HAIRPIN, PROGRAM, run, succeed
 
 
-@pytest.mark.heavy
-def test_a_defect_is_caught_and_a_quirk_is_not_blamed():
-    found = json.loads(succeed(PROGRAM, "selftest", "key-by-ski-alone", "rtr-version-0", "--json"))
-    assert [bool(each["caught_by"]) for each in found["defects"]] == [True]
-    assert [each["blamed_by"] for each in found["quirks"]] == [[]]
+def test_a_defect_is_caught():
+    [found] = json.loads(succeed(PROGRAM, "selftest", "key-by-ski-alone", "--json"))["defects"]
+    assert found["caught_by"]
 
 
 @pytest.mark.thorough

@@ -49,6 +49,7 @@ def test_the_xsd_is_the_loaders_grammar_and_accepts_the_suite():
     assert pathproof("lint", wrong).returncode == 2
 
 
+@pytest.mark.thorough
 def test_four_shards_merge_into_the_whole_run(whole_suite):
     succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "--shard", "{}/4",
             "--out", "shard-{}", ":::", 1, 2, 3, 4)

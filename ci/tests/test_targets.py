@@ -22,6 +22,7 @@ def test_the_whole_suite_gives_the_baseline(target):
     assert list(result.outcomes.values()).count("pass") > 20
 
 
+@pytest.mark.waits
 def test_doctor_and_targets_find_the_packaged_daemons():
     advice = succeed(PROGRAM, "doctor")
     listed = [line.split() for line in succeed(PROGRAM, "targets").splitlines()]

@@ -52,6 +52,7 @@ def test_markers_grow_in_step_with_the_neighbours():
     assert capture_size(CASES / "many-customers.xml") < 20 * capture_size(tenth)
 
 
+@pytest.mark.waits
 def test_a_router_may_hold_a_flapping_session_idle():
     result = run(CASES / "repeated-flaps.xml", "--target", "openbgpd")
     assert (result.status, result.only["outcome"]) == (0, "pass"), result.text
