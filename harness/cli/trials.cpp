@@ -7,8 +7,8 @@ namespace pathproof {
 
 TrialRunner::TrialRunner(std::size_t jobs) : suite_(library_.select({})), pool_(jobs) {
   for (const Scenario& scenario : suite_) {
-    submit(scenario, settings_for({}), [&](bool failed) {
-      if (failed) {
+    submit(scenario, settings_for({}), [&](Outcome outcome) {
+      if (outcome != Outcome::pass && trouble_.empty()) {
         trouble_ = fmt::format("{} does not pass even with no defect", scenario.id);
       }
     });
@@ -34,8 +34,8 @@ void TrialRunner::run_until_failure(std::vector<Trial>& trials, const Done& done
       for (Search& search : open) {
         if (search.failures.empty()) {
           submit(*search.order[tried], settings_for(search.trial->name),
-                 [&search, place = tried](bool failed) {
-                   if (failed) {
+                 [&search, place = tried](Outcome outcome) {
+                   if (outcome == Outcome::fail) {
                      search.failures.insert(place);
                    }
                  });
@@ -60,8 +60,8 @@ void TrialRunner::run_whole_suite(std::vector<Trial>& trials, const Done& done) 
   for (Trial& trial : trials) {
     const auto remaining = std::make_shared<std::size_t>(suite_.size());
     for (const Scenario& scenario : suite_) {
-      submit(scenario, settings_for(trial.name), [&, remaining](bool failed) {
-        if (failed) {
+      submit(scenario, settings_for(trial.name), [&, remaining](Outcome outcome) {
+        if (outcome == Outcome::fail) {
           trial.failed_in.push_back(scenario.id);
         }
         if (--*remaining == 0) {
@@ -87,7 +87,7 @@ const RunSettings& TrialRunner::settings_for(const std::string& name) {
 }
 
 void TrialRunner::submit(const Scenario& scenario, const RunSettings& settings,
-                         const std::function<void(bool failed)>& done) {
+                         const std::function<void(Outcome)>& done) {
   if (pool_.interrupted() || !trouble_.empty()) {
     return;
   }
@@ -98,7 +98,7 @@ void TrialRunner::submit(const Scenario& scenario, const RunSettings& settings,
                                         settings.defect.empty() ? "no defect" : settings.defect,
                                         result.findings.at(0).text);
                }
-               done(result.outcome == Outcome::fail);
+               done(result.outcome);
              });
 }
 

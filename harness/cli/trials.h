@@ -28,7 +28,7 @@ class TrialRunner {
  private:
   [[nodiscard]] const RunSettings& settings_for(const std::string& name);
   void submit(const Scenario& scenario, const RunSettings& settings,
-              const std::function<void(bool failed)>& done);
+              const std::function<void(Outcome)>& done);
   void finish();
 
   Library library_;
