@@ -6,6 +6,9 @@
   <verdicts effect="bgpsec"/>
 
   <setting name="bgpsec_no_invalid_routes">Where a scenario rejects, or checks a verdict.</setting>
+  <setting name="bgpsec_peer_pcount0">
+    On iBGP sessions too, as BIRD checks the newest pCount there as well.
+  </setting>
   <setting name="bgpsec_prefer off">A Valid route would win over a shorter one.</setting>
   <setting name="error wait time 0, 0">A session would stay down for a minute after an error.</setting>
   <setting name="connect delay and retry time 1">Sessions come up sooner.</setting>
