@@ -76,12 +76,18 @@ def test_addresses_may_be_in_any_letter_case():
 def test_the_other_kinds_of_file_may_be_spelt_freely_too():
     manifest = write("m.xml", f"""<p:target xmlns:p="urn:example" {XSI} format=" 1 " name=" m "
         labs="LOOPBACK, Mininet"><p:features><![CDATA[Aspa,origin]]> <!-- no roles --></p:features>
-      <p:rtr version=" 2"/><p:start><p:arg> false </p:arg></p:start></p:target>""")
-    baseline = write("b.xml", f"""<baseline xmlns="urn:example" {XSI} format="1" target=" m ">
-      <known scenario=" aspa/leak/hairpin " under-test="verifier " finding="CRASH" reason="r"/>
+      <p:rtr version=" 2"/><p:verdicts effect=" ASPA"/>
+      <p:start><p:arg> false </p:arg></p:start></p:target>""")
+    assert [each["kind"] for each in run(HAIRPIN, "--target", manifest).only["findings"]] == [
+        "crash"]
+
+    baseline = write("b.xml", f"""<baseline xmlns="urn:example" {XSI} format="1" target=" builtin ">
+      <known scenario=" aspa/leak/hairpin " under-test="verifier " finding="SESSION" reason="r"/>
       </baseline>""")
-    result = run(HAIRPIN, "--target", manifest, "--baseline", baseline)
-    assert [(each["kind"], each["known"]) for each in result.only["findings"]] == [("crash", "r")]
+    reset = edited(HAIRPIN, "</steps>", f'<send from="leaker" to="verifier">{19 * "00"}</send>'
+                   "</steps>")
+    result = run(reset, "--baseline", baseline)
+    assert [(each["kind"], each["known"]) for each in result.only["findings"]] == [("session", "r")]
 
     rpki = write("r.json", """{"aspas": [ // a remark
       {"customer_asid": " as1.10 ", "providers": ["AS2"], "afi": "IPv4"}]}""")

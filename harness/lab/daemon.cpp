@@ -21,6 +21,7 @@ std::string cli_command(const CommandTemplate& cli, const TemplateValues& values
   }
 
   std::vector<std::string> settings;
+  settings.reserve(cli.environment.size());
   for (const std::string& setting : cli.environment) {
     settings.push_back(render(setting, values));
   }
