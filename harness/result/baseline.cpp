@@ -118,8 +118,19 @@ void Baseline::excuse_the_new(const Entry& entry, Result& result) const {
       excuse(check);
     }
   }
-  if (all_new) {
-    std::ranges::for_each(result.findings, excuse);
+
+  // How a scenario is cut short, and what is seen before that, depends on the suite's markers.
+  const bool was_cut_short = suite_ < suite_revision && std::ranges::any_of(
+                                                            entry.failures,
+                                                            [](const Known& known) {
+                                                              return known.finding == "crash" ||
+                                                                     known.finding == "silence" ||
+                                                                     known.finding == "session";
+                                                            });
+  for (Finding& finding : result.findings) {
+    if (all_new || (was_cut_short && finding.kind != "crash")) {
+      excuse(finding);
+    }
   }
   if (excused) {
     result.flags.emplace_back("fails a test that is newer than the baseline");

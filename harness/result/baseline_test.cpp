@@ -36,6 +36,22 @@ TEST(Baseline, ACheckThatIsCutOffWithNoCauseFailsByItself) {
             1);
 }
 
+TEST(Baseline, AnOlderOneDoesNotSayHowAScenarioIsCutShort) {
+  const Result crash = crashed_in("must");
+  Result silence = crash;
+  silence.findings.at(0).kind = "silence";
+  const auto listing = [&](const char* finding, int suite) {
+    return baseline_from(fmt::format(
+        R"(<baseline format="1" target="x" suite="{}">
+           <known scenario="{}" under-test="{}" finding="{}" reason="r"/></baseline>)",
+        suite, crash.id, crash.under_test, finding));
+  };
+  EXPECT_EQ(status_under(listing("crash", 1), silence), 0);
+  EXPECT_EQ(status_under(listing("crash", 1), silence, true), 1);
+  EXPECT_EQ(status_under(listing("crash", suite_revision), silence), 1);
+  EXPECT_EQ(status_under(listing("silence", 1), crash), 1);
+}
+
 TEST(Baseline, WhatIsNewerThanItIsFlaggedAndFailsOnlyIfStrict) {
   const Result old_failure = result_with({check_showing("must", RuleEvidence::broken)});
   Result new_check = old_failure;
