@@ -90,9 +90,9 @@
   <should id="rfc8205-4.2-one-segment-to-prepend" section="4.2" keyword="SHOULD" binds="signer">
     prepend with pCount, not with more segments
   </should>
-  <must id="rfc8205-4.2-route-server-segment" section="4.2" keyword="none" binds="signer">
+  <should id="rfc8205-4.2-route-server-segment" section="7.2" keyword="none" binds="signer">
     as a transparent route server, add a signed segment with pCount 0
-  </must>
+  </should>
   <must id="rfc8205-4.2-both-blocks" section="4.2" keyword="MUST" binds="signer"
         untestable="Only one algorithm suite is assigned, so no router supports two.">
     pass on both Signature_Blocks if it supports both algorithms
