@@ -66,6 +66,13 @@ bool Markers::carries(std::uint32_t link, Family family) const {
          monitor_.adjacency({link, 0}).negotiated.families.has(family);
 }
 
+// A router may send no route to a neighbour that lists no family. Unless the scenario has routes,
+// only the opening of that session is under test.
+bool Markers::only_opens(SessionId neighbour) const {
+  const std::optional<Open>& open = monitor_.wire().side(neighbour).open;
+  return open && !open->multiprotocol().any() && lab_.scenario().steps_of<Announce>().empty();
+}
+
 Markers::Marker Markers::send_marker(SessionId sender, Family family) {
   Marker marker = next_marker(sender, monitor_.adjacency(sender), family);
   lab_.order({Signal::send, sender, {}, marker.update});
@@ -109,7 +116,7 @@ void Markers::send_out_of(std::size_t target, Family family, std::vector<Awaited
 
   const Marker marker = send_marker(to_observer.twin(), family);
   for (const SessionId own : testbed.topology.sessions_of(target)) {
-    if (own == to_observer || !carries(own.link, family)) {
+    if (own == to_observer || !carries(own.link, family) || only_opens(own.twin())) {
       continue;
     }
     awaited.push_back({marker, to_observer.twin(), own});

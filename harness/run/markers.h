@@ -36,6 +36,7 @@ class Markers {
   };
 
   [[nodiscard]] bool carries(std::uint32_t link, Family family) const;
+  [[nodiscard]] bool only_opens(SessionId neighbour) const;
   Marker send_marker(SessionId sender, Family family);
   void send_into(std::size_t target, Family family, std::vector<Awaited>& awaited);
   void send_out_of(std::size_t target, Family family, std::vector<Awaited>& awaited);
