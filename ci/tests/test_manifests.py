@@ -115,6 +115,12 @@ def test_no_rule_is_blamed_for_a_family_that_the_target_does_not_offer() -> None
     assert "needs bgpsec-receive-ipv6" in honest.text and "manifest" not in honest.text
 
 
+def test_a_target_with_one_switch_for_bgpsec_is_not_asked_for_one_direction() -> None:
+    result = run_on_loopback(extending('<bgpsec one-way="false"/>', "reference"),
+                             "rfc8205/2/own-direction", "rfc8205/4/transit/ipv4")
+    assert list(result.outcomes.values()) == ["unsupported", "pass"]
+
+
 def test_aspa_over_an_old_rtr_version_is_unsupported() -> None:
     manifest = extending('<rtr version="0"/>')
     linted = pathproof("lint", manifest)

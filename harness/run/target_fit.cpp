@@ -15,6 +15,14 @@ void add_bgpsec_directions(const Manifest& manifest, const BgpsecUse& use,
   }
 }
 
+bool has_one_way_bgpsec(const Scenario& scenario, std::size_t router) {
+  return std::ranges::any_of(scenario.topologies(), [&](const Topology* topology) {
+    return std::ranges::any_of(topology->sessions_of(router), [&](SessionId id) {
+      return topology->end(id).peering.bgpsec_send != topology->end(id).peering.bgpsec_receive;
+    });
+  });
+}
+
 std::set<VerdictKind> rejected_by(const Scenario& scenario, std::size_t router) {
   std::set<VerdictKind> kinds;
   for (const Topology* topology : scenario.topologies()) {
@@ -132,6 +140,9 @@ std::vector<std::string> lacking(const Manifest& manifest, const Scenario& scena
   }
   if (needs.contains(Feature::bgpsec) || needs.contains(Feature::bgpsec_08)) {
     add_bgpsec_directions(manifest, bgpsec_use_of(scenario, router), missing);
+    if (!manifest.bgpsec_one_way && has_one_way_bgpsec(scenario, router)) {
+      missing.emplace_back("BGPsec in one direction only");
+    }
     // Keys can be given as files, but only RTR tells of a change.
     if (!manifest.has(Feature::rtr_1) && std::ranges::any_of(later_edits(scenario), is_key)) {
       missing.push_back(to_string(Feature::rtr_1));

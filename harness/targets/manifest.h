@@ -75,7 +75,8 @@ struct Manifest {
   Features features;
   bool ipv4 = true;
   BgpsecUse bgpsec{both_families, both_families};  // Where it has BGPsec at all.
-  std::vector<LabKind> labs;                       // The first is the default.
+  bool bgpsec_one_way = true;  // A session can be set to only send it, or only receive it.
+  std::vector<LabKind> labs;   // The first is the default.
 
   std::set<VerdictKind> verdicts_by_community;
   std::set<VerdictKind> verdicts_by_effect;

@@ -143,6 +143,7 @@ void read_claims(const Fields& target, Manifest& manifest) {
       manifest.verdicts_by_effect = verdicts_in(part, "effect");
     } else if (element.name == "bgpsec") {
       manifest.bgpsec = {families_in(part, "send"), families_in(part, "receive")};
+      manifest.bgpsec_one_way = part.flag("one-way", true);
     } else if (element.name == "rtr") {
       read_rtr(part, manifest);
     } else if (element.name == "markers") {

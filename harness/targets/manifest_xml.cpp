@@ -17,7 +17,7 @@ const Grammar& grammar() {
             "setting template-keeps"),
         split_list("features bgpsec verdicts rtr markers version user cli external")}},
       {"features", {.attributes = attribute_rules("add remove"), .text = true}},
-      {"bgpsec", {attribute_rules("send receive")}},
+      {"bgpsec", {attribute_rules("send receive one-way?")}},
       {"verdicts", {attribute_rules("community effect cannot-drop")}},
       {"rtr", {attribute_rules("version! notify? refresh documentation-roas?")}},
       {"markers", {attribute_rules("ipv4 ipv4-length ipv6 ipv6-length")}},

@@ -3,6 +3,7 @@
      RFC 8205 (capability 7, attribute 33) in place of its own. It has no RTR client. -->
 <target format="1" name="bird-bgpsec" program="/usr/local/sbin/bird">
   <features>bgpsec route-server route-reflector leak originate</features>
+  <bgpsec one-way="false"/>
   <verdicts effect="bgpsec"/>
 
   <setting name="bgpsec_no_invalid_routes">Where a scenario rejects, or checks a verdict.</setting>
