@@ -1,5 +1,7 @@
 """Real daemons."""
+import pathlib
 import subprocess
+from xml.etree import ElementTree
 
 import pytest
 
@@ -9,16 +11,25 @@ from program import (PROGRAM, SOURCE, TESTS, Run, command, edited, needs_program
 PACKAGED = ["bird2", "bird3", "frr", "gobgp", "openbgpd"]
 
 
+def entries_of(baseline: pathlib.Path) -> list[dict[str, str]]:
+    """The root's attributes and each entry's, without the reasons."""
+    return [{**entry.attrib, "reason": "", "element": entry.tag}
+            for entry in ElementTree.parse(baseline).iter()]
+
+
 @pytest.mark.heavy
 @pytest.mark.parametrize("target", [
     "bird2", *(pytest.param(name, marks=pytest.mark.thorough) for name in PACKAGED[1:]),
     pytest.param("quagga-srx", marks=[pytest.mark.thorough, needs_program("quagga-srx")])])
 def test_the_whole_suite_gives_the_baseline(target):
+    """One run shows both that the first release's baseline still passes, and today's."""
     baseline = SOURCE / f"ci/baselines/{target}.xml"
     assert "not yet explained" not in baseline.read_text()
-    result = run("--target", target, "--baseline", baseline)
+    assert "no errors" in succeed(PROGRAM, "lint", baseline)
+    result = run("--target", target, "--baseline", TESTS / f"data/format-1/baselines/{target}.xml",
+                 "--write-baseline", "written.xml")
     assert result.status == 0, result.text
-    assert [(each["id"], each["flags"]) for each in result.results if each["flags"]] == []
+    assert entries_of(pathlib.Path("written.xml")) == entries_of(baseline)
     assert list(result.outcomes.values()).count("pass") > 20
 
 

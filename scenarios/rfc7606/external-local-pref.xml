@@ -10,11 +10,13 @@
   </topology>
 
   <steps>
-    <announce from="short" prefix="192.0.2.0/24" as-path="64498 64496"/>
+    <announce from="short" prefix="192.0.2.0/24 198.51.100.0/24" as-path="64498 64496"/>
     <announce from="long" prefix="192.0.2.0/24" as-path="64497 64499 64496">
       <attribute type="5">000003E8</attribute>
     </announce>
     <expect-best at="target" from="short" prefix="192.0.2.0/24"
                  requirement="rfc7606-7.5-local-pref"/>
+    <expect-best at="target" from="short" prefix="198.51.100.0/24"
+                 requirement="rfc4271-9.1.2-select"/>
   </steps>
 </scenario>
