@@ -1,35 +1,35 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<baseline format="1" target="bird2">
+<baseline format="1" target="bird2" suite="2">
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 7 present"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; observer of target"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as-path" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present, malformed: attribute 2: the path holds AS 0"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; observer of target"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as4-path" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route malformed: attribute 2: the path holds AS 0"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as4-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; observer of target"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as4-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rtr/aspa-providers/as-zero-alone" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"
@@ -41,20 +41,33 @@
   <known scenario="rtr/bad-record/duplicate" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"
-         reason="It sends no Error Report for a duplicate record or the withdrawal of an unknown one."/>
-  <known scenario="rtr/bad-record/unknown-withdrawal" under-test="target" check="1"
+         reason="It raises no error for a duplicate record."/>
+  <known scenario="rtr/bad-record/unknown-withdrawal" under-test="target" check="3"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after the withdrawal of a record that it does not hold."/>
+  <known scenario="rtr/version-0/duplicate" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"
-         reason="It sends no Error Report for a duplicate record or the withdrawal of an unknown one."/>
+         reason="It raises no error for a duplicate record."/>
+  <known scenario="rtr/version-0/duplicate" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It raises no error for a duplicate record."/>
+  <known scenario="rtr/version-0/unknown-withdrawal" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after the withdrawal of a record that it does not hold."/>
   <known scenario="rtr/version-change" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="session kept"
-         reason="It accepts a PDU of another version after the version was agreed."/>
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
   <unsupported scenario="aspa/leak/signed" under-test="verifier"/>
   <unsupported scenario="aspa/verdicts/hidden-as" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/by-family" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/route-server" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/sweep" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/sweep-upstream" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/212" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/72" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="egress"/>
@@ -273,4 +286,6 @@
   <unsupported scenario="rfc8608/unknown-algorithm/documentation" under-test="target"/>
   <unsupported scenario="rfc8608/unknown-algorithm/experimental" under-test="target"/>
   <unsupported scenario="rfc8608/unknown-algorithm/unassigned" under-test="target"/>
+  <unsupported scenario="rtr/bad-record/unknown-withdrawal" under-test="target"/>
+  <unsupported scenario="rtr/version-0/unknown-withdrawal" under-test="target"/>
 </baseline>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<baseline format="1" target="frr">
+<baseline format="1" target="frr" suite="2">
   <known scenario="rfc6811/as-set" under-test="target" check="1"
          subject="at target, from sender  192.0.2.0/24"
          observed="origin not-found"
@@ -7,46 +7,31 @@
   <known scenario="rfc6811/changes" under-test="target" check="2"
          subject="at target, from sender  192.0.2.0/24"
          observed="origin not-found"
-         reason="Routes are not revalidated after a ROA changes, where the covering node of its table holds no route."/>
+         reason="It does not revalidate a route after a ROA changes, where the covering node of its table holds no route."/>
   <known scenario="rfc6811/changes" under-test="target" check="3"
          subject="at target, from sender  192.0.2.0/24"
          observed="origin not-found"
-         reason="Routes are not revalidated after a ROA changes, where the covering node of its table holds no route."/>
+         reason="It does not revalidate a route after a ROA changes, where the covering node of its table holds no route."/>
   <known scenario="rfc7607/as4-path" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route none"
          reason="It drops the route, where only the AS4_PATH with AS 0 is to be discarded."/>
-  <known scenario="rfc7705/dual-as/customer-has-moved" under-test="PE" check="1"
-         subject="PE -&gt; CE  OPEN"
-         observed="as 64510"
-         reason="On a connection that the neighbour opens, it never falls back to its other AS."/>
-  <known scenario="rfc7705/dual-as/customer-has-moved" under-test="PE" check="2"
-         subject="PE -&gt; CE  198.51.100.0/24"
-         observed="route none: the session is down: CE sent NOTIFICATION 2/2 (Bad Peer AS)"
-         reason="On a connection that the neighbour opens, it never falls back to its other AS."/>
-  <known scenario="rfc7705/dual-as/customer-has-moved" under-test="PE" finding="session"
-         subject="at PE, with CE"
-         reason="On a connection that the neighbour opens, it never falls back to its other AS."/>
   <known scenario="rfc8206/roas-for-both" under-test="ISP" check="4"
          subject="at ISP, from PE  203.0.113.0/24"
          observed="origin invalid"
-         reason="Routes are not revalidated after a ROA changes, where the covering node of its table holds no route."/>
+         reason="It does not revalidate a route after a ROA changes, where the covering node of its table holds no route."/>
   <known scenario="rfc9234/otc/presented-as/confederation" under-test="target" check="1"
          subject="target -&gt; customer  192.0.2.0/24"
          observed="route present; otc 65001"
-         reason="OTC holds its global or Member-AS, not the AS that the neighbour sees."/>
+         reason="On leaving a confederation, OTC holds its Member-AS."/>
   <known scenario="rfc9234/otc/presented-as/local-as" under-test="target" check="1"
          subject="target -&gt; customer  192.0.2.0/24"
          observed="route present; otc 64500"
-         reason="OTC holds its global or Member-AS, not the AS that the neighbour sees."/>
+         reason="Under a local AS, OTC holds its global AS."/>
   <known scenario="rfc9234/roles/differing/right-second" under-test="target" check="1"
          subject="target -&gt; neighbour"
          observed="message none; the session is up"
-         reason="An OPEN with two different roles is accepted if the last one fits."/>
-  <known scenario="rtr/bad-pdu/unknown-type" under-test="target" check="1"
-         subject="target -&gt; cache"
-         observed="Error Report 0"
-         reason="It reports an unknown PDU type with code 0, not 5."/>
+         reason="It accepts an OPEN with two different roles if the last one fits."/>
   <known scenario="rtr/session-id" under-test="target" check="3"
          subject="at target, from sender  192.0.2.0/24"
          observed="origin invalid"
@@ -97,6 +82,7 @@
   <unsupported scenario="profiles/aspa-11/by-family" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/route-server" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/sweep" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/sweep-upstream" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/212" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/72" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="egress"/>
@@ -132,6 +118,7 @@
   <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-1"/>
   <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-2"/>
   <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
+  <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
@@ -313,6 +300,7 @@
   <unsupported scenario="rfc8608/unknown-algorithm/unassigned" under-test="target"/>
   <unsupported scenario="rtr/aspa-providers/as-zero-alone" under-test="target"/>
   <unsupported scenario="rtr/aspa-providers/no-providers" under-test="target"/>
+  <unsupported scenario="rtr/bad-pdu/unknown-type" under-test="target"/>
   <unsupported scenario="rtr/flush" under-test="target"/>
   <unsupported scenario="rtr/versions/2" under-test="target"/>
 </baseline>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<baseline format="1" target="gobgp">
+<baseline format="1" target="gobgp" suite="2">
   <known scenario="rfc4271/unknown-attribute" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 200 0xCAFE with flags 0xC0"
@@ -11,21 +11,21 @@
   <known scenario="rfc6811/changes" under-test="target" check="2"
          subject="at target, from sender  192.0.2.0/24"
          observed="origin not-found"
-         reason="Routes are not revalidated after a ROA changes."/>
+         reason="It does not revalidate routes after a ROA changes."/>
   <known scenario="rfc6811/changes" under-test="target" check="3"
          subject="at target, from sender  192.0.2.0/24"
          observed="origin not-found"
-         reason="Routes are not revalidated after a ROA changes."/>
+         reason="It does not revalidate routes after a ROA changes."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 7 present"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; observer of target"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7606/discard/aggregator-length" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 7 present"
@@ -36,6 +36,10 @@
   <known scenario="rfc7606/discard/aggregator-length" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
          reason="It passes a malformed AGGREGATOR on, as AS 0."/>
+  <known scenario="rfc7606/external-local-pref" under-test="target" check="1"
+         subject="at target, from short  192.0.2.0/24"
+         observed="best route from long"
+         reason="It chooses routes by a LOCAL_PREF from an external neighbour."/>
   <known scenario="rfc7606/overrun" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present, with as-path 64500 64497"
@@ -53,62 +57,74 @@
   <known scenario="rfc7607/as-path" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present, malformed: attribute 2: the path holds AS 0"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; observer of target"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as4-path" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route malformed: attribute 2: the path holds AS 0"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as4-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; observer of target"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as4-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
-         reason="It does not apply RFC 7607: AS 0 is accepted and passed on."/>
-  <known scenario="rfc7705/loop" under-test="PE" check="1"
-         subject="PE -&gt; core  192.0.2.0/24"
-         observed="route present, with as-path 64496 64499"
-         reason="It ignores a looped route, and keeps the one that it replaces."/>
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7705/loop" under-test="PE" check="2"
+         subject="PE -&gt; core  198.51.100.0/24"
+         observed="route present, with as-path 64505 64499"
+         reason="It ignores a looped route, and keeps the one that this replaces."/>
   <known scenario="rfc8206/roas-for-both" under-test="ISP" check="4"
          subject="at ISP, from PE  203.0.113.0/24"
          observed="origin invalid"
-         reason="Routes are not revalidated after a ROA changes."/>
+         reason="It does not revalidate routes after a ROA changes."/>
   <known scenario="rfc8654/not-offered" under-test="target" check="1"
          subject="target -&gt; sender"
          observed="message none; the session is up"
-         reason="It accepts a message of over 4,096 octets without having offered RFC 8654."/>
-  <known scenario="rtr/bad-pdu/short-prefix" under-test="target" check="1"
-         subject="target -&gt; cache"
-         observed="not observed: the target exited with status 2"
-         reason="It crashes on an IPv4 Prefix PDU that is too short."/>
+         reason="It accepts a message of over 4,096 octets."/>
   <known scenario="rtr/bad-pdu/short-prefix" under-test="target" finding="crash"
          subject="target"
          reason="It crashes on an IPv4 Prefix PDU that is too short."/>
-  <known scenario="rtr/bad-pdu/unknown-type" under-test="target" check="1"
+  <known scenario="rtr/bad-pdu/unknown-type" under-test="target" check="2"
          subject="target -&gt; cache"
-         observed="Error Report none"
-         reason="It sends no Error Report for an unknown PDU type."/>
+         observed="session kept"
+         reason="It keeps the RTR session after a fatal Error Report, or a PDU of an unknown type."/>
   <known scenario="rtr/bad-record/duplicate" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"
-         reason="It sends no Error Report for a duplicate record or the withdrawal of an unknown one."/>
-  <known scenario="rtr/bad-record/unknown-withdrawal" under-test="target" check="1"
+         reason="It raises no error for a duplicate record."/>
+  <known scenario="rtr/bad-record/unknown-withdrawal" under-test="target" check="3"
          subject="target -&gt; cache"
-         observed="Error Report none"
-         reason="It sends no Error Report for a duplicate record or the withdrawal of an unknown one."/>
+         observed="session kept"
+         reason="It keeps the RTR session after the withdrawal of a record that it does not hold."/>
   <known scenario="rtr/cache-reset" under-test="target" check="2"
          subject="at target, from sender  192.0.2.0/25"
          observed="origin invalid"
-         reason="A route keeps the verdict of a ROA that is gone after a Cache Reset."/>
+         reason="A ROA that is gone survives the reload after a Cache Reset."/>
   <known scenario="rtr/error-report" under-test="target" check="2"
          subject="target -&gt; cache"
          observed="session kept"
-         reason="It keeps the RTR session after a fatal Error Report."/>
+         reason="It keeps the RTR session after a fatal Error Report, or a PDU of an unknown type."/>
+  <known scenario="rtr/version-0/duplicate" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="Error Report none"
+         reason="It raises no error for a duplicate record."/>
+  <known scenario="rtr/version-0/duplicate" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It raises no error for a duplicate record."/>
+  <known scenario="rtr/version-0/error-report" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after a fatal Error Report, or a PDU of an unknown type."/>
+  <known scenario="rtr/version-0/unknown-withdrawal" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after the withdrawal of a record that it does not hold."/>
   <unsupported scenario="aspa/changes/added-and-withdrawn" under-test="target"/>
   <unsupported scenario="aspa/changes/provider-moved" under-test="target"/>
   <unsupported scenario="aspa/changes/provider-removed" under-test="target"/>
@@ -155,6 +171,7 @@
   <unsupported scenario="profiles/aspa-11/by-family" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/route-server" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/sweep" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/sweep-upstream" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/212" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/72" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="egress"/>
@@ -374,6 +391,7 @@
   <unsupported scenario="rfc8608/unknown-algorithm/experimental" under-test="target"/>
   <unsupported scenario="rfc8608/unknown-algorithm/unassigned" under-test="target"/>
   <unsupported scenario="rfc8654/extended" under-test="target"/>
+  <unsupported scenario="rfc8654/switched-off" under-test="target"/>
   <unsupported scenario="rfc9234/otc/egress/to-client" under-test="target"/>
   <unsupported scenario="rfc9234/otc/egress/to-customer" under-test="target"/>
   <unsupported scenario="rfc9234/otc/egress/to-peer" under-test="target"/>
@@ -409,9 +427,14 @@
   <unsupported scenario="rfc9234/roles/strict" under-test="target"/>
   <unsupported scenario="rtr/aspa-providers/as-zero-alone" under-test="target"/>
   <unsupported scenario="rtr/aspa-providers/no-providers" under-test="target"/>
+  <unsupported scenario="rtr/bad-pdu/unknown-type" under-test="target"/>
+  <unsupported scenario="rtr/bad-record/unknown-withdrawal" under-test="target"/>
   <unsupported scenario="rtr/flush" under-test="target"/>
+  <unsupported scenario="rtr/older-answer" under-test="target"/>
   <unsupported scenario="rtr/router-key" under-test="target"/>
   <unsupported scenario="rtr/session-id" under-test="target"/>
+  <unsupported scenario="rtr/session-id-at-end" under-test="target"/>
+  <unsupported scenario="rtr/version-0/unknown-withdrawal" under-test="target"/>
   <unsupported scenario="rtr/version-change" under-test="target"/>
   <unsupported scenario="rtr/versions/1" under-test="target"/>
   <unsupported scenario="rtr/versions/2" under-test="target"/>

@@ -1,133 +1,114 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<baseline format="1" target="openbgpd">
-  <known scenario="aspa/empty-path/customer" under-test="target" check="1"
-         subject="at target, from neighbour  192.0.2.0/24"
-         observed="aspa none: no such route stands on that link"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+<baseline format="1" target="openbgpd" suite="2">
+  <known scenario="aspa/empty-path/customer" under-test="target" check="2"
+         subject="at target, with neighbour"
+         observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
   <known scenario="aspa/empty-path/customer" under-test="target" finding="session"
          subject="at target, with neighbour"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
-  <known scenario="aspa/first-as/client" under-test="target" check="1"
-         subject="at target, from neighbour  192.0.2.0/24"
-         observed="aspa none: no such route stands on that link"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
   <known scenario="aspa/first-as/client" under-test="target" check="3"
          subject="at target, with neighbour"
          observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
   <known scenario="aspa/first-as/client" under-test="target" finding="session"
          subject="at target, with neighbour"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
-  <known scenario="aspa/first-as/customer" under-test="target" check="1"
-         subject="at target, from neighbour  192.0.2.0/24"
-         observed="aspa none: no such route stands on that link"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
   <known scenario="aspa/first-as/customer" under-test="target" check="3"
          subject="at target, with neighbour"
          observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
   <known scenario="aspa/first-as/customer" under-test="target" finding="session"
          subject="at target, with neighbour"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
-  <known scenario="aspa/first-as/provider" under-test="target" check="1"
-         subject="at target, from neighbour  192.0.2.0/24"
-         observed="aspa none: no such route stands on that link"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
   <known scenario="aspa/first-as/provider" under-test="target" check="3"
          subject="at target, with neighbour"
          observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
   <known scenario="aspa/first-as/provider" under-test="target" finding="session"
          subject="at target, with neighbour"
-         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
-  <known scenario="rfc7606/duplicate" under-test="target" check="1"
-         subject="target -&gt; receiver  192.0.2.0/24"
-         observed="route none"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session when a path does not start with the neighbour's AS."/>
+  <known scenario="rfc7606/duplicate" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/1 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/duplicate" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/overrun" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/1 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/overrun" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-empty-segment" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-empty-segment" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-missing" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/3 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-missing" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-overrun" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-overrun" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-segment-type" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/as-path-segment-type" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/origin-flags" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/4 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/origin-flags" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/origin-length" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/5 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/origin-length" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/origin-missing" under-test="target" check="2"
          subject="at target, with sender"
          observed="session down: target sent NOTIFICATION 3/3 (UPDATE Message Error)"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/origin-missing" under-test="target" finding="session"
          subject="at target, with sender"
-         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw, or for a repeated attribute to be discarded."/>
   <known scenario="rfc7606/withdraw/origin-value" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present, with as-path 64500 64497"
-         reason="It accepts an ORIGIN of 3."/>
+         reason="It refuses an UPDATE with an ORIGIN of 3, but keeps the route that this should withdraw."/>
   <known scenario="rfc9234/otc/ingress/from-peer" under-test="target" check="2"
          subject="target -&gt; downstream  198.51.100.0/24"
          observed="route malformed: attribute 35: its value is cut short: 4 octets needed, 0 left"
-         reason="It sends an OTC of length 0 for a route from a peer."/>
+         reason="It passes a peer's OTC on with a length of 0."/>
   <known scenario="rfc9234/otc/ingress/from-peer" under-test="target" finding="rfc4271-4-well-formed"
          subject="target -&gt; downstream"
-         reason="It sends an OTC of length 0 for a route from a peer."/>
+         reason="It passes a peer's OTC on with a length of 0."/>
   <known scenario="rfc9234/otc/ingress/from-peer" under-test="target" finding="rfc4271-4-well-formed"
          subject="target -&gt; observer of target"
-         reason="It sends an OTC of length 0 for a route from a peer."/>
-  <known scenario="rfc9234/roles/bare-open" under-test="target" check="1"
-         subject="at target, with neighbour"
-         observed="session down: target sent NOTIFICATION 3/10 (UPDATE Message Error)"
-         reason="After an OPEN with no capabilities it refuses IPv4 routes, with NOTIFICATION 3/10."/>
-  <known scenario="rfc9234/roles/bare-open" under-test="target" finding="session"
-         subject="at target, with neighbour"
-         reason="After an OPEN with no capabilities it refuses IPv4 routes, with NOTIFICATION 3/10."/>
+         reason="It passes a peer's OTC on with a length of 0."/>
   <known scenario="rfc9234/roles/differing/right-second" under-test="target" check="1"
          subject="target -&gt; neighbour"
          observed="message none; the session is up"
-         reason="An OPEN with two different roles is accepted if the last one fits."/>
+         reason="It accepts an OPEN with two different roles if the last one fits."/>
   <known scenario="rtr/aspa-providers/as-zero-alone" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"
@@ -136,19 +117,12 @@
          subject="target -&gt; cache"
          observed="Error Report 0"
          reason="It sends no Error Report 9 for an ASPA with no provider, or with AS 0 beside others."/>
-  <known scenario="rtr/flush" under-test="target" check="2"
-         subject="at target, from sender  192.0.2.0/24"
-         observed="origin invalid"
-         reason="It keeps the cache's records after a fatal error."/>
-  <known scenario="rtr/session-id" under-test="target" check="3"
-         subject="at target, from sender  192.0.2.0/24"
-         observed="origin invalid"
-         reason="It keeps the cache's records after a Session ID mismatch."/>
   <unsupported scenario="aspa/leak/signed" under-test="verifier"/>
   <unsupported scenario="aspa/verdicts/hidden-as" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/by-family" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/route-server" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/sweep" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/sweep-upstream" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/212" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/code-points/72" under-test="target"/>
   <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="egress"/>

@@ -1,0 +1,318 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<baseline format="1" target="frr">
+  <known scenario="rfc6811/as-set" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin not-found"
+         reason="A covered route whose path ends in an AS_SET is NotFound, not Invalid."/>
+  <known scenario="rfc6811/changes" under-test="target" check="2"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin not-found"
+         reason="Routes are not revalidated after a ROA changes, where the covering node of its table holds no route."/>
+  <known scenario="rfc6811/changes" under-test="target" check="3"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin not-found"
+         reason="Routes are not revalidated after a ROA changes, where the covering node of its table holds no route."/>
+  <known scenario="rfc7607/as4-path" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route none"
+         reason="It drops the route, where only the AS4_PATH with AS 0 is to be discarded."/>
+  <known scenario="rfc7705/dual-as/customer-has-moved" under-test="PE" check="1"
+         subject="PE -&gt; CE  OPEN"
+         observed="as 64510"
+         reason="On a connection that the neighbour opens, it never falls back to its other AS."/>
+  <known scenario="rfc7705/dual-as/customer-has-moved" under-test="PE" check="2"
+         subject="PE -&gt; CE  198.51.100.0/24"
+         observed="route none: the session is down: CE sent NOTIFICATION 2/2 (Bad Peer AS)"
+         reason="On a connection that the neighbour opens, it never falls back to its other AS."/>
+  <known scenario="rfc7705/dual-as/customer-has-moved" under-test="PE" finding="session"
+         subject="at PE, with CE"
+         reason="On a connection that the neighbour opens, it never falls back to its other AS."/>
+  <known scenario="rfc8206/roas-for-both" under-test="ISP" check="4"
+         subject="at ISP, from PE  203.0.113.0/24"
+         observed="origin invalid"
+         reason="Routes are not revalidated after a ROA changes, where the covering node of its table holds no route."/>
+  <known scenario="rfc9234/otc/presented-as/confederation" under-test="target" check="1"
+         subject="target -&gt; customer  192.0.2.0/24"
+         observed="route present; otc 65001"
+         reason="OTC holds its global or Member-AS, not the AS that the neighbour sees."/>
+  <known scenario="rfc9234/otc/presented-as/local-as" under-test="target" check="1"
+         subject="target -&gt; customer  192.0.2.0/24"
+         observed="route present; otc 64500"
+         reason="OTC holds its global or Member-AS, not the AS that the neighbour sees."/>
+  <known scenario="rfc9234/roles/differing/right-second" under-test="target" check="1"
+         subject="target -&gt; neighbour"
+         observed="message none; the session is up"
+         reason="An OPEN with two different roles is accepted if the last one fits."/>
+  <known scenario="rtr/bad-pdu/unknown-type" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="Error Report 0"
+         reason="It reports an unknown PDU type with code 0, not 5."/>
+  <known scenario="rtr/session-id" under-test="target" check="3"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin invalid"
+         reason="It keeps the cache's records after a Session ID mismatch."/>
+  <unsupported scenario="aspa/changes/added-and-withdrawn" under-test="target"/>
+  <unsupported scenario="aspa/changes/provider-moved" under-test="target"/>
+  <unsupported scenario="aspa/changes/provider-removed" under-test="target"/>
+  <unsupported scenario="aspa/changes/rejected-comes-back" under-test="target"/>
+  <unsupported scenario="aspa/empty-path/customer" under-test="target"/>
+  <unsupported scenario="aspa/empty-path/route-server" under-test="target"/>
+  <unsupported scenario="aspa/first-as/client" under-test="target"/>
+  <unsupported scenario="aspa/first-as/customer" under-test="target"/>
+  <unsupported scenario="aspa/first-as/provider" under-test="target"/>
+  <unsupported scenario="aspa/leak/forged-origin" under-test="target"/>
+  <unsupported scenario="aspa/leak/from-above" under-test="verifier"/>
+  <unsupported scenario="aspa/leak/hairpin" under-test="verifier"/>
+  <unsupported scenario="aspa/leak/shorter-than-the-truth" under-test="verifier"/>
+  <unsupported scenario="aspa/leak/signed" under-test="verifier"/>
+  <unsupported scenario="aspa/leak/types/1-hairpin" under-test="verifier"/>
+  <unsupported scenario="aspa/leak/types/2-lateral" under-test="verifier"/>
+  <unsupported scenario="aspa/leak/types/3-provider-to-peer" under-test="verifier"/>
+  <unsupported scenario="aspa/leak/types/4-peer-to-provider" under-test="verifier"/>
+  <unsupported scenario="aspa/migration" under-test="legacy-peer"/>
+  <unsupported scenario="aspa/migration" under-test="upstream"/>
+  <unsupported scenario="aspa/not-in-ibgp" under-test="target"/>
+  <unsupported scenario="aspa/sweep/downstream" under-test="target"/>
+  <unsupported scenario="aspa/sweep/upstream" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/as-set/255-members" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/as-set/one-member" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/as-zero" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/as4-path" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/by-direction" under-test="verifier"/>
+  <unsupported scenario="aspa/verdicts/downstream" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/hidden-as" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/many-providers" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/mutual-transit/downstream" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/mutual-transit/upstream" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/partial-deployment" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/prepends" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/ramps-meet-at-peering" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/route-server/not-transparent" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/route-server/transparent" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/upstream/client" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/upstream/customer" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/upstream/peer" under-test="target"/>
+  <unsupported scenario="aspa/with-roles/peer" under-test="target"/>
+  <unsupported scenario="aspa/with-roles/provider" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/by-family" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/route-server" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/sweep" under-test="target"/>
+  <unsupported scenario="profiles/bgpsec-08/code-points/212" under-test="target"/>
+  <unsupported scenario="profiles/bgpsec-08/code-points/72" under-test="target"/>
+  <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="egress"/>
+  <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="ingress"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
+  <unsupported scenario="rfc7705/modes/replace-as" under-test="PE"/>
+  <unsupported scenario="rfc8205/2/combinations/none" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6-r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6-r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6-r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6-r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/two-octet-neighbour" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/unassigned-bits" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/unknown-afi" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/version-1" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/everything" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/ipv4-session" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/receive-only" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/send-only" under-test="target"/>
+  <unsupported scenario="rfc8205/2/own-direction" under-test="target"/>
+  <unsupported scenario="rfc8205/4/blocks/one-unknown/first" under-test="target"/>
+  <unsupported scenario="rfc8205/4/blocks/one-unknown/second" under-test="target"/>
+  <unsupported scenario="rfc8205/4/blocks/only-unknown" under-test="target"/>
+  <unsupported scenario="rfc8205/4/check-before-rebuild" under-test="target"/>
+  <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="border"/>
+  <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="exit"/>
+  <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="inner"/>
+  <unsupported scenario="rfc8205/4/confederation/plain-member" under-test="target"/>
+  <unsupported scenario="rfc8205/4/confederation/through" under-test="border"/>
+  <unsupported scenario="rfc8205/4/confederation/through" under-test="exit"/>
+  <unsupported scenario="rfc8205/4/confederation/through" under-test="inner"/>
+  <unsupported scenario="rfc8205/4/ibgp/originate" under-test="ingress"/>
+  <unsupported scenario="rfc8205/4/ibgp/plain-neighbour" under-test="ingress"/>
+  <unsupported scenario="rfc8205/4/ibgp/sign-origin/empty-as-path" under-test="egress"/>
+  <unsupported scenario="rfc8205/4/ibgp/sign-origin/no-as-path" under-test="egress"/>
+  <unsupported scenario="rfc8205/4/ibgp/signed-at-egress" under-test="egress"/>
+  <unsupported scenario="rfc8205/4/ibgp/unchanged" under-test="ingress"/>
+  <unsupported scenario="rfc8205/4/message-size/4096" under-test="target"/>
+  <unsupported scenario="rfc8205/4/message-size/extended" under-test="target"/>
+  <unsupported scenario="rfc8205/4/not-valid-stays-signed" under-test="target"/>
+  <unsupported scenario="rfc8205/4/originate/ipv4" under-test="target"/>
+  <unsupported scenario="rfc8205/4/originate/ipv6" under-test="target"/>
+  <unsupported scenario="rfc8205/4/plain-island" under-test="before"/>
+  <unsupported scenario="rfc8205/4/plain-island" under-test="behind"/>
+  <unsupported scenario="rfc8205/4/prepend" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/four-octet" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/hidden-as" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/pcount-sum-over-255" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/prepends" under-test="target"/>
+  <unsupported scenario="rfc8205/4/route-server/client" under-test="target"/>
+  <unsupported scenario="rfc8205/4/route-server/server/not-transparent" under-test="server"/>
+  <unsupported scenario="rfc8205/4/route-server/server/transparent" under-test="server"/>
+  <unsupported scenario="rfc8205/4/several-prefixes" under-test="target"/>
+  <unsupported scenario="rfc8205/4/transit/ipv4" under-test="target"/>
+  <unsupported scenario="rfc8205/4/transit/ipv6" under-test="target"/>
+  <unsupported scenario="rfc8205/4/unsigned-route" under-test="target"/>
+  <unsupported scenario="rfc8205/5/bad-attribute/missing" under-test="target"/>
+  <unsupported scenario="rfc8205/5/bad-attribute/three-blocks" under-test="target"/>
+  <unsupported scenario="rfc8205/5/bad-attribute/transitive" under-test="target"/>
+  <unsupported scenario="rfc8205/5/best-path/hidden-as-does-not" under-test="target"/>
+  <unsupported scenario="rfc8205/5/best-path/prepends-count" under-test="target"/>
+  <unsupported scenario="rfc8205/5/best-path/sum-over-255" under-test="target"/>
+  <unsupported scenario="rfc8205/5/confederation-flag" under-test="target"/>
+  <unsupported scenario="rfc8205/5/hidden-own-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/published-late" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/rollover" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/as-path-beside" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/block-length-zero" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/block-too-long" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/confed-flag-newest" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/confed-flag-origin" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/loop" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/no-block" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/not-the-neighbours-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/pcount-zero" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/secure-path-empty" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/secure-path-odd" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/secure-path-too-long" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/signature-extra" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/signature-missing" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/signature-too-long" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/unsupported-block-short" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/changed-pcount" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/changed-prefix" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/draft-08-signature" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/flipped-middle" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/flipped-newest" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/flipped-origin" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/key-of-another-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/origin-signed-to-another-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/origin-style-signature" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/removed-segment" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/signed-to-another-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/swapped-segments" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/unknown-ski" under-test="target"/>
+  <unsupported scenario="rfc8205/5/reject-not-valid" under-test="target"/>
+  <unsupported scenario="rfc8205/5/session-flap" under-test="target"/>
+  <unsupported scenario="rfc8205/5/trailing-bits" under-test="target"/>
+  <unsupported scenario="rfc8205/5/two-prefixes" under-test="target"/>
+  <unsupported scenario="rfc8205/5/unassigned-flags" under-test="target"/>
+  <unsupported scenario="rfc8205/5/unsigned" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/eight-hops" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/host-route" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/ipv6" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/origin" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/origin-invalid" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/pcounts" under-test="target"/>
+  <unsupported scenario="rfc8205/7/bgpsec-only" under-test="target"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/migrating-outbound" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/migrating-outbound" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/migrating-outbound" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/before-during-after" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/ibgp-migration" under-test="migrated"/>
+  <unsupported scenario="rfc8206/inbound-to-ebgp" under-test="PE"/>
+  <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/legacy-customers/two-legacy-ases" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/legacy-customers/two-legacy-ases" under-test="PE"/>
+  <unsupported scenario="rfc8206/loop/new-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/loop/old-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/old-key-revoked" under-test="ISP"/>
+  <unsupported scenario="rfc8206/old-key-revoked" under-test="PE"/>
+  <unsupported scenario="rfc8206/originate" under-test="PE"/>
+  <unsupported scenario="rfc8206/prepended-origin" under-test="CE"/>
+  <unsupported scenario="rfc8206/prepended-origin" under-test="ISP"/>
+  <unsupported scenario="rfc8206/route-reflector" under-test="reflector"/>
+  <unsupported scenario="rfc8206/signed-to-global-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/untrusted-pcount-zero" under-test="PE"/>
+  <unsupported scenario="rfc8608/reserved-algorithm/0" under-test="target"/>
+  <unsupported scenario="rfc8608/reserved-algorithm/255" under-test="target"/>
+  <unsupported scenario="rfc8608/reserved-algorithm/in-second-block" under-test="target"/>
+  <unsupported scenario="rfc8608/signature-form" under-test="target"/>
+  <unsupported scenario="rfc8608/unknown-algorithm/documentation" under-test="target"/>
+  <unsupported scenario="rfc8608/unknown-algorithm/experimental" under-test="target"/>
+  <unsupported scenario="rfc8608/unknown-algorithm/unassigned" under-test="target"/>
+  <unsupported scenario="rtr/aspa-providers/as-zero-alone" under-test="target"/>
+  <unsupported scenario="rtr/aspa-providers/no-providers" under-test="target"/>
+  <unsupported scenario="rtr/flush" under-test="target"/>
+  <unsupported scenario="rtr/versions/2" under-test="target"/>
+</baseline>

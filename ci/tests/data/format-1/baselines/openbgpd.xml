@@ -1,0 +1,377 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<baseline format="1" target="openbgpd">
+  <known scenario="aspa/empty-path/customer" under-test="target" check="1"
+         subject="at target, from neighbour  192.0.2.0/24"
+         observed="aspa none: no such route stands on that link"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/empty-path/customer" under-test="target" finding="session"
+         subject="at target, with neighbour"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/client" under-test="target" check="1"
+         subject="at target, from neighbour  192.0.2.0/24"
+         observed="aspa none: no such route stands on that link"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/client" under-test="target" check="3"
+         subject="at target, with neighbour"
+         observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/client" under-test="target" finding="session"
+         subject="at target, with neighbour"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/customer" under-test="target" check="1"
+         subject="at target, from neighbour  192.0.2.0/24"
+         observed="aspa none: no such route stands on that link"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/customer" under-test="target" check="3"
+         subject="at target, with neighbour"
+         observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/customer" under-test="target" finding="session"
+         subject="at target, with neighbour"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/provider" under-test="target" check="1"
+         subject="at target, from neighbour  192.0.2.0/24"
+         observed="aspa none: no such route stands on that link"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/provider" under-test="target" check="3"
+         subject="at target, with neighbour"
+         observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="aspa/first-as/provider" under-test="target" finding="session"
+         subject="at target, with neighbour"
+         reason="It resets the session when the neighbour's AS is not first in the path, instead of treat-as-withdraw."/>
+  <known scenario="rfc7606/duplicate" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route none"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/duplicate" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/overrun" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/1 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/overrun" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-empty-segment" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-empty-segment" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-missing" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/3 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-missing" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-overrun" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-overrun" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-segment-type" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/11 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/as-path-segment-type" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/origin-flags" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/4 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/origin-flags" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/origin-length" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/5 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/origin-length" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/origin-missing" under-test="target" check="2"
+         subject="at target, with sender"
+         observed="session down: target sent NOTIFICATION 3/3 (UPDATE Message Error)"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/origin-missing" under-test="target" finding="session"
+         subject="at target, with sender"
+         reason="It resets the session where RFC 7606 asks for treat-as-withdraw or attribute discard."/>
+  <known scenario="rfc7606/withdraw/origin-value" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497"
+         reason="It accepts an ORIGIN of 3."/>
+  <known scenario="rfc7705/loop" under-test="PE" check="1"
+         subject="PE -&gt; core  192.0.2.0/24"
+         observed="route present, with as-path 64496 64500 64499"
+         reason="On a session with a local AS, a path through the global AS is not taken for a loop."/>
+  <known scenario="rfc9234/otc/ingress/from-peer" under-test="target" check="2"
+         subject="target -&gt; downstream  198.51.100.0/24"
+         observed="route malformed: attribute 35: its value is cut short: 4 octets needed, 0 left"
+         reason="It sends an OTC of length 0 for a route from a peer."/>
+  <known scenario="rfc9234/otc/ingress/from-peer" under-test="target" finding="rfc4271-4-well-formed"
+         subject="target -&gt; downstream"
+         reason="It sends an OTC of length 0 for a route from a peer."/>
+  <known scenario="rfc9234/otc/ingress/from-peer" under-test="target" finding="rfc4271-4-well-formed"
+         subject="target -&gt; observer of target"
+         reason="It sends an OTC of length 0 for a route from a peer."/>
+  <known scenario="rfc9234/roles/bare-open" under-test="target" check="1"
+         subject="at target, with neighbour"
+         observed="session down: target sent NOTIFICATION 3/10 (UPDATE Message Error)"
+         reason="After an OPEN with no capabilities it refuses IPv4 routes, with NOTIFICATION 3/10."/>
+  <known scenario="rfc9234/roles/bare-open" under-test="target" finding="session"
+         subject="at target, with neighbour"
+         reason="After an OPEN with no capabilities it refuses IPv4 routes, with NOTIFICATION 3/10."/>
+  <known scenario="rfc9234/roles/differing/right-second" under-test="target" check="1"
+         subject="target -&gt; neighbour"
+         observed="message none; the session is up"
+         reason="An OPEN with two different roles is accepted if the last one fits."/>
+  <known scenario="rtr/aspa-providers/as-zero-alone" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="Error Report none"
+         reason="It sends no Error Report 9 for an ASPA with no provider, or with AS 0 beside others."/>
+  <known scenario="rtr/aspa-providers/no-providers" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="Error Report 0"
+         reason="It sends no Error Report 9 for an ASPA with no provider, or with AS 0 beside others."/>
+  <known scenario="rtr/flush" under-test="target" check="2"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin invalid"
+         reason="It keeps the cache's records after a fatal error."/>
+  <known scenario="rtr/session-id" under-test="target" check="3"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin invalid"
+         reason="It keeps the cache's records after a Session ID mismatch."/>
+  <unsupported scenario="aspa/leak/signed" under-test="verifier"/>
+  <unsupported scenario="aspa/verdicts/hidden-as" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/by-family" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/route-server" under-test="target"/>
+  <unsupported scenario="profiles/aspa-11/sweep" under-test="target"/>
+  <unsupported scenario="profiles/bgpsec-08/code-points/212" under-test="target"/>
+  <unsupported scenario="profiles/bgpsec-08/code-points/72" under-test="target"/>
+  <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="egress"/>
+  <unsupported scenario="profiles/bgpsec-08/ibgp-origin" under-test="ingress"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv4" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/before/ipv6" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/inbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
+  <unsupported scenario="rfc5065/plain" under-test="target"/>
+  <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
+  <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
+  <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp/old-as-only" under-test="target"/>
+  <unsupported scenario="rfc7705/modes/local-as-alone" under-test="PE"/>
+  <unsupported scenario="rfc7705/modes/no-prepend" under-test="PE"/>
+  <unsupported scenario="rfc7705/modes/replace-as" under-test="PE"/>
+  <unsupported scenario="rfc8205/2/combinations/none" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6-r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6-r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s4-s6-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6-r4" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6-r4-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/combinations/s6-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/two-octet-neighbour" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/unassigned-bits" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/unknown-afi" under-test="target"/>
+  <unsupported scenario="rfc8205/2/odd-capability/version-1" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/everything" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/ipv4-session" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/receive-only" under-test="target"/>
+  <unsupported scenario="rfc8205/2/offer/send-only" under-test="target"/>
+  <unsupported scenario="rfc8205/2/own-direction" under-test="target"/>
+  <unsupported scenario="rfc8205/4/blocks/one-unknown/first" under-test="target"/>
+  <unsupported scenario="rfc8205/4/blocks/one-unknown/second" under-test="target"/>
+  <unsupported scenario="rfc8205/4/blocks/only-unknown" under-test="target"/>
+  <unsupported scenario="rfc8205/4/check-before-rebuild" under-test="target"/>
+  <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="border"/>
+  <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="exit"/>
+  <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="inner"/>
+  <unsupported scenario="rfc8205/4/confederation/plain-member" under-test="target"/>
+  <unsupported scenario="rfc8205/4/confederation/through" under-test="border"/>
+  <unsupported scenario="rfc8205/4/confederation/through" under-test="exit"/>
+  <unsupported scenario="rfc8205/4/confederation/through" under-test="inner"/>
+  <unsupported scenario="rfc8205/4/ibgp/originate" under-test="ingress"/>
+  <unsupported scenario="rfc8205/4/ibgp/plain-neighbour" under-test="ingress"/>
+  <unsupported scenario="rfc8205/4/ibgp/sign-origin/empty-as-path" under-test="egress"/>
+  <unsupported scenario="rfc8205/4/ibgp/sign-origin/no-as-path" under-test="egress"/>
+  <unsupported scenario="rfc8205/4/ibgp/signed-at-egress" under-test="egress"/>
+  <unsupported scenario="rfc8205/4/ibgp/unchanged" under-test="ingress"/>
+  <unsupported scenario="rfc8205/4/message-size/4096" under-test="target"/>
+  <unsupported scenario="rfc8205/4/message-size/extended" under-test="target"/>
+  <unsupported scenario="rfc8205/4/not-valid-stays-signed" under-test="target"/>
+  <unsupported scenario="rfc8205/4/originate/ipv4" under-test="target"/>
+  <unsupported scenario="rfc8205/4/originate/ipv6" under-test="target"/>
+  <unsupported scenario="rfc8205/4/plain-island" under-test="before"/>
+  <unsupported scenario="rfc8205/4/plain-island" under-test="behind"/>
+  <unsupported scenario="rfc8205/4/prepend" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/four-octet" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/hidden-as" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/pcount-sum-over-255" under-test="target"/>
+  <unsupported scenario="rfc8205/4/rebuild/prepends" under-test="target"/>
+  <unsupported scenario="rfc8205/4/route-server/client" under-test="target"/>
+  <unsupported scenario="rfc8205/4/route-server/server/not-transparent" under-test="server"/>
+  <unsupported scenario="rfc8205/4/route-server/server/transparent" under-test="server"/>
+  <unsupported scenario="rfc8205/4/several-prefixes" under-test="target"/>
+  <unsupported scenario="rfc8205/4/transit/ipv4" under-test="target"/>
+  <unsupported scenario="rfc8205/4/transit/ipv6" under-test="target"/>
+  <unsupported scenario="rfc8205/4/unsigned-route" under-test="target"/>
+  <unsupported scenario="rfc8205/5/bad-attribute/missing" under-test="target"/>
+  <unsupported scenario="rfc8205/5/bad-attribute/three-blocks" under-test="target"/>
+  <unsupported scenario="rfc8205/5/bad-attribute/transitive" under-test="target"/>
+  <unsupported scenario="rfc8205/5/best-path/hidden-as-does-not" under-test="target"/>
+  <unsupported scenario="rfc8205/5/best-path/prepends-count" under-test="target"/>
+  <unsupported scenario="rfc8205/5/best-path/sum-over-255" under-test="target"/>
+  <unsupported scenario="rfc8205/5/confederation-flag" under-test="target"/>
+  <unsupported scenario="rfc8205/5/hidden-own-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/published-late" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/rollover" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/as-path-beside" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/block-length-zero" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/block-too-long" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/confed-flag-newest" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/confed-flag-origin" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/loop" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/no-block" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/not-the-neighbours-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/pcount-zero" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/secure-path-empty" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/secure-path-odd" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/secure-path-too-long" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/signature-extra" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/signature-missing" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/signature-too-long" under-test="target"/>
+  <unsupported scenario="rfc8205/5/malformed/unsupported-block-short" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/changed-pcount" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/changed-prefix" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/draft-08-signature" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/flipped-middle" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/flipped-newest" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/flipped-origin" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/key-of-another-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/origin-signed-to-another-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/origin-style-signature" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/removed-segment" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/signed-to-another-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/swapped-segments" under-test="target"/>
+  <unsupported scenario="rfc8205/5/not-valid/unknown-ski" under-test="target"/>
+  <unsupported scenario="rfc8205/5/reject-not-valid" under-test="target"/>
+  <unsupported scenario="rfc8205/5/session-flap" under-test="target"/>
+  <unsupported scenario="rfc8205/5/trailing-bits" under-test="target"/>
+  <unsupported scenario="rfc8205/5/two-prefixes" under-test="target"/>
+  <unsupported scenario="rfc8205/5/unassigned-flags" under-test="target"/>
+  <unsupported scenario="rfc8205/5/unsigned" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/eight-hops" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/host-route" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/ipv6" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/origin" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/origin-invalid" under-test="target"/>
+  <unsupported scenario="rfc8205/5/valid/pcounts" under-test="target"/>
+  <unsupported scenario="rfc8205/7/bgpsec-only" under-test="target"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/before/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/inbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/migrating-outbound" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/migrating-outbound" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/migrating-outbound" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="CE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="ISP"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/outbound/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv4" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv4" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv6" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv6" under-test="PE-2"/>
+  <unsupported scenario="rfc8206/before-during-after" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/ibgp-migration" under-test="migrated"/>
+  <unsupported scenario="rfc8206/inbound-to-ebgp" under-test="PE"/>
+  <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/legacy-customers/two-legacy-ases" under-test="CE-2"/>
+  <unsupported scenario="rfc8206/legacy-customers/two-legacy-ases" under-test="PE"/>
+  <unsupported scenario="rfc8206/loop/new-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/loop/old-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/old-key-revoked" under-test="ISP"/>
+  <unsupported scenario="rfc8206/old-key-revoked" under-test="PE"/>
+  <unsupported scenario="rfc8206/originate" under-test="PE"/>
+  <unsupported scenario="rfc8206/prepended-origin" under-test="CE"/>
+  <unsupported scenario="rfc8206/prepended-origin" under-test="ISP"/>
+  <unsupported scenario="rfc8206/route-reflector" under-test="reflector"/>
+  <unsupported scenario="rfc8206/signed-to-global-as" under-test="PE"/>
+  <unsupported scenario="rfc8206/untrusted-pcount-zero" under-test="PE"/>
+  <unsupported scenario="rfc8608/reserved-algorithm/0" under-test="target"/>
+  <unsupported scenario="rfc8608/reserved-algorithm/255" under-test="target"/>
+  <unsupported scenario="rfc8608/reserved-algorithm/in-second-block" under-test="target"/>
+  <unsupported scenario="rfc8608/signature-form" under-test="target"/>
+  <unsupported scenario="rfc8608/unknown-algorithm/documentation" under-test="target"/>
+  <unsupported scenario="rfc8608/unknown-algorithm/experimental" under-test="target"/>
+  <unsupported scenario="rfc8608/unknown-algorithm/unassigned" under-test="target"/>
+  <unsupported scenario="rfc9234/otc/presented-as/confederation" under-test="target"/>
+</baseline>
