@@ -24,6 +24,17 @@ void mark_cut_off(Observation& seen, Outcome outcome, const std::string& why) {
   seen.could_be_slow = false;
 }
 
+// What was wrong with the route that this UPDATE passes on, when the sender received it.
+std::vector<Breach> faults_on_arrival(const Update& update, SessionId sender,
+                                      const Snapshot& snapshot) {
+  const RouteEvent* input =
+      update.announced.empty() ? nullptr : last_input(snapshot, sender, update.announced[0]);
+  if (input == nullptr || !input->update || !extends_path_of(update, *input->update)) {
+    return {};
+  }
+  return audit_update(*input->update, snapshot.receiving(input->sender));
+}
+
 bool asks_only_for_options(const Check& check, const Catalogue& catalogue) {
   return !check.requirements.empty() &&
          std::ranges::all_of(check.requirements, [&](const std::string& id) {
@@ -245,7 +256,9 @@ void Judge::audit(const ObservedMessage& observed, const Snapshot& snapshot) {
 
     const auto& migration = end.peering.migration;
     const bool twice = migration && receiver.negotiated.peer_as == migration->local_as;
-    if (breaches.empty() && !end.peering.internal()) {
+    if (!breaches.empty()) {
+      drop_inherited(breaches, faults_on_arrival(*observed.update, sender, snapshot));
+    } else if (!end.peering.internal()) {
       breaches = audit_signatures(*observed.update, receiver, twice ? 2 : 1, keys_);
     }
   }

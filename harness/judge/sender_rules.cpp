@@ -1,5 +1,7 @@
 #include "harness/judge/sender_rules.h"
 
+#include <set>
+
 #include "harness/judge/explain.h"
 #include "speakers/rules/path_checks.h"
 
@@ -135,7 +137,10 @@ std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver
   }
 
   for (const PathError error : check_path(update, receiver)) {
-    if (const auto rule = rule_behind(error)) {
+    // One prefix that stands both in MP_REACH_NLRI and in the NLRI field is one fault.
+    const bool repeated = error == PathError::several_prefixes &&
+                          std::set(update.announced.begin(), update.announced.end()).size() == 1;
+    if (const auto rule = rule_behind(error); rule && !repeated) {
       breaches.add(*rule, to_string(error));
     }
   }
@@ -147,6 +152,15 @@ std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver
     audit_own_segment(*path, breaches);
   }
   return breaches.take();
+}
+
+void drop_inherited(std::vector<Breach>& breaches, const std::vector<Breach>& received) {
+  std::erase_if(breaches, [&](const Breach& breach) {
+    const bool on_own_part = breach.requirement == to_string(Rule::add_signature) ||
+                             breach.requirement == to_string(Rule::confed_removed);
+    return on_own_part &&
+           std::ranges::count(received, breach.requirement, &Breach::requirement) > 0;
+  });
 }
 
 std::vector<Breach> audit_signatures(const Update& update, const Adjacency& receiver,

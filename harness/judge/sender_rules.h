@@ -19,6 +19,10 @@ std::vector<Breach> audit_open(const Open& open, const Profile& profile);
 // whether it is a transparent route server, and whether it may set pCount 0.
 std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver);
 
+// Some rules say only what a sender must add to a path, or take off it. Where the route came with
+// that same fault, passing it on shows a check left out, which is another rule's concern.
+void drop_inherited(std::vector<Breach>& breaches, const std::vector<Breach>& received);
+
 // The `count` newest signatures are the sender's own, and must verify.
 std::vector<Breach> audit_signatures(const Update& update, const Adjacency& receiver,
                                      std::size_t count, const KeyTable& keys);

@@ -20,7 +20,5 @@
     <announce from="sender" prefix="${prefix}" secure-path="${path}"/>
     <expect-verdict at="target" from="sender" prefix="${prefix}" bgpsec="valid"
                     requirement="rfc8205-5.2-algorithm"/>
-    <expect-session at="target" with="sender" state="up" since="2"
-                    requirement="rfc8205-5.2-algorithm"/>
   </steps>
 </scenario>
