@@ -92,8 +92,7 @@ void Console::finish(const Run& run) {
   fmt::print("{}\n", terminal_ ? "\r\033[K" : "");
   if (!run.settings.empty() || !run.kept_by_template.empty()) {
     fmt::print(
-        "its template changes {} of its default settings, and keeps {} rules for it; the "
-        "report lists them\n",
+        "settings changed from its defaults: {}; rules kept by its template: {}; see the report\n",
         run.settings.size(), run.kept_by_template.size());
   }
   fmt::print("{}: {}\n", run.target, totals(run));
