@@ -139,7 +139,11 @@ void Baseline::excuse_the_new(const Entry& entry, Result& result) const {
 
 void Baseline::mark_known(const Entry& entry, Result& result) {
   const bool unsupported = result.outcome == Outcome::unsupported;
-  if (unsupported != entry.unsupported) {
+  // With --strict, a known warning turns a result that is partly unsupported into a failure.
+  const bool partly_unsupported =
+      !entry.failures.empty() && result.missing.empty() &&
+      std::ranges::count(result.checks, Outcome::unsupported, &CheckResult::outcome) > 0;
+  if (unsupported != entry.unsupported && !partly_unsupported) {
     result.flags.emplace_back(unsupported ? "has turned unsupported" : "is no longer unsupported");
   }
 

@@ -36,6 +36,14 @@ TEST(Baseline, ACheckThatIsCutOffWithNoCauseFailsByItself) {
             1);
 }
 
+TEST(Baseline, AKnownWarningBesideAnUnsupportedCheckIsNoChangeWhenStrict) {
+  const CheckResult option{.outcome = Outcome::unsupported};
+  const Result lenient = result_with({option, {.outcome = Outcome::warning}});
+  const Baseline baseline =
+      baseline_from(Baseline().updated_by({.target = {"x"}, .results = {lenient}}));
+  EXPECT_EQ(status_under(baseline, result_with({option, {.outcome = Outcome::fail}}), true), 0);
+}
+
 TEST(Baseline, AnOlderOneDoesNotSayHowAScenarioIsCutShort) {
   const Result crash = crashed_in("must");
   Result silence = crash;
