@@ -3,7 +3,7 @@
 #include "harness/cli/commands.h"
 #include "harness/cli/lab_choice.h"
 #include "harness/cli/library.h"
-#include "harness/cli/trial.h"
+#include "harness/cli/smoke_run.h"
 #include "harness/lab/isolation.h"
 #include "harness/lab/network.h"
 
@@ -84,7 +84,7 @@ class Doctor {
   }
 
   std::string try_out(const Target& target, LabKind lab) {
-    const std::optional<Result> result = run_trial({.installation = library_.installation,
+    const std::optional<Result> result = smoke_run({.installation = library_.installation,
                                                     .catalogue = &library_.catalogue,
                                                     .target = target,
                                                     .lab = lab});

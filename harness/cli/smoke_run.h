@@ -6,6 +6,6 @@
 namespace pathproof {
 
 // Its evidence goes where `settings` says. Nothing if it was interrupted.
-std::optional<Result> run_trial(RunSettings settings);
+std::optional<Result> smoke_run(RunSettings settings);
 
 }  // namespace pathproof

@@ -1,4 +1,4 @@
-#include "harness/cli/trial.h"
+#include "harness/cli/smoke_run.h"
 
 #include "harness/language/loader.h"
 #include "harness/run/runner.h"
@@ -6,8 +6,8 @@
 namespace pathproof {
 namespace {
 
-constexpr const char* trial_text =
-    R"(<scenario format="1" id="pathproof-trial"><title>A route passes</title>
+constexpr const char* smoke_text =
+    R"(<scenario format="1" id="pathproof-smoke-run"><title>A route passes</title>
 <topology>
 <router name="a" as="64496"/> <router name="target" as="64500" under-test="true"/> <router name="b" as="64497"/>
 <link between="a target"/> <link between="b target"/>
@@ -17,8 +17,8 @@ constexpr const char* trial_text =
 
 }  // namespace
 
-std::optional<Result> run_trial(RunSettings settings) {
-  const Scenario scenario = parse_scenarios("trial", trial_text, *settings.catalogue).at(0);
+std::optional<Result> smoke_run(RunSettings settings) {
+  const Scenario scenario = parse_scenarios("smoke run", smoke_text, *settings.catalogue).at(0);
   settings.partner.reset();
   settings.debugging.pause.reset();
 
