@@ -27,7 +27,8 @@ def test_another_file_in_the_manual_is_accepted(text):
 
 
 def test_the_reference_has_every_word_of_the_language():
-    reference = (SOURCE / "docs/language.md").read_text()
+    reference = "".join((SOURCE / f"docs/{page}.md").read_text()
+                        for page in ("language", "cache", "faults"))
     words = {node.get("name") for node in ElementTree.fromstring(succeed(PROGRAM, "schema")).iter()
              if node.tag.endswith(("}element", "}attribute")) and node.get("name")}
     assert len(words) > 100

@@ -67,7 +67,7 @@ std::string defect_or_quirk_from(std::string_view name) {
 
 void give_defect_or_quirk(RunSettings& settings, const std::string& name) {
   settings.defect = name.empty() ? name : defect_or_quirk_from(name);
-  const std::uint8_t rtr_version = behaviour_with(settings.defect).rtr_version;
+  const std::uint8_t rtr_version = behaviour_with(settings.defect).rtr.version;
   const auto from_version = [&](std::uint8_t version, const Features& features) {
     std::erase_if(settings.target.manifest.features,
                   [&](Feature each) { return rtr_version < version && features.contains(each); });

@@ -29,7 +29,7 @@ void WireState::take(std::size_t event, const Topology& topology,
   const Event& seen = trace_.events().at(event);
   const Connection& connection = trace_.connection_of(seen);
   if (!connection.link) {
-    take_rtr(event, seen, clients_[connection.names[0]]);
+    changes_ += clients_[connection.names[0]].take(trace_, event) ? 1 : 0;
     return;
   }
 
@@ -127,28 +127,6 @@ void WireState::take_update(const std::shared_ptr<const Update>& update, std::si
     note(prefix, update,
          before.update && !before.update->malformed && !update->malformed &&
              before.update->attributes == update->attributes);
-  }
-}
-
-void WireState::take_rtr(std::size_t index, const Event& event, RtrState& client) {
-  if (event.kind == EventKind::closed && event.from == 0 && client.served) {
-    changes_ += std::exchange(client.dropped, true) ? 0 : 1;
-  }
-  if (event.kind != EventKind::message || event.data.size() < pdu_header_size) {
-    return;
-  }
-
-  const Pdu pdu = decode_pdu(event.data);
-  if (event.from != 0) {
-    client.served = client.served || pdu.type == PduType::end_of_data;
-  } else if (pdu.type == PduType::error_report) {
-    changes_ += client.errors.empty() ? 1 : 0;
-    client.errors.push_back(pdu.field);
-    client.last_event = index;
-  } else {
-    client.first_version = client.first_version.value_or(pdu.version);
-    client.version = pdu.version;
-    client.last_event = client.errors.empty() ? index : client.last_event;
   }
 }
 

@@ -3,10 +3,10 @@
 
 #include <set>
 
+#include "harness/judge/rtr_state.h"
 #include "harness/scenario/marker_ranges.h"
 #include "harness/scenario/topology.h"
 #include "harness/trace/trace.h"
-#include "speakers/wire/rtr.h"
 
 namespace pathproof {
 
@@ -44,16 +44,6 @@ struct LinkState {
   bool notified = false;
 
   [[nodiscard]] bool established() const;
-};
-
-// What a router has done as a client of the cache.
-struct RtrState {
-  std::optional<std::uint8_t> first_version;
-  std::optional<std::uint8_t> version;  // Of its latest query.
-  std::vector<std::uint16_t> errors;
-  std::size_t last_event = 0;
-  bool dropped = false;  // It has closed a connection on which it had been served.
-  bool served = false;
 };
 
 bool carries_only_markers(const Update& update, const MarkerRanges& markers);
@@ -102,7 +92,6 @@ class WireState {
   [[nodiscard]] std::size_t changes() const { return changes_; }
 
  private:
-  void take_rtr(std::size_t index, const Event& event, RtrState& client);
   std::shared_ptr<const Update> take_message(std::size_t index, SessionId sender, bool external);
   void take_update(const std::shared_ptr<const Update>& update, std::size_t index,
                    SessionId sender);

@@ -116,8 +116,8 @@ Endpoint Lab::serve_cache(const std::string& client, const std::string& netns,
   Endpoint local{localhost, 0};
   RtrTerms terms;
   if (manifest != nullptr) {
-    terms = {scenario().rtr_version, manifest->rtr_notify, manifest->rtr_refresh,
-             scenario().answers_newer_rtr};
+    terms = {scenario().cache.version, manifest->rtr_notify, manifest->rtr_refresh,
+             scenario().cache.answers_newer};
     local = manifest->external ? manifest->external->cache : local;
   }
   Descriptor listening = listening_socket(netns, local);
@@ -156,7 +156,7 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
   values.loopback = plan_.kind == LabKind::loopback;
   values.uses_rpki = use.any;
   values.uses_aspa = use.aspa;
-  values.cache_version = scenario().rtr_version;
+  values.cache_version = scenario().cache.version;
   values.public_keys = cache_.data().keys;
   values.originated = originated_by(scenario(), router);
 

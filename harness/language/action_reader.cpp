@@ -3,85 +3,6 @@
 namespace pathproof {
 namespace {
 
-enum class Value : std::uint8_t { none, as, octet, length, prefix };
-
-Value value_of(FaultKind kind) {
-  switch (kind) {
-    case FaultKind::wrong_peer_as:
-    case FaultKind::wrong_target:
-    case FaultKind::key_of:
-      return Value::as;
-    case FaultKind::flags:
-    case FaultKind::algorithm:
-    case FaultKind::changed_pcount:
-    case FaultKind::block_before:
-    case FaultKind::block_after:
-    case FaultKind::short_block_after:
-      return Value::octet;
-    case FaultKind::secure_path_length:
-    case FaultKind::block_length:
-    case FaultKind::signature_length:
-      return Value::length;
-    case FaultKind::changed_prefix:
-    case FaultKind::second_prefix:
-      return Value::prefix;
-    default:
-      return Value::none;
-  }
-}
-
-// Why the fault would change nothing, or could not be built; empty if it is fine.
-std::string_view misfit(const Fault& fault, const SecurePath& path, const Prefix& prefix) {
-  const bool at_origin = fault.segment + 1 >= path.size();
-  if (path.empty()) {
-    return "a path with a segment";
-  }
-  switch (fault.kind) {
-    case FaultKind::swapped_segments:
-    case FaultKind::origin_style_signature:
-      return at_origin ? "a segment that is not the origin's" : "";
-    case FaultKind::trailing_bits:
-    case FaultKind::signed_trailing_bits:
-      return prefix.length % 8 == 0 ? "a prefix whose length is not a multiple of 8" : "";
-    case FaultKind::nlri_field:
-      return prefix.family() != Family::ipv4 ? "an IPv4 prefix" : "";
-    case FaultKind::second_prefix:
-      return fault.prefix.family() != prefix.family() ? "a prefix of the same family" : "";
-    default:
-      return "";
-  }
-}
-
-Fault read_fault(const Fields& fields, const SecurePath& path, const Prefix& prefix) {
-  Fault fault{fields.keyword<FaultKind>("kind").value_or(FaultKind::flipped_signature)};
-  if (const auto at = fields.asn("at")) {
-    const auto found = std::ranges::find(path, *at, &SecurePathSegment::as);
-    fault.segment = found == path.end() ? 0 : static_cast<std::size_t>(found - path.begin());
-    if (const auto count = std::ranges::count(path, *at, &SecurePathSegment::as); count != 1) {
-      fields.error("at", fmt::format("AS {} is {} the path", *at,
-                                     count == 0 ? "not on" : "more than once on"));
-    }
-  }
-
-  const Value value = value_of(fault.kind);
-  if (fields.has("value") != (value != Value::none)) {
-    fields.error("value", fmt::format("the fault {} {} 'value'", fault.kind,
-                                      value == Value::none ? "takes no" : "needs a"));
-  } else if (value == Value::as) {
-    fault.as = fields.asn("value").value_or(as_trans);
-  } else if (value == Value::prefix) {
-    fault.prefix = fields.get("value", parse_prefix).value_or(prefix);
-  } else {
-    fault.number = value == Value::octet ? fields.number<std::uint8_t>("value").value_or(0)
-                                         : fields.number<std::uint16_t>("value").value_or(0);
-  }
-
-  if (const std::string_view wanted = misfit(fault, path, prefix); !wanted.empty()) {
-    fields.error("kind", fmt::format("the fault {} needs {}", fault.kind, wanted));
-  }
-  return fault;
-}
-
 AttributeEdit read_edit(const Fields& fields) {
   AttributeEdit edit{fields.keyword<EditMode>("mode").value_or(EditMode::replace),
                      fields.number<std::uint8_t>("type").value_or(0),
@@ -182,25 +103,6 @@ void read_send(const Fields& fields, const Reading& reading) {
   }
 }
 
-void read_send_pdu(const Fields& fields, const Reading& reading) {
-  const std::vector<RpkiEdit> records = read_records(fields, reading.scenario.profile, true);
-  const bool raw = fields.has("type") || fields.has("field") || !fields.element().text.empty();
-  if (raw ? !records.empty() || !fields.has("type") : records.size() != 1) {
-    fields.error({}, "<send-pdu> holds one record, or has a 'type' and the octets of its body");
-  }
-
-  const auto router = reading.names.router(fields, "to");
-  if (router && !reading.names.topology()->routers[*router].under_test) {
-    fields.error("to", "a PDU can be sent only to a router under test");
-  }
-  reading.add(SendPdu{router.value_or(0),
-                      records.empty() ? std::nullopt : std::optional(records[0]),
-                      PduType{fields.number<std::uint8_t>("type").value_or(0)},
-                      fields.number<std::uint16_t>("field"), fields.hex_text(),
-                      fields.number<std::uint8_t>("version"),
-                      fields.number<std::uint32_t>("length"), fields.flag("alone")});
-}
-
 }  // namespace
 
 void read_action(const Fields& fields, const Reading& reading) {
@@ -217,10 +119,6 @@ void read_action(const Fields& fields, const Reading& reading) {
   } else if (name == "session-down" || name == "session-up") {
     reading.add(
         SetSession{reading.names.link(fields, "between").value_or(0), name == "session-up"});
-  } else if (name == "update-rpki") {
-    reading.add(UpdateRpki{read_records(fields, reading.scenario.profile), fields.flag("reset")});
-  } else if (name == "send-pdu") {
-    read_send_pdu(fields, reading);
   }
 }
 

@@ -75,35 +75,6 @@ ExpectOpen read_open(const Fields& fields, SessionId subject) {
           fields.nonempty_list("lacks", word_from)};
 }
 
-ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names) {
-  ExpectRtr expected{.version = fields.number<std::uint8_t>("version")};
-  if (const auto router = names.router(fields, "at")) {
-    const std::vector<SessionId> sessions = names.topology()->sessions_of(*router);
-    if (sessions.empty() || !names.topology()->routers[*router].under_test) {
-      fields.error("at", "<expect-rtr> is for a router that is under test and has a link");
-    } else {
-      expected.subject = sessions[0];
-    }
-  }
-
-  const std::string error = lowercase(fields.text("error"));
-  if (fields.has("error")) {
-    expected.reports = error != "none";
-  }
-  if (error != "none" && error != "any") {
-    expected.codes = fields.nonempty_list("error", [](std::string_view word) {
-      return static_cast<std::uint16_t>(number_from(word, UINT16_MAX));
-    });
-  }
-  if (fields.has("dropped")) {
-    expected.dropped = fields.flag("dropped");
-  }
-  if (!fields.has("error") && !fields.has("dropped") && !fields.has("version")) {
-    fields.error({}, "<expect-rtr> needs 'error', 'dropped' or 'version'");
-  }
-  return expected;
-}
-
 Prefix read_one_prefix(const Fields& fields) {
   const std::vector<Prefix> prefixes = read_prefixes(fields);
   if (prefixes.size() > 1) {

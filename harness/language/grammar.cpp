@@ -1,37 +1,11 @@
 #include "harness/language/grammar.h"
 
 #include "harness/files/xsd.h"
+#include "harness/language/grammar_parts.h"
 #include "harness/scenario/scenario.h"
 
 namespace pathproof {
 namespace {
-
-template <Keyworded Enum>
-AttributeRule one_of(const char* name, bool required = false) {
-  return {name, required, keywords_of<Enum>()};
-}
-
-ElementRule element(std::string_view attributes, std::string_view children = {},
-                    std::vector<AttributeRule> keyworded = {}) {
-  return {attribute_rules(attributes, std::move(keyworded)), split_list(children)};
-}
-
-ElementRule with_text(ElementRule rule) {
-  rule.text = true;
-  return rule;
-}
-
-ElementRule with_singles(ElementRule rule, std::string_view singles) {
-  rule.singles = split_list(singles);
-  return rule;
-}
-
-// A step that is judged.
-ElementRule check(std::string_view attributes, std::string_view children = {},
-                  std::vector<AttributeRule> keyworded = {}) {
-  return element(fmt::format("{} requirement also-shows since", attributes), children,
-                 std::move(keyworded));
-}
 
 constexpr const char* conditions =
     "expect expect-none expect-withdrawn expect-verdict expect-best expect-open "
@@ -53,28 +27,20 @@ Grammar network_rules() {
       {"capability", with_text(element("code!"))},
       {"caida", element("file! under-test bgpsec?")},
       {"generate", element("routers! seed under-test bgpsec?")},
-      {"rpki", element("version answers-newer?", "roa aspa key")},
-      {"roa", element("prefix! as! max-length withdraw?")},
-      {"aspa", element("customer! providers withdraw?", "", {one_of<Family>("family")})},
-      {"key", element("as! name withdraw?")},
   };
 }
 
 Grammar step_rules() {
   return {
-      {"steps",
-       element("", fmt::format("announce withdraw send session-down session-up update-rpki "
-                               "send-pdu reconfigure aspa-sweep load either {}",
-                               conditions))},
+      {"steps", element("", fmt::format("announce withdraw send session-down session-up {} "
+                                        "reconfigure aspa-sweep load either {}",
+                                        joined(cache_steps()), conditions))},
       {"announce", element("from! prefix! to as-path secure-path key otc", "fault attribute")},
-      {"fault", element("at value", "", {one_of<FaultKind>("kind", true)})},
       {"attribute", with_text(element("type! flags size", "", {one_of<EditMode>("mode")}))},
       {"withdraw", element("from! prefix! to")},
       {"send", with_text(element("from! to! type"))},
       {"session-down", element("between!")},
       {"session-up", element("between!")},
-      {"update-rpki", element("reset?", "roa aspa key")},
-      {"send-pdu", with_text(element("to! type field version length alone?", "roa aspa key"))},
       {"reconfigure", element("", "router link")},
       {"aspa-sweep", check("at! from! max-length")},
       {"load", check("at! from! to! routes path-length ases invalid seed mrt", "",
@@ -98,7 +64,6 @@ Grammar step_rules() {
       {"expect-open", check("from! to! as has lacks")},
       {"expect-notification", check("from! to! code subcode")},
       {"expect-session", check("at! with!", "", {{"state", true, {"up", "down"}}})},
-      {"expect-rtr", check("at! error dropped? version")},
   };
 }
 
@@ -127,6 +92,8 @@ const Grammar& scenario_grammar() {
   static const Grammar grammar = [] {
     Grammar rules = network_rules();
     rules.merge(step_rules());
+    rules.merge(fault_rules());
+    rules.merge(cache_rules());
     for (const std::string& name : split_list(conditions)) {
       rules.at(name).attributes.push_back(attribute_rules("excuses?").at(0));
     }

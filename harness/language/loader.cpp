@@ -2,6 +2,7 @@
 
 #include "harness/language/expand.h"
 #include "harness/language/grammar.h"
+#include "harness/language/grammar_parts.h"
 #include "harness/language/readers.h"
 #include "harness/language/weight.h"
 #include "harness/language/withdrawals.h"
@@ -48,14 +49,6 @@ Profile read_profile(const Fields& root) {
   return profile;
 }
 
-void note_keys(const std::vector<RpkiEdit>& edits, Scenario& scenario) {
-  for (const RpkiEdit& edit : edits) {
-    if (const auto* key = std::get_if<KeyName>(&edit.record)) {
-      scenario.keys.insert(*key);
-    }
-  }
-}
-
 // Every AS that signs anything, for a router or in a forged path.
 std::set<Asn> signers_in(const Scenario& scenario) {
   std::set<Asn> signers;
@@ -97,6 +90,8 @@ void read_step(const Fields& fields, const Reading& reading) {
     fields.error({}, fmt::format("<{}> holds at most {} elements", name, max_parts));
   } else if (name == "aspa-sweep") {
     read_sweep(fields, reading);
+  } else if (std::ranges::count(cache_steps(), name) > 0) {
+    read_cache_step(fields, reading);
   } else if (name == "load") {
     read_load(fields, reading);
   } else if (name == "either" || name.starts_with("expect")) {
@@ -145,12 +140,8 @@ class Loader {
 
     if (const Element* element = root.element().child("rpki")) {
       const Fields rpki = root.of(*element);
-      scenario.rpki = read_records(rpki, scenario.profile);
-      note_keys(scenario.rpki, scenario);
-      const auto version = rpki.get(
-          "version", [](std::string_view text) { return number_from(text, max_rtr_version); });
-      scenario.rtr_version = static_cast<std::uint8_t>(version.value_or(max_rtr_version));
-      scenario.answers_newer_rtr = rpki.flag("answers-newer");
+      read_rpki(rpki, scenario);
+      charge(rpki, weight_of(scenario.rpki));
     }
     step_places_.clear();
     if (const Element* steps = root.element().child("steps")) {
@@ -169,9 +160,6 @@ class Loader {
       const Fields fields = steps.of(element);
       const auto add = [&](Step step) {
         charge(fields, weight_of(step));
-        if (const auto* update = std::get_if<UpdateRpki>(&step)) {
-          note_keys(update->edits, scenario);
-        }
         scenario.steps.push_back(std::move(step));
         step_places_.push_back(element.at);
       };

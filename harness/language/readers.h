@@ -28,7 +28,12 @@ Profile profile_from(std::string_view text);
 std::vector<RpkiEdit> read_records(const Fields& parent, const Profile& profile,
                                    bool as_written = false);
 
+void read_rpki(const Fields& fields, Scenario& scenario);
+ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names);
+Fault read_fault(const Fields& fields, const SecurePath& path, const Prefix& prefix);
+
 // These add to the scenario's steps.
+void read_cache_step(const Fields& fields, const Reading& reading);
 void read_action(const Fields& fields, const Reading& reading);
 void read_check(const Fields& fields, const Reading& reading);
 void read_load(const Fields& fields, const Reading& reading);

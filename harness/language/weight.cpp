@@ -53,6 +53,10 @@ std::size_t weight_of(const Topology& topology) {
   return topology.routers.size() + topology.links.size() + octets / octets_per_unit;
 }
 
+std::size_t weight_of(const std::vector<RpkiEdit>& records) {
+  return octets_in(records) / octets_per_unit;
+}
+
 std::size_t weight_of(const Step& step) {
   if (const auto* announce = std::get_if<Announce>(&step)) {
     return std::max<std::size_t>(announce->sessions.size(), 1) +
@@ -64,8 +68,13 @@ std::size_t weight_of(const Step& step) {
   if (const auto* change = std::get_if<Reconfigure>(&step)) {
     return weight_of(*change->topology);
   }
-  const auto* check = std::get_if<Check>(&step);
-  return 1 + (check != nullptr ? octets_in(*check) / octets_per_unit : 0);
+  const auto octets = [](const auto& each) -> std::size_t {
+    if constexpr (requires { octets_in(each); }) {
+      return octets_in(each);
+    }
+    return 0;
+  };
+  return 1 + std::visit(octets, step) / octets_per_unit;
 }
 
 }  // namespace pathproof

@@ -2,14 +2,14 @@
 // it asks, which is before they have converged.
 #pragma once
 
-#include "harness/run/waiter.h"
+#include "harness/run/cache_driver.h"
 
 namespace pathproof {
 
 class LabDriver {
  public:
   LabDriver(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
-      : lab_(lab), monitor_(monitor), waiter_(waiter) {}
+      : lab_(lab), monitor_(monitor), waiter_(waiter), cache_(lab, monitor, waiter) {}
 
   // Starts the routers of a lab that is built, loads the RPKI data and opens the sessions.
   void start();
@@ -18,20 +18,18 @@ class LabDriver {
   void perform(const Withdraw& step);
   void perform(const Send& step);
   void perform(const SetSession& step);
-  void perform(const UpdateRpki& step);
-  void perform(const SendPdu& step);
   void perform(const Reconfigure& step);
-  void publish(RpkiData data, bool reset);
+  void perform(const CacheStep auto& step) { cache_.perform(step); }
+  void publish(RpkiData data, bool reset) { cache_.publish(std::move(data), reset); }
 
  private:
-  void await_cache_load(std::size_t router, const std::function<bool()>& done);
   void require_ready(const Implementation* unready);
-  void await_rpki();
   void open_sessions(const std::vector<std::uint32_t>& links);
 
   Lab& lab_;
   const WireMonitor& monitor_;
   Waiter& waiter_;
+  CacheDriver cache_;
   std::map<std::uint32_t, unsigned> flaps_;  // By link.
 };
 

@@ -29,12 +29,7 @@ struct StepWords {
   std::string operator()(const SetSession& step) const {
     return fmt::format("session-{} {}", step.up ? "up" : "down", on({SessionId{step.link, 0}}));
   }
-  std::string operator()(const UpdateRpki& step) const {
-    return fmt::format("update-rpki, records: {}", step.edits.size());
-  }
-  std::string operator()(const SendPdu& step) const {
-    return "send-pdu to " + topology.routers[step.router].name;
-  }
+  std::string operator()(const CacheStep auto& step) const { return describe(step, topology); }
   std::string operator()(const Reconfigure& /*step*/) const { return "reconfigure"; }
   std::string operator()(const Check& /*step*/) const { return "load"; }
 };

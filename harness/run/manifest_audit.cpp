@@ -76,7 +76,7 @@ std::vector<Finding> audit_manifest(const Manifest& manifest, const RouterConfig
                                     const WireState& wire, const Scenario& scenario) {
   Audit audit(manifest, scenario);
   if (const auto version = wire.rtr(router.name).first_version;
-      version && manifest.has(Feature::rtr) && scenario.rtr_version == max_rtr_version) {
+      version && manifest.has(Feature::rtr) && scenario.cache.version == max_rtr_version) {
     audit.hold_to_rtr_query(*version);
   }
 

@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "harness/files/source.h"
+#include "harness/scenario/cache.h"
 #include "harness/scenario/topology.h"
 
 namespace pathproof {
@@ -73,14 +74,6 @@ struct ExpectNotification {
 struct ExpectSession {
   SessionId subject;
   bool up = true;
-};
-
-struct ExpectRtr {
-  SessionId subject;                 // Any of the router's ends.
-  std::optional<bool> reports;       // Whether it has sent an Error Report.
-  std::vector<std::uint16_t> codes;  // If so, with one of these; any if empty.
-  std::optional<bool> dropped;
-  std::optional<std::uint8_t> version;
 };
 
 using Condition = std::variant<ExpectRoute, ExpectNone, ExpectVerdict, ExpectBest, ExpectOpen,

@@ -19,6 +19,7 @@ class Needs {
       started_ = started_ || !std::holds_alternative<Announce>(step);
     }
     from_requirements(catalogue);
+    found_.merge(cache_needs(scenario_, router_));
     add_if(scenario_.families().ipv6, Feature::ipv6);
 
     const bool speaks_bgpsec = scenario_.topology->routers[router_].bgpsec;
@@ -113,7 +114,6 @@ class Needs {
 
   void from(const Withdraw& step) { add_if(own(step.sessions.at(0)), Feature::scripted); }
   void from(const Send& step) { add_if(own(step.session), Feature::scripted); }
-  void from(const SendPdu& step) { add_if(step.router == router_, Feature::rtr); }
 
   void from(const Check& check) {
     if (check.load && own(check.load->feeder.twin())) {
@@ -152,7 +152,6 @@ class Needs {
            Feature::bgpsec);
   }
 
-  void from(const ExpectRtr& rtr) { add_if(own(rtr.subject), Feature::rtr); }
   void from(const auto& /*anything else*/) {}
 
   const Scenario& scenario_;

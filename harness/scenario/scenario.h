@@ -7,8 +7,7 @@
 
 namespace pathproof {
 
-using Step =
-    std::variant<Announce, Withdraw, Send, SetSession, UpdateRpki, SendPdu, Reconfigure, Check>;
+using Step = WithCacheSteps<Announce, Withdraw, Send, SetSession, Reconfigure, Check>;
 
 // Goes up when the suite asks for more, so that an older baseline can be told from a regression.
 constexpr std::uint32_t suite_revision = 2;
@@ -23,10 +22,9 @@ struct Scenario {
   std::uint32_t since = 1;  // The revision of the suite that brought it.
 
   std::shared_ptr<const Topology> topology;
-  std::uint8_t rtr_version = max_rtr_version;  // The highest that the cache offers the target.
-  bool answers_newer_rtr = false;  // It answers a query of a higher version, and does not refuse.
-  std::vector<RpkiEdit> rpki;      // At the start, with every key that is published.
-  std::set<KeyName> keys;          // Published or not.
+  CachePlan cache;
+  std::vector<RpkiEdit> rpki;  // At the start, with every key that is published.
+  std::set<KeyName> keys;      // Published or not.
   std::vector<Step> steps;
 
   template <class Kind>

@@ -38,6 +38,17 @@ Inflict set(Rule Behaviour::* rule, const Wrong& wrong) {
   return [rule, value = Rule(wrong)](Behaviour& behaviour) { behaviour.*rule = value; };
 }
 
+// The same two for the RTR client.
+template <class Rule, class Wrong>
+Inflict wrap(Rule RtrBehaviour::* rule, const Wrong& wrong) {
+  return [=](Behaviour& all) { all.rtr.*rule = std::bind_front(wrong, all.rtr.*rule); };
+}
+
+template <class Rule, class Wrong>
+Inflict set(Rule RtrBehaviour::* rule, const Wrong& wrong) {
+  return [rule, value = Rule(wrong)](Behaviour& all) { all.rtr.*rule = value; };
+}
+
 // Does both.
 Inflict both(const Inflict& one, const Inflict& other);
 

@@ -34,7 +34,7 @@ Inflict passed_on_at_first(const ArrivalTest& which) {
 Inflict objects_late(bool reports,
                      const std::function<bool(const RpkiRecord&, const RpkiData&)>& which) {
   constexpr RtrErrorCode objection = RtrErrorCode::invalid_request;
-  return both(wrap(&Behaviour::apply_record,
+  return both(wrap(&RtrBehaviour::apply_record,
                    [=](const auto& apply, const Pdu& pdu, const Profile& profile, RpkiData& data) {
                      const bool picked = which(read_record(pdu, profile).record, data);
                      apply(pdu, profile, data);
@@ -42,7 +42,7 @@ Inflict objects_late(bool reports,
                        throw RtrError(objection, "on second thoughts");
                      }
                    }),
-              set(&Behaviour::on_rtr_error, [=](RtrErrorCode error) {
+              set(&RtrBehaviour::on_error, [=](RtrErrorCode error) {
                 return error == objection ? RtrReaction{reports, late} : RtrReaction();
               }));
 }

@@ -6,7 +6,7 @@ namespace {
 
 // `instead` sees each record first, and returns true if it has dealt with it.
 Inflict mishandle(const std::function<bool(RpkiChange&, RpkiData&)>& instead) {
-  return wrap(&Behaviour::apply_record,
+  return wrap(&RtrBehaviour::apply_record,
               [=](const auto& apply, const Pdu& pdu, const Profile& profile, RpkiData& data) {
                 RpkiChange change = read_record(pdu, profile);
                 if (!instead(change, data)) {
@@ -35,7 +35,7 @@ Inflict alter_aspa(const std::function<void(Aspa&, RpkiData&)>& change) {
 }
 
 template <class Rule>
-Inflict tolerate(Rule Behaviour::* rule, RtrErrorCode error) {
+Inflict tolerate(Rule RtrBehaviour::* rule, RtrErrorCode error) {
   return wrap(rule, [=](const auto& correct, auto&&... arguments) {
     try {
       correct(arguments...);
@@ -49,7 +49,7 @@ Inflict tolerate(Rule Behaviour::* rule, RtrErrorCode error) {
 
 template <class Records>
 Inflict blind_to(Records RpkiData::* records) {
-  return set(&Behaviour::must_revalidate, [=](RpkiData before, const RpkiData& after) {
+  return set(&RtrBehaviour::must_revalidate, [=](RpkiData before, const RpkiData& after) {
     before.*records = after.*records;
     return before != after;
   });
@@ -74,7 +74,7 @@ std::vector<Defect> rtr_defects() {
       {"no-revalidation-for-aspas", "does not look again when an ASPA changes",
        blind_to(&RpkiData::aspas)},
       {"aspa-tables-compare-equal", "compares ASPA tables by their providers alone",
-       set(&Behaviour::must_revalidate,
+       set(&RtrBehaviour::must_revalidate,
            [](const RpkiData& before, const RpkiData& after) {
              return before.roas != after.roas || before.keys != after.keys ||
                     all_providers(before) != all_providers(after);
@@ -101,15 +101,15 @@ std::vector<Defect> rtr_defects() {
                            [](Asn as) { return static_cast<std::int32_t>(code(as)); });
        })},
       {"empty-aspa-accepted", "takes an ASPA with a bad provider list in silence",
-       tolerate(&Behaviour::apply_record, RtrErrorCode::aspa_provider_list)},
+       tolerate(&RtrBehaviour::apply_record, RtrErrorCode::aspa_provider_list)},
       {"duplicate-accepted", "takes a duplicate announcement in silence",
-       tolerate(&Behaviour::apply_record, RtrErrorCode::duplicate_announcement)},
+       tolerate(&RtrBehaviour::apply_record, RtrErrorCode::duplicate_announcement)},
       {"unknown-withdrawal-accepted", "takes the withdrawal of an unknown record in silence",
-       tolerate(&Behaviour::apply_record, RtrErrorCode::unknown_withdrawal)},
+       tolerate(&RtrBehaviour::apply_record, RtrErrorCode::unknown_withdrawal)},
       {"version-change-accepted", "does not notice a PDU of another version",
-       tolerate(&Behaviour::check_pdu, RtrErrorCode::unexpected_version)},
+       tolerate(&RtrBehaviour::check_pdu, RtrErrorCode::unexpected_version)},
       {"session-id-unchecked", "does not notice another Session ID",
-       tolerate(&Behaviour::check_pdu, RtrErrorCode::corrupt_data)},
+       tolerate(&RtrBehaviour::check_pdu, RtrErrorCode::corrupt_data)},
       {"router-key-ends-client", "drops the cache on a Router Key PDU",
        mishandle([](RpkiChange& change, RpkiData&) {
          if (std::holds_alternative<RouterKey>(change.record)) {
@@ -119,10 +119,10 @@ std::vector<Defect> rtr_defects() {
        })},
       {"stale-roas-survive-reset", "keeps old ROAs through a full reload",
        [](Behaviour& behaviour) {
-         behaviour.after_flush = [](const RpkiData& before) {
+         behaviour.rtr.after_flush = [](const RpkiData& before) {
            return RpkiData{before.roas, {}, {}};
          };
-         tolerate(&Behaviour::apply_record, RtrErrorCode::duplicate_announcement)(behaviour);
+         tolerate(&RtrBehaviour::apply_record, RtrErrorCode::duplicate_announcement)(behaviour);
        }},
   };
 }

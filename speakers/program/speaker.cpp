@@ -58,7 +58,7 @@ void Speaker::configure(SpeakerConfig config) {
     rtr_ = std::make_unique<RtrClient>(context_.loop, behaviour_, config,
                                        [this](const RpkiData& before, const RpkiData& after) {
                                          rpki_ = RpkiTables(after);
-                                         if (behaviour_.must_revalidate(before, after)) {
+                                         if (behaviour_.rtr.must_revalidate(before, after)) {
                                            for (const auto& [name, router] : routers_) {
                                              router->revalidate();
                                            }

@@ -51,7 +51,7 @@ void run_standalone(const StandaloneConfig& config) {
                                  after.roas.size(), after.keys.size(), after.aspas.size());
                     }
                     rpki = RpkiTables(united(after, config.records));
-                    if (behaviour.must_revalidate(before, after)) {
+                    if (behaviour.rtr.must_revalidate(before, after)) {
                       router.revalidate();
                     }
                   });

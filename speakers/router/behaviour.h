@@ -5,10 +5,10 @@
 
 #include <functional>
 
+#include "speakers/router/rtr_behaviour.h"
 #include "speakers/router/timing.h"
 #include "speakers/rules/path_checks.h"
 #include "speakers/rules/propagation.h"
-#include "speakers/wire/rtr.h"
 
 namespace pathproof {
 
@@ -33,13 +33,6 @@ struct OutgoingRoute {
 
 // RFC 7606 §2
 enum class ErrorHandling : std::uint8_t { treat_as_withdraw, session_reset, ignore };
-
-// What follows a fault in what the cache sent. During a delay, the router goes on as if it were
-// none.
-struct RtrReaction {
-  bool reports = true;  // Otherwise it only drops the session.
-  Duration delay{};
-};
 
 struct Behaviour {
   Behaviour();  // As the specifications say.
@@ -82,18 +75,7 @@ struct Behaviour {
   std::function<std::vector<Bytes>(std::vector<Bytes>, const Adjacency&)> arrange;
   std::function<std::vector<Bytes>(const Adjacency&)> after_initial_update;
 
-  std::uint8_t rtr_version = max_rtr_version;
-  bool downgrades_rtr = true;  // Otherwise it gives a cache of a lower version up.
-  bool uses_serial_queries = true;
-  Duration rpki_delay{};  // From End of Data until the routes are judged by it.
-  std::function<RtrReaction(RtrErrorCode)> on_rtr_error;
-  // Both throw WireError for what calls for an Error Report.
-  std::function<void(const Pdu&, std::uint8_t version, std::optional<std::uint16_t> session)>
-      check_pdu;
-  std::function<void(const Pdu&, const Profile&, RpkiData&)> apply_record;
-  // What a full reload, or a fatal error, leaves of the data that was there.
-  std::function<RpkiData(const RpkiData&)> after_flush;
-  std::function<bool(const RpkiData& before, const RpkiData& after)> must_revalidate;
+  RtrBehaviour rtr;
 };
 
 }  // namespace pathproof

@@ -5,7 +5,7 @@ namespace pathproof {
 RtrClient::RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerConfig& config,
                      OnData on_data)
     : loop_(loop),
-      behaviour_(behaviour),
+      behaviour_(behaviour.rtr),
       profile_(config.profile),
       on_data_(std::move(on_data)),
       dialer_(loop, config.cache_netns, Address{config.cache.address.family}, config.cache,
@@ -13,7 +13,7 @@ RtrClient::RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerC
       timer_(loop),
       reaction_timer_(loop),
       effect_timer_(loop),
-      version_(behaviour.rtr_version) {
+      version_(behaviour.rtr.version) {
   dialer_.dial();
 }
 
@@ -50,7 +50,7 @@ std::size_t RtrClient::consume(ByteView stream) {
 }
 
 void RtrClient::react(RtrErrorCode error, ByteView culprit, const std::string& cause) {
-  const RtrReaction reaction = behaviour_.on_rtr_error(error);
+  const RtrReaction reaction = behaviour_.on_error(error);
   const auto end = [=, this, report = encode_pdu(error_report(version_, error, culprit, cause))] {
     fmt::print(stderr, "cache: {}: error {}\n", cause, code(error));
     if (reaction.reports) {
@@ -105,7 +105,7 @@ void RtrClient::handle_error_report(const Pdu& pdu) {
     stream_.reset();
     reaction_timer_.cancel();
     timer_.cancel();
-    if (behaviour_.downgrades_rtr) {
+    if (behaviour_.downgrades) {
       version_ = pdu.version;
       dialer_.dial();
     }
@@ -155,7 +155,7 @@ void RtrClient::commit(RpkiData data) {
   }
   in_effect_ = std::move(before);
   const auto apply = [this] { on_data_(*std::exchange(in_effect_, {}), data_); };
-  behaviour_.rpki_delay == Duration() ? apply() : effect_timer_.after(behaviour_.rpki_delay, apply);
+  behaviour_.delay == Duration() ? apply() : effect_timer_.after(behaviour_.delay, apply);
 }
 
 void RtrClient::disconnect(bool flush) {

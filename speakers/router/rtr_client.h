@@ -26,7 +26,7 @@ class RtrClient {
   void disconnect(bool flush);
 
   EventLoop& loop_;
-  const Behaviour& behaviour_;
+  const RtrBehaviour& behaviour_;
   Profile profile_;
   OnData on_data_;
   Dialer dialer_;

@@ -1,0 +1,70 @@
+// What a <fault> does to a signed UPDATE.
+#pragma once
+
+#include "speakers/wire/asn.h"
+#include "speakers/wire/prefix.h"
+#include "speakers/wire/text.h"
+
+namespace pathproof {
+
+// All the ways in which a signed UPDATE can be wrong, or odd, on purpose. docs/faults.md says
+// what each does.
+enum class FaultKind : std::uint8_t {
+  // To the path, before it is signed
+  wrong_peer_as,
+  confed_flag,
+  no_confed_flag,
+  pcount_zero,
+  loop,
+  flags,
+  algorithm,
+  // To the making of a signature
+  wrong_target,
+  key_of,
+  changed_prefix,
+  signed_trailing_bits,
+  draft_08_signature,
+  origin_style_signature,
+  flipped_signature,
+  not_der,
+  high_s,
+  unknown_ski,
+  // To the signed path
+  removed_segment,
+  swapped_segments,
+  changed_pcount,
+  missing_signature,
+  extra_signature,
+  block_before,
+  block_after,
+  short_block_after,
+  no_block,
+  // To the message
+  as_path_beside,
+  second_prefix,
+  trailing_bits,
+  nlri_field,
+  secure_path_length,
+  block_length,
+  signature_length,
+};
+
+constexpr auto keywords(FaultKind /*tag*/) {
+  return words("wrong-peer-as", "confed-flag", "no-confed-flag", "pcount-zero", "loop", "flags",
+               "algorithm", "wrong-target", "key-of", "changed-prefix", "signed-trailing-bits",
+               "draft-08-signature", "origin-style-signature", "flipped-signature", "not-der",
+               "high-s", "unknown-ski", "removed-segment", "swapped-segments", "changed-pcount",
+               "missing-signature", "extra-signature", "block-before", "block-after",
+               "short-block-after", "no-block", "as-path-beside", "second-prefix", "trailing-bits",
+               "nlri-field", "secure-path-length", "block-length", "signature-length");
+}
+
+struct Fault {
+  FaultKind kind{};
+  std::size_t segment = 0;  // 0 is the newest.
+  Asn as{};                 // Its value, by kind.
+  std::uint16_t number = 0;
+  Prefix prefix;
+};
+
+}  // namespace pathproof
