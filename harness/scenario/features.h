@@ -12,6 +12,7 @@ enum class Feature : std::uint8_t {
   rtr,
   rtr_1,
   rtr_2,
+  quick_retry,
   short_expiry,
   second_cache,
   origin,
@@ -41,8 +42,8 @@ enum class Feature : std::uint8_t {
 };
 
 constexpr auto keywords(Feature /*tag*/) {
-  return words("ipv6", "rtr", "rtr-1", "rtr-2", "short-expiry", "second-cache", "origin", "aspa",
-               "aspa-11", "bgpsec", "bgpsec-08", "bgpsec-only", "bgpsec-unsigned",
+  return words("ipv6", "rtr", "rtr-1", "rtr-2", "quick-retry", "short-expiry", "second-cache",
+               "origin", "aspa", "aspa-11", "bgpsec", "bgpsec-08", "bgpsec-only", "bgpsec-unsigned",
                "bgpsec-migration", "local-as", "local-as-modes", "replace-as-alone",
                "local-as-ibgp", "dual-as", "dual-as-ibgp", "roles", "strict-roles", "confederation",
                "route-server", "route-reflector", "extended-messages", "prepend", "leak",
