@@ -14,4 +14,7 @@
         untestable="It shows only on a session that accepts any AS, and a scenario always names the neighbour's.">
     refuse an OPEN from AS 0 with Bad Peer AS
   </must>
+  <must id="rfc7607-2-as4-aggregator" section="2" keyword="MUST" binds="router">
+    discard an AS4_AGGREGATOR that holds AS 0
+  </must>
 </specification>

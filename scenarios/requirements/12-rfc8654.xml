@@ -7,6 +7,9 @@
   <must id="rfc8654-4-send" section="4" keyword="none" binds="router">
     send over 4,096 octets only to a neighbour that offered to take them
   </must>
+  <must id="rfc8654-4-withdraw-too-large" section="4" keyword="none" binds="router">
+    withdraw a route from a neighbour for which its replacement is too large
+  </must>
   <must id="rfc8654-5-not-offered" section="5" keyword="MUST NOT" binds="router">
     if it has extended messages but did not offer them, refuse over 4,096 octets
   </must>

@@ -4,8 +4,17 @@
   <must id="rfc4271-4-well-formed" section="4" keyword="none" binds="router">
     send only well-formed messages, each in its turn
   </must>
+  <must id="rfc4271-4.1-largest-message" section="4.1" keyword="none" binds="router">
+    accept a message of 4,096 octets
+  </must>
   <must id="rfc4271-4.2-own-as" section="4.2" keyword="none" binds="router">
     put its own AS in its OPEN
+  </must>
+  <must id="rfc4271-4.3-unused-flags" section="4.3" keyword="MUST" binds="router">
+    ignore the low four bits of an attribute's flags
+  </must>
+  <must id="rfc4271-4.3-trailing-bits" section="4.3" keyword="none" binds="router">
+    ignore the bits that fill a prefix's last octet
   </must>
   <must id="rfc4271-5-pass-unknown" section="5" keyword="MUST" binds="sender">
     set the Partial bit when it passes an unknown transitive attribute on
@@ -13,6 +22,9 @@
   <must id="rfc4271-5-ignore-unknown" section="5" keyword="MUST" binds="router">
     ignore an unknown non-transitive attribute, and not pass it on
   </must>
+  <should id="rfc4271-5-accept-unknown" section="5" keyword="SHOULD" binds="router">
+    accept a route with an unknown transitive attribute
+  </should>
   <must id="rfc4271-5.1.2-ibgp-unchanged" section="5.1.2" keyword="SHALL NOT" binds="sender">
     leave the AS_PATH as it is toward an iBGP neighbour
   </must>
@@ -25,8 +37,35 @@
   <must id="rfc4271-6.1-length" section="6.1" keyword="MUST" binds="router">
     answer a message of over 4,096 octets with Bad Message Length, unless it offered to take them
   </must>
+  <must id="rfc4271-6.1-marker" section="6.1" keyword="MUST" binds="router">
+    answer a marker that is not all ones with Connection Not Synchronized
+  </must>
+  <must id="rfc4271-6.1-length-for-type" section="6.1" keyword="MUST" binds="router">
+    answer a length that its type of message cannot have with Bad Message Length
+  </must>
+  <must id="rfc4271-6.1-type" section="6.1" keyword="MUST" binds="router">
+    answer an unknown type of message with Bad Message Type
+  </must>
   <must id="rfc4271-6.2-bad-peer-as" section="6.2" keyword="MUST" binds="router">
     answer an OPEN from an AS that it does not accept with Bad Peer AS
+  </must>
+  <must id="rfc4271-6.2-version" section="6.2" keyword="MUST" binds="router">
+    answer an OPEN of another version with Unsupported Version Number
+  </must>
+  <must id="rfc4271-6.2-hold-time" section="6.2" keyword="MUST" binds="router">
+    answer a Hold Time of one or two seconds with Unacceptable Hold Time
+  </must>
+  <must id="rfc4271-6.2-identifier" section="6.2" keyword="MUST" binds="router">
+    answer a BGP Identifier of zero with Bad BGP Identifier
+  </must>
+  <must id="rfc4271-6.2-unknown-parameter" section="6.2" keyword="MUST" binds="router">
+    answer an unknown Optional Parameter with Unsupported Optional Parameter
+  </must>
+  <must id="rfc4271-6.3-unknown-well-known" section="6.3" keyword="MUST" binds="router">
+    take an unknown attribute that is marked well-known for an error
+  </must>
+  <must id="rfc4271-6.3-no-nlri" section="6.3" keyword="SHALL" binds="router">
+    accept an UPDATE that announces no prefix
   </must>
   <must id="rfc4271-8.2.2-establish" section="8.2.2" keyword="none" binds="router">
     bring the session up after an acceptable OPEN, and keep it
@@ -48,5 +87,8 @@
   </must>
   <must id="rfc4271-9.2-advertise" section="9.2" keyword="SHALL" binds="router">
     advertise a sound route where policy allows it
+  </must>
+  <must id="rfc4271-9.2-too-large" section="9.2" keyword="MUST" binds="router">
+    advertise no route that does not fit a message, and keep no older one in its place
   </must>
 </specification>
