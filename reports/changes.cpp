@@ -20,8 +20,8 @@ std::set<std::string> faults_of(const Result& result) {
 
 }  // namespace
 
-std::vector<Change> changes_between(const Run& before, const Run& after) {
-  std::map<std::string, Change> by_label;
+std::vector<ChangedResult> changes_between(const Run& before, const Run& after) {
+  std::map<std::string, ChangedResult> by_label;
   for (const Result& result : before.results) {
     by_label[result.label()].before = &result;
   }
@@ -29,7 +29,7 @@ std::vector<Change> changes_between(const Run& before, const Run& after) {
     by_label[result.label()].after = &result;
   }
 
-  std::vector<Change> changes;
+  std::vector<ChangedResult> changes;
   const auto word = [](const Result* result) {
     return result != nullptr ? to_string(result->outcome) : "not run";
   };

@@ -5,7 +5,7 @@
 
 namespace pathproof {
 
-struct Change {
+struct ChangedResult {
   std::string label;
   const Result* before = nullptr;  // Null if the run does not have it.
   const Result* after = nullptr;
@@ -13,6 +13,6 @@ struct Change {
 };
 
 // The results whose outcome differs, or that fail in another way.
-std::vector<Change> changes_between(const Run& before, const Run& after);
+std::vector<ChangedResult> changes_between(const Run& before, const Run& after);
 
 }  // namespace pathproof

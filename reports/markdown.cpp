@@ -89,9 +89,9 @@ std::string markdown_comparison(const std::vector<StoredRun>& runs, const Catalo
                                  joined(all_standings, " / "), head, rule, joined(rows, "\n"));
 
   if (runs.size() == 2) {
-    const std::vector<Change> changes = changes_between(runs[0].run, runs[1].run);
+    const std::vector<ChangedResult> changes = changes_between(runs[0].run, runs[1].run);
     text += fmt::format("\n### What changed: {}\n\n", changes.size());
-    for (const Change& change : changes) {
+    for (const ChangedResult& change : changes) {
       text += fmt::format("- {}: {}\n", plain(change.label), change.what);
     }
   }

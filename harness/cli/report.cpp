@@ -65,8 +65,8 @@ void write_comparison(const std::vector<StoredRun>& runs, const std::vector<std:
   write_file(out / "index.html", html_comparison(runs, pages, catalogue));
   write_file(out / "summary.md", markdown_comparison(runs, catalogue));
 
-  for (const Change& change :
-       runs.size() == 2 ? changes_between(runs[0].run, runs[1].run) : std::vector<Change>()) {
+  for (const ChangedResult& change : runs.size() == 2 ? changes_between(runs[0].run, runs[1].run)
+                                                      : std::vector<ChangedResult>()) {
     fmt::print("changed: {}: {}\n", printable(change.label), change.what);
   }
 }

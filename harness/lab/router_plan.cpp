@@ -17,6 +17,22 @@ Bytes chosen_open(const ChosenOpen& chosen, const Peering& peering, std::uint32_
   return encode_open(open);
 }
 
+// A variant's style is for the simulated neighbours of a target. The target only learns who dials.
+WireStyle style_at(SessionId id, const Scenario& scenario, const Testbed& testbed) {
+  WireStyle style = scenario.variation.style;
+  if (style.choices.empty() || id.link >= scenario.topology->links.size() ||
+      testbed.on_target(id) == testbed.on_target(id.twin())) {
+    return {};
+  }
+  if (testbed.on_target(id)) {
+    std::erase_if(style.choices,
+                  [](WireChoice each) { return each != WireChoice::passive_end_dials; });
+  }
+  style.seed += id.link;
+  style.spare_blocks = {testbed.markers.ipv4.block, testbed.markers.ipv6.block};
+  return style;
+}
+
 SessionConfig configure_session(SessionId id, const Testbed& testbed, const Network& network,
                                 std::uint32_t identifier) {
   const Topology& topology = testbed.topology;
@@ -75,6 +91,7 @@ std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Test
     for (const SessionId id : {SessionId{link, 0}, SessionId{link, 1}}) {
       RouterConfig& router = routers[topology.end(id).router];
       router.sessions.push_back(configure_session(id, testbed, network, router.identifier));
+      router.sessions.back().style = style_at(id, scenario, testbed);
       for (const Asn as : signing_ases(topology.end(id).peering)) {
         if (topology.router_at(id).bgpsec) {
           router.private_keys[as] = keys[{as, {}}].scalar();

@@ -100,10 +100,10 @@ const Grammar& scenario_grammar() {
     add_templating(rules);
 
     constexpr const char* parts = "title description cases topology rpki steps";
-    rules["scenario"] =
-        with_singles(element("format! id! since profile needs bgpsec-attribute bgpsec-capability",
-                             fmt::format("{} let include", parts)),
-                     parts);
+    rules["scenario"] = with_singles(
+        element("format! id! since fixed profile needs bgpsec-attribute bgpsec-capability",
+                fmt::format("{} let include", parts)),
+        parts);
     rules["title"] = with_text({});
     rules["description"] = with_text({});
     return rules;

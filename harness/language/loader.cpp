@@ -113,7 +113,8 @@ class Loader {
                       .description = on_one_line(element.child("description")),
                       .at = element.at,
                       .profile = read_profile(root),
-                      .since = read_since(root)};
+                      .since = read_since(root),
+                      .fixed = root.get("fixed", changes_from).value_or(Changes())};
     for (const Feature feature : root.list("needs", keyword_from<Feature>)) {
       scenario.stated_needs.insert(feature);
     }

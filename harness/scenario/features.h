@@ -9,6 +9,7 @@ namespace pathproof {
 
 enum class Feature : std::uint8_t {
   ipv6,
+  dials,
   rtr,
   rtr_1,
   rtr_2,
@@ -42,12 +43,12 @@ enum class Feature : std::uint8_t {
 };
 
 constexpr auto keywords(Feature /*tag*/) {
-  return words("ipv6", "rtr", "rtr-1", "rtr-2", "quick-retry", "short-expiry", "second-cache",
-               "origin", "aspa", "aspa-11", "bgpsec", "bgpsec-08", "bgpsec-only", "bgpsec-unsigned",
-               "bgpsec-migration", "local-as", "local-as-modes", "replace-as-alone",
-               "local-as-ibgp", "dual-as", "dual-as-ibgp", "roles", "strict-roles", "confederation",
-               "route-server", "route-reflector", "extended-messages", "prepend", "leak",
-               "originate", "scripted");
+  return words("ipv6", "dials", "rtr", "rtr-1", "rtr-2", "quick-retry", "short-expiry",
+               "second-cache", "origin", "aspa", "aspa-11", "bgpsec", "bgpsec-08", "bgpsec-only",
+               "bgpsec-unsigned", "bgpsec-migration", "local-as", "local-as-modes",
+               "replace-as-alone", "local-as-ibgp", "dual-as", "dual-as-ibgp", "roles",
+               "strict-roles", "confederation", "route-server", "route-reflector",
+               "extended-messages", "prepend", "leak", "originate", "scripted");
 }
 
 using Features = std::set<Feature>;

@@ -4,6 +4,7 @@
 #include "harness/scenario/actions.h"
 #include "harness/scenario/catalogue.h"
 #include "harness/scenario/checks.h"
+#include "harness/scenario/variation.h"
 
 namespace pathproof {
 
@@ -20,6 +21,8 @@ struct Scenario {
   Profile profile;
   Features stated_needs;
   std::uint32_t since = 1;  // The revision of the suite that brought it.
+  Changes fixed;            // What its variants must leave alone.
+  Variation variation;
 
   std::shared_ptr<const Topology> topology;
   CachePlan cache;

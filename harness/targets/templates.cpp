@@ -126,7 +126,7 @@ void fill_neighbour(Scope& scope, const SessionConfig& session, const RouterConf
   scope.text("local_ipv6", session.ipv6_next_hop);
   scope.text("remote_address", session.remote.address);
   scope.text("remote_port", session.remote.port);
-  scope.flag("passive", session.passive);
+  scope.flag("passive", !session.dials());
   scope.flag("observer", session.to_observer);
 
   scope.text("remote_as", peering.remote_as);

@@ -4,6 +4,8 @@
 // addresses, and names of letters, digits and `._-`. Titles and descriptions are never given.
 #pragma once
 
+#include <functional>
+
 #include "harness/files/source.h"
 #include "harness/scenario/marker_ranges.h"
 #include "speakers/router/config.h"

@@ -68,7 +68,7 @@ class Comparer {
       return {};
     }
     std::string rows;
-    for (const Change& change : changes_between(runs_[0].run, runs_[1].run)) {
+    for (const ChangedResult& change : changes_between(runs_[0].run, runs_[1].run)) {
       rows += fmt::format("<tr><td><code>{}</code><br>{}</td><td>{}</td><td>{}</td></tr>\n",
                           escaped(change.label), change.what,
                           change.before != nullptr ? result_link(0, *change.before) : "",

@@ -1,12 +1,9 @@
 // Quirks of the TCP connection and the OPEN.
 #include "speakers/defects/kinds.h"
+#include "speakers/wire/forms.h"
 
 namespace pathproof {
 namespace {
-
-constexpr std::uint8_t bgp_version = 4;
-constexpr std::uint8_t capabilities_parameter = 2;
-constexpr std::uint8_t extended_parameters = 255;
 
 Duration doubling_idle_hold(std::size_t flaps) {
   constexpr Duration first{100};
@@ -14,21 +11,9 @@ Duration doubling_idle_hold(std::size_t flaps) {
   return first * (1U << std::min(flaps - 1, max_doublings));
 }
 
-// With an Optional Parameter for each capability.
-Bytes open_in_parts(bool extended, const Open& open) {
-  Writer parameters;
-  for (const Capability& each : open.capabilities) {
-    const std::size_t size = each.value.size() + 2;
-    parameters.u8(capabilities_parameter);
-    extended ? parameters.u16(size) : parameters.u8(size);
-    parameters.u8(each.code).u8(each.value.size()).bytes(each.value);
-  }
-
-  Writer body;
-  body.u8(bgp_version).u16(code(open.my_as)).u16(open.hold_time).u32(open.identifier);
-  const std::size_t size = parameters.view().size();
-  extended ? body.u8(UINT8_MAX).u8(extended_parameters).u16(size) : body.u8(size);
-  return frame_message(MessageType::open, body.bytes(parameters.view()).view());
+Inflict open_in_parts(bool extended) {
+  return set(&Behaviour::encode_open,
+             [=](const Open& open) { return encode_open_in_parts(open, extended); });
 }
 
 void add_unknown_capabilities(Open& open, const Profile& /*profile*/) {
@@ -54,9 +39,9 @@ std::vector<Quirk> session_quirks() {
       {"capabilities-reversed", "lists its capabilities in another order", "RFC 5492 §4",
        alter_open([](Open& open, const Profile&) { std::ranges::reverse(open.capabilities); })},
       {"parameter-for-each-capability", "puts each capability in an Optional Parameter of its own",
-       "RFC 5492 §4", set(&Behaviour::encode_open, std::bind_front(open_in_parts, false))},
+       "RFC 5492 §4", open_in_parts(false)},
       {"extended-optional-parameters", "always uses the extended encoding of an OPEN",
-       "RFC 9072 §2", set(&Behaviour::encode_open, std::bind_front(open_in_parts, true))},
+       "RFC 9072 §2", open_in_parts(true)},
   };
 }
 

@@ -1,11 +1,9 @@
 // Quirks in which UPDATEs a router sends, and how it encodes them.
 #include "speakers/defects/kinds.h"
+#include "speakers/wire/forms.h"
 
 namespace pathproof {
 namespace {
-
-// AFI (2) | SAFI (1); in MP_REACH_NLRI then Length of Next Hop (1) | Next Hop | Reserved (1)
-constexpr std::size_t afi_and_safi_size = 3;
 
 bool is_multiprotocol(const Attribute& each) {
   return each.type == attribute::mp_reach || each.type == attribute::mp_unreach;
@@ -31,17 +29,6 @@ Inflict rewrite(const std::function<void(UpdateFrame&, const Adjacency&)>& chang
   });
 }
 
-// The field that ends with an UPDATE's prefixes, and where in it they start.
-std::pair<Bytes*, std::size_t> prefix_field(UpdateFrame& frame) {
-  if (Attribute* reach = frame.find(attribute::mp_reach)) {
-    return {&reach->value, afi_and_safi_size + reach->value.at(afi_and_safi_size) + 2};
-  }
-  if (Attribute* withdrawn = frame.find(attribute::mp_unreach)) {
-    return {&withdrawn->value, afi_and_safi_size};
-  }
-  return {frame.nlri.empty() ? &frame.withdrawn : &frame.nlri, 0};
-}
-
 // Joins the UPDATEs that differ only in their prefix. A signed one has one prefix (RFC 8205 §4.1).
 std::vector<Bytes> packed(const std::vector<Bytes>& batch, const Adjacency& to) {
   std::vector<UpdateFrame> frames;
@@ -49,7 +36,7 @@ std::vector<Bytes> packed(const std::vector<Bytes>& batch, const Adjacency& to) 
   for (const Bytes& update : batch) {
     UpdateFrame frame = decode_update_frame(update);
     UpdateFrame bare = frame;
-    const auto [field, start] = prefix_field(bare);
+    const auto [field, start, family, announces] = prefix_field(bare);
     const Bytes prefix(field->begin() + static_cast<std::ptrdiff_t>(start), field->end());
     field->resize(start);
 
@@ -59,7 +46,7 @@ std::vector<Bytes> packed(const std::vector<Bytes>& batch, const Adjacency& to) 
       entry->second = frames.size();
       frames.push_back(std::move(frame));
     } else {
-      std::ranges::copy(prefix, std::back_inserter(*prefix_field(frames[entry->second]).first));
+      std::ranges::copy(prefix, std::back_inserter(*prefix_field(frames[entry->second]).octets));
     }
   }
 
@@ -84,17 +71,6 @@ std::vector<Bytes> end_of_rib(const Adjacency& to) {
   return markers;
 }
 
-void add_link_local_next_hop(UpdateFrame& frame, const Adjacency& /*to*/) {
-  constexpr std::size_t size = address_size(Family::ipv6);
-  Attribute* reach = frame.find(attribute::mp_reach);
-  if (reach != nullptr && reach->value.at(afi_and_safi_size) == size) {
-    const Address link_local = parse_address("fe80::1").value_or(Address());
-    reach->value[afi_and_safi_size] = 2 * size;
-    reach->value.insert(reach->value.begin() + afi_and_safi_size + 1 + size,
-                        link_local.octets.begin(), link_local.octets.end());
-  }
-}
-
 // RFC 7606 §5.1 keeps MP_REACH_NLRI first.
 void reverse_attributes(UpdateFrame& frame, const Adjacency& /*to*/) {
   std::reverse(std::ranges::find_if_not(frame.attributes, is_multiprotocol),
@@ -102,19 +78,15 @@ void reverse_attributes(UpdateFrame& frame, const Adjacency& /*to*/) {
 }
 
 // BGPsec in IPv4 shows that both sides have the multiprotocol capability for it.
-void withdraw_by_attribute(UpdateFrame& frame, const Adjacency& to) {
-  if (!frame.withdrawn.empty() && to.negotiated.bgpsec_send.ipv4) {
-    frame.attributes.push_back(unreach(Family::ipv4, std::exchange(frame.withdrawn, {})));
+void withdraw_by_attribute_if_signing(UpdateFrame& frame, const Adjacency& to) {
+  if (to.negotiated.bgpsec_send.ipv4) {
+    withdraw_by_attribute(frame);
   }
 }
 
-Inflict set_extended_length(bool everywhere) {
-  return rewrite([=](UpdateFrame& frame, const Adjacency&) {
-    for (Attribute& each : frame.attributes) {
-      each.flags &= static_cast<std::uint8_t>(~attribute::extended_length);
-      each.flags |= everywhere ? attribute::extended_length : 0;
-    }
-  });
+Inflict extended_length(bool everywhere) {
+  return rewrite(
+      [=](UpdateFrame& frame, const Adjacency&) { set_extended_length(frame, everywhere); });
 }
 
 }  // namespace
@@ -138,13 +110,13 @@ std::vector<Quirk> update_quirks() {
       {"attributes-reversed", "orders attributes by descending type", "RFC 4271 §5",
        rewrite(reverse_attributes)},
       {"extended-length-everywhere", "gives every attribute a length of two octets",
-       "RFC 4271 §4.3", set_extended_length(true)},
+       "RFC 4271 §4.3", extended_length(true)},
       {"extended-length-if-needed", "gives a short BGPsec_PATH a length of one octet",
-       "RFC 4271 §4.3", set_extended_length(false)},
+       "RFC 4271 §4.3", extended_length(false)},
       {"multiprotocol-withdrawals", "withdraws IPv4 in MP_UNREACH_NLRI where it sends BGPsec",
-       "RFC 4760 §4", rewrite(withdraw_by_attribute)},
+       "RFC 4760 §4", rewrite(withdraw_by_attribute_if_signing)},
       {"link-local-next-hop", "adds a link-local address to an IPv6 next hop", "RFC 2545 §3",
-       rewrite(add_link_local_next_hop)},
+       rewrite([](UpdateFrame& frame, const Adjacency&) { add_link_local_next_hop(frame); })},
       {"med-zero", "sends a MULTI_EXIT_DISC of 0 where it has none", "RFC 4271 §5.1.4",
        before_extending(
            [](OutgoingRoute& route) { route.attributes.med = route.attributes.med.value_or(0); })},

@@ -40,7 +40,7 @@ void Speaker::obey(ControlFrame order) {
     case Signal::shut:
       return router.session(order.session).shut();
     case Signal::send:
-      return router.session(order.session).send(order.data);
+      return router.session(order.session).send_as_it_is(order.data);
     case Signal::originate:
       return router.originate(order.session, order.prefix);
     case Signal::advertise:

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "speakers/rules/peering.h"
+#include "speakers/router/style.h"
 #include "speakers/rules/tags.h"
 
 namespace pathproof {
@@ -37,7 +37,10 @@ struct SessionConfig {
   bool tapped = false;             // What crosses it is reported to the harness.
   bool retry_bad_peer_as = false;  // One side may come back with its other AS.
   Bytes chosen_open;               // Sent in place of the OPEN that `peering` implies.
+  WireStyle style;
 
+  // Whether it begins the TCP connection, which the two ends' styles may turn round.
+  [[nodiscard]] bool dials() const { return passive == style.has(WireChoice::passive_end_dials); }
   [[nodiscard]] const Address& next_hop(Family family) const {
     return family == Family::ipv4 ? ipv4_next_hop : ipv6_next_hop;
   }

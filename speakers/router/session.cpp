@@ -29,7 +29,7 @@ Session::Session(const RouterContext& context, SessionConfig config, std::uint32
       handlers_(std::move(handlers)),
       adjacency_{config_.peering, {}},
       connector_(context.loop, config_, identifier,
-                 !config_.passive || context.behaviour.opens_actively,
+                 config_.dials() || context.behaviour.opens_actively,
                  {[this](Descriptor socket, bool inbound) { adopt(std::move(socket), inbound); },
                   [this] { refuse(SessionError(connection_collision, "both sides connected")); }}),
       timer_(context.loop) {
@@ -68,10 +68,19 @@ void Session::shut() {
 }
 
 void Session::send(ByteView message) {
+  if (config_.style.choices.empty() || type_of(message) != MessageType::update) {
+    send_as_it_is(message);
+    return;
+  }
+  send_as_it_is(styled_update(message, config_.style, adjacency_,
+                              {config_.ipv4_next_hop, config_.ipv6_next_hop}));
+}
+
+void Session::send_as_it_is(ByteView octets) {
   if (stream_) {
-    stream_->send(message);
-    octets_sent_ += message.size();
-    tap(Signal::sent, message);
+    stream_->send(octets);
+    octets_sent_ += octets.size();
+    tap(Signal::sent, octets);
   }
 }
 
@@ -91,7 +100,7 @@ void Session::adopt(Descriptor socket, bool inbound) {
   tap(inbound ? Signal::accepted : Signal::connected,
       encode_endpoints(local_endpoint(socket.get()), remote_endpoint(socket.get())));
   stream_ = std::make_unique<SplitStream>(
-      context_.loop, std::move(socket), behaviour.write_split,
+      context_.loop, std::move(socket), write_plan(config_.style, behaviour.write_split),
       [this](ByteView data) { return consume(data); },
       [this] { drop(Signal::closed, std::nullopt); });
   state_ = State::open_sent;
@@ -104,10 +113,12 @@ void Session::adopt(Descriptor socket, bool inbound) {
   if (config_.chosen_open.empty()) {
     const std::vector<Asn> ases = behaviour.opening_ases(config_.peering);
     sent_open_ = behaviour.make_open(config_.peering, ases[as_choice_ % ases.size()], identifier_);
-    send(behaviour.encode_open(sent_open_));
+    send(config_.style.choices.empty()
+             ? behaviour.encode_open(sent_open_)
+             : styled_open(sent_open_, config_.style, config_.peering.profile));
   } else {
     sent_open_ = understood(config_.chosen_open);
-    send(config_.chosen_open);
+    send_as_it_is(config_.chosen_open);
   }
   tick();
 }

@@ -26,7 +26,9 @@ class Session {
   void shut();
   void offer(Descriptor socket) { connector_.offer(std::move(socket)); }
   void refuse(const SessionError& error);  // Ends it with the NOTIFICATION.
-  void send(ByteView message);             // Does nothing without a connection.
+  // These do nothing without a connection. The first gives an UPDATE the session's style.
+  void send(ByteView message);
+  void send_as_it_is(ByteView octets);
 
   [[nodiscard]] bool established() const { return state_ == State::established; }
   [[nodiscard]] std::size_t unsent() const { return stream_ ? stream_->unsent() : 0; }
