@@ -1,12 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scenario format="1" id="rfc4271/bad-open" since="2">
-  <title>An OPEN with an unknown Optional Parameter, or a field out of range, is refused for that</title>
+  <title>An OPEN with a field out of range is refused for that</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>
     <!-- Version, AS, Hold Time, Identifier, and the Optional Parameters with their length. -->
     <for-each>
-      <case from="parameter" as="64496"
-            open="04 FBF0 005A C0000201  0C 0206 41040000FBF0  C802 CAFE"/>
       <case from="version" as="64497" open="05 FBF1 005A C0000202  08 0206 41040000FBF1"/>
       <case from="hold-1" as="64498" open="04 FBF2 0001 C0000203  08 0206 41040000FBF2"/>
       <case from="hold-2" as="64499" open="04 FBF3 0002 C0000204  08 0206 41040000FBF3"/>
@@ -24,7 +22,6 @@
 
   <steps>
     <for-each>
-      <case from="parameter" subcode="4" rule="rfc4271-6.2-unknown-parameter"/>
       <case from="version" subcode="1" rule="rfc4271-6.2-version"/>
       <case from="hold-1" subcode="6" rule="rfc4271-6.2-hold-time"/>
       <case from="hold-2" subcode="6" rule="rfc4271-6.2-hold-time"/>

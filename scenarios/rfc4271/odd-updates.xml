@@ -12,7 +12,9 @@
     <!-- An empty UPDATE, an empty MP_UNREACH_NLRI, and attributes with no prefix. -->
     <send from="sender" to="target" type="2">0000 0000</send>
     <send from="sender" to="target" type="2">0000 0006  800F03 0002 01</send>
-    <send from="sender" to="target" type="2">0000 000D  400101 00  400206 02 01 0000FBF1</send>
+    <send from="sender" to="target" type="2">
+      0000 0014  400101 00  400206 02 01 0000FBF1  400304 0A000101
+    </send>
     <expect-session at="target" with="sender" state="up" requirement="rfc4271-6.3-no-nlri"/>
 
     <!-- Both families withdraw 1, a prefix that is not there, 2, and 4 with its spare bits set. -->

@@ -27,10 +27,14 @@
         <case n="1" path="64497 23456" as4="02 01 00010000" verdict="valid"/>
         <case n="2" path="64497 23456" as4="02 01 00010001" verdict="invalid"/>
         <case n="3" path="64497 64499 23456" as4="02 01 00010000" verdict="valid"/>
-        <case n="4" path="64497 64496" as4="02 03 0000FBF1 0000FBF3 00010000" verdict="invalid"/>
-        <case n="5" path="64497 64496" as4="02 01 00010000" aggregated="true" verdict="invalid"/>
-        <case n="6" from="receiver" path="64502 64496" as4="02 01 00010000" verdict="invalid"/>
-        <case n="7" from="receiver" path="64502 65536" as4="02 01 00010001" verdict="valid"/>
+        <case n="4" path="64497 64496" as4="02 03 0000FBF1 0000FBF3 00010000" verdict="invalid"
+              rule="rfc6793-4.2.3-longer-as4-path"/>
+        <case n="5" path="64497 64496" as4="02 01 00010000" aggregated="true" verdict="invalid"
+              rule="rfc6793-4.2.3-aggregator"/>
+        <case n="6" from="receiver" path="64502 64496" as4="02 01 00010000" verdict="invalid"
+              rule="rfc6793-4.1-discard-as4-attributes"/>
+        <case n="7" from="receiver" path="64502 65536" as4="02 01 00010001" verdict="valid"
+              rule="rfc6793-4.1-discard-as4-attributes"/>
         <announce if="${send}" from="${from}" prefix="198.18.${n}.0/24" as-path="${path}">
           <attribute type="17">${as4}</attribute>
           <attribute if="${aggregated}" type="7">FBF0 C0000201</attribute>

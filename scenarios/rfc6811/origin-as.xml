@@ -20,7 +20,7 @@
     <link customer="receiver" provider="target"/>
   </topology>
   <rpki>
-    <roa prefix="198.18.1.0/24" as="0"/>
+    <roa prefix="198.18.49.0/24" as="0"/>
     <roa prefix="198.18.0.0/20" max-length="24" as="64496"/>
     <roa prefix="198.18.16.0/20" max-length="24" as="64497"/>
     <roa prefix="198.18.32.0/20" max-length="24" as="64500"/>
@@ -41,6 +41,7 @@
       <case n="17" path="64497 64496" state="invalid"/>
       <!-- With no origin it matches nothing: not the AS before the set, not AS 0, not our own. -->
       <case n="1" path="64497 64496 {64499}" state="invalid" may-drop="true"/>
+      <case n="49" path="64497 {64499}" state="invalid" may-drop="true"/>
       <case n="32" path="64497 {64499}" state="invalid" may-drop="true"/>
       <case n="48" path="64497 {64499}" state="not-found" may-drop="true"/>
       <announce from="${from}" prefix="198.18.${n}.0/24" as-path="${path}"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scenario format="1" id="rfc7606/malformed-attributes" since="2">
   <title>Each kind of malformed attribute withdraws its route, and leaves the neighbour's others</title>
-  <description>Each row has a neighbour of its own, so that a reset hides no other row.</description>
+  <description>Each row has a neighbour of its own, so that a reset can be traced to its row.</description>
   <cases>
     <case name="lengths" lengths="true" flags=""/>
     <case name="flags" lengths="" flags="true"/>

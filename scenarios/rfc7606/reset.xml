@@ -4,6 +4,7 @@
   <include file="../shared/six-senders.xml"/>
 
   <steps>
+    <announce from="s1" prefix="192.0.2.0/24 2001:db8:f::/48"/>
     <for-each>
       <!-- Each length in turn is one octet too large. -->
       <case from="s1" subcode="1" rule="3-lengths-reset" body="0005 18 C61263 0000"/>
@@ -19,6 +20,16 @@
       <send from="${from}" to="target" type="2">${body}</send>
       <expect-notification from="target" to="${from}" code="3" subcode="${subcode}"
                            requirement="rfc7606-${rule}"/>
+    </for-each>
+
+    <!-- A session that the router ends itself takes its routes along, like any other. -->
+    <for-each>
+      <case prefix="192.0.2.0/24"/>
+      <case prefix="2001:db8:f::/48"/>
+      <either requirement="rfc4271-8.2.2-session-loss">
+        <expect-withdrawn from="target" to="receiver" prefix="${prefix}"/>
+        <expect-session at="target" with="s1" state="up" excuses="true"/>
+      </either>
     </for-each>
   </steps>
 </scenario>

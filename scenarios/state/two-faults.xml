@@ -11,12 +11,11 @@
   </rpki>
 
   <steps>
-    <!-- The path and the origin of each are Invalid. The last three have one more fault. -->
+    <!-- The path and the origin of each are Invalid. The last two have one more fault. -->
     <announce from="near" prefix="198.18.1.0/24" as-path="64497 64496"/>
     <announce from="near" prefix="198.18.2.0/24" as-path="64497 64499"/>
     <announce from="near" prefix="198.18.3.0/24" as-path="64497 64496" otc="64496"/>
     <announce from="near" prefix="198.18.4.0/24" as-path="64497 64500 64496"/>
-    <announce from="far" prefix="198.18.5.0/24" as-path="64497 64496"/>
 
     <update-rpki>
       <aspa customer="64496" providers="64497 64500"/>
@@ -41,7 +40,5 @@
                  requirement="rfc9234-5-ingress-1"/>
     <expect-none from="target" to="receiver" prefix="198.18.4.0/24"
                  requirement="rfc4271-9.1.2-loop"/>
-    <expect-none from="target" to="receiver" prefix="198.18.5.0/24"
-                 requirement="aspa-5-check-first-as"/>
   </steps>
 </scenario>

@@ -11,9 +11,12 @@
     <case name="origin" reject="origin-invalid" roa="true" rule="rfc6811-3-match"/>
     <case name="otc" roles="true" otc="64499" rule="rfc9234-5-ingress-1"/>
     <case name="loop" tail="64500 64499" rule="rfc4271-9.1.2-loop"/>
-    <case name="first-as" head="64511" aspa="true" rule="aspa-5-check-first-as"/>
-    <case name="malformed" communities="FBF1 00" rule="rfc7606-7.8-communities"/>
+    <case name="first-as" head="64511" aspa="true" rule="aspa-5-check-first-as"
+          stays-up="rfc7606-7.2-first-as"/>
+    <case name="malformed" communities="FBF1 00" rule="rfc7606-7.8-communities"
+          stays-up="rfc7606-7.8-communities"/>
   </cases>
+  <let name="stays-up" value="rfc4271-8.2.2-establish"/>
   <let name="aspa" value=""/>
   <let name="roa" value=""/>
   <let name="otc" value=""/>
@@ -44,17 +47,16 @@
       <case from="near" bad="${near-bad}" best="" then="${rule}"/>
       <case from="near" good="${near}" best="${near}"/>
       <case from="near" bad="${near-bad}" best="" stale="${near}" unusable="${near-bad}"/>
-      <case from="farthest" good="${farthest}" best="${farthest}"/>
-      <case from="far" good="${far}" best="${far}"/>
       <case from="near" good="${near}" best="${near}"/>
+      <case from="farthest" good="${farthest}" best="${near}"/>
+      <case from="far" good="${far}" best="${near}"/>
       <case from="far" bad="${far-bad}" best="${near}"/>
       <case from="near" withdraws="true" best="${farthest}" stale="${far}" unusable="${far-bad}"/>
-      <case from="near" good="${near}" best="${near}"/>
-      <case from="near" bad="${near-bad}" best="${farthest}" stale="${near}"
-            unusable="${near-bad}"/>
       <case from="far" good="${far}" best="${far}"/>
+      <case from="near" good="${near}" best="${near}"/>
+      <case from="near" bad="${near-bad}" best="${far}" stale="${near}" unusable="${near-bad}"/>
+      <case from="near" withdraws="true" best="${far}" then="rfc4271-9-withdraw"/>
       <case from="far" down="true" best="${farthest}" then="rfc4271-8.2.2-session-loss"/>
-      <case from="farthest" withdraws="true" best="" then="rfc4271-9-withdraw"/>
 
       <announce if="${good}" from="${from}" prefix="192.0.2.0/24 2001:db8:1::/48"
                 as-path="${good}"/>
@@ -65,6 +67,7 @@
       <withdraw if="${withdraws}" from="${from}" prefix="192.0.2.0/24 2001:db8:1::/48"/>
       <session-down if="${down}" between="${from} target"/>
 
+      <expect-session if="${bad}" at="target" with="${from}" state="up" requirement="${stays-up}"/>
       <for-each>
         <case prefix="192.0.2.0/24"/>
         <case prefix="2001:db8:1::/48"/>

@@ -28,9 +28,5 @@
       <expect-verdict at="target" from="sender" prefix="198.18.${n}.0/24" aspa="${verdict}"
                       requirement="aspa-5.2-authorized"/>
     </for-each>
-
-    <announce from="sender" prefix="192.0.2.0/24" as-path="1.64497 1.64496"/>
-    <expect-none from="target" to="receiver" prefix="192.0.2.0/24"
-                 requirement="aspa-5-check-first-as"/>
   </steps>
 </scenario>

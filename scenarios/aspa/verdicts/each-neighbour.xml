@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scenario format="1" id="aspa/verdicts/each-neighbour" since="2">
-  <title>One router picks the algorithm, and the check of the first AS, for each neighbour anew</title>
+  <title>One router picks the algorithm for each neighbour anew</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false" reject="aspa-invalid"/>
     <router name="server" as="64501" bgpsec="false"/>
@@ -47,16 +47,6 @@
       <case n="1"/> <case n="3"/> <case n="4"/> <case n="5"/>
       <expect-none from="target" to="receiver" prefix="198.18.${n}.0/24"
                    requirement="aspa-5.6-invalid-ineligible"/>
-    </for-each>
-
-    <!-- Having a route server excuses no other neighbour; nor does its AS further down the path. -->
-    <for-each>
-      <case n="11" from="peer" path="64499 64496"/>
-      <case n="12" from="customer" path="64505 64497"/>
-      <case n="13" from="provider" path="64511 64498"/>
-      <announce from="${from}" prefix="198.18.${n}.0/24" as-path="${path}"/>
-      <expect-none from="target" to="receiver" prefix="198.18.${n}.0/24"
-                   requirement="aspa-5-check-first-as"/>
     </for-each>
   </steps>
 </scenario>

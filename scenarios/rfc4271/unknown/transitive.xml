@@ -19,9 +19,9 @@
         <case n="5" type="163" flags="0xC0" value="CAFE"/>
         <case n="6" type="194" flags="0xC0" value="CAFE"/>
         <case n="7" type="142" flags="0xC0" value="CAFE"/>
-        <case n="8" type="254" flags="0xC0" size="255"/>
-        <case n="9" type="254" flags="0xC0" size="256"/>
-        <case n="10" type="254" flags="0xC0" size="3000"/>
+        <case n="8" type="250" flags="0xC0" size="255"/>
+        <case n="9" type="250" flags="0xC0" size="256"/>
+        <case n="10" type="250" flags="0xC0" size="3000"/>
         <announce if="${send}" from="sender" prefix="198.18.${n}.0/24" as-path="64497">
           <attribute type="${type}" flags="${flags}" size="${size}">${value}</attribute>
           <attribute type="201" flags="0xC0">BEEF</attribute>

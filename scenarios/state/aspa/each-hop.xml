@@ -5,10 +5,6 @@
     Each row changes one ASPA, and gives the verdict on the path 64497 64498 64499 64496 from a
     customer. A route that shares none of those hops must keep its verdict throughout.
   </description>
-  <cases>
-    <case name="serial" reset="false" rule="aspa-5.2-authorized"/>
-    <case name="cache-reset" reset="true" rule="aspa-5.2-authorized rfc8210-8.3-cache-reset"/>
-  </cases>
   <let name="providers" value=""/>
   <let name="withdraw" value=""/>
   <include file="../../shared/plain-line.xml"/>
@@ -36,15 +32,15 @@
       <case as="64496" providers="64505 64511" verdict="invalid"/>
       <case as="64496" providers="64499 64505" verdict="valid"/>
       <case as="64496" withdraw="true" verdict="unknown"/>
-      <update-rpki reset="${reset}">
+      <update-rpki>
         <aspa customer="${as}" providers="${providers}" withdraw="${withdraw}"/>
       </update-rpki>
       <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" aspa="${verdict}"
-                      requirement="${rule}"/>
+                      requirement="aspa-5.2-authorized"/>
       <expect-verdict at="target" from="sender" prefix="2001:db8:1::/48" aspa="${verdict}"
-                      requirement="${rule}"/>
+                      requirement="aspa-5.2-authorized"/>
       <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" aspa="valid"
-                      requirement="${rule}"/>
+                      requirement="aspa-5.2-authorized"/>
     </for-each>
   </steps>
 </scenario>

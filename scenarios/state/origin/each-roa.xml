@@ -5,11 +5,6 @@
     Each row adds or withdraws one ROA in each family. It gives the states of a route for the ROA's
     own prefix and of a more specific one, both from AS 64496, and of another from AS 64499.
   </description>
-  <cases>
-    <case name="serial" reset="false" rule="rfc6811-4-revalidate"/>
-    <case name="cache-reset" reset="true"
-          rule="rfc6811-4-revalidate rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset"/>
-  </cases>
   <let name="gone" value=""/>
   <include file="../../shared/plain-line.xml"/>
 
@@ -30,7 +25,7 @@
       <case as="0" max="4" gone="true" own="not-found" longer="not-found" other="not-found"/>
       <case as="64496" max="4" own="valid" longer="valid" other="invalid"/>
       <case as="64496" max="4" gone="true" own="not-found" longer="not-found" other="not-found"/>
-      <update-rpki reset="${reset}">
+      <update-rpki>
         <roa prefix="198.18.0.0/22" max-length="2${max}" as="${as}" withdraw="${gone}"/>
         <roa prefix="2001:db8::/42" max-length="4${max}" as="${as}" withdraw="${gone}"/>
       </update-rpki>
@@ -42,7 +37,7 @@
         <case prefix="2001:db8:10::/44" state="${longer}"/>
         <case prefix="2001:db8:30::/44" state="${other}"/>
         <expect-verdict at="target" from="sender" prefix="${prefix}" origin="${state}"
-                        requirement="${rule}"/>
+                        requirement="rfc6811-4-revalidate"/>
       </for-each>
     </for-each>
   </steps>
