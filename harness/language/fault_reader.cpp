@@ -5,7 +5,10 @@
 namespace pathproof {
 namespace {
 
-enum class Value : std::uint8_t { none, as, octet, length, prefix };
+enum class Value : std::uint8_t { none, as, octet, length, count, prefix, part, form, ski_octet };
+
+constexpr std::uint32_t ski_size = std::tuple_size_v<Ski>;
+constexpr std::uint32_t max_stray_octets = 64;  // Fewer than any signature has.
 
 Value value_of(FaultKind kind) {
   switch (kind) {
@@ -19,14 +22,31 @@ Value value_of(FaultKind kind) {
     case FaultKind::block_before:
     case FaultKind::block_after:
     case FaultKind::short_block_after:
+    case FaultKind::short_block_before:
+    case FaultKind::long_block_after:
+    case FaultKind::changed_flags:
       return Value::octet;
     case FaultKind::secure_path_length:
     case FaultKind::block_length:
     case FaultKind::signature_length:
+    case FaultKind::message_size:
       return Value::length;
+    case FaultKind::stray_in_path:
+    case FaultKind::stray_in_block:
+    case FaultKind::stray_at_end:
+    case FaultKind::cut_block:
+    case FaultKind::cut_attribute:
+      return Value::count;
     case FaultKind::changed_prefix:
     case FaultKind::second_prefix:
+    case FaultKind::replayed:
       return Value::prefix;
+    case FaultKind::short_der:
+      return Value::part;
+    case FaultKind::degenerate:
+      return Value::form;
+    case FaultKind::unknown_ski:
+      return Value::ski_octet;
     default:
       return Value::none;
   }
@@ -49,8 +69,52 @@ std::string_view misfit(const Fault& fault, const SecurePath& path, const Prefix
       return prefix.family() != Family::ipv4 ? "an IPv4 prefix" : "";
     case FaultKind::second_prefix:
       return fault.prefix.family() != prefix.family() ? "a prefix of the same family" : "";
+    case FaultKind::replayed:
+      return fault.prefix == prefix ? "another prefix than the one announced" : "";
     default:
       return "";
+  }
+}
+
+// From 1 to `max`, which is also the default.
+std::uint16_t read_fault_count(const Fields& fields, std::uint32_t max) {
+  const std::uint32_t count =
+      fields.get("value", [&](std::string_view text) { return number_from(text, max); })
+          .value_or(max);
+  if (count == 0) {
+    fields.error("value", "this value counts from 1");
+  }
+  return static_cast<std::uint16_t>(count);
+}
+
+void read_fault_value(const Fields& fields, Value value, Family family, Fault& fault) {
+  switch (value) {
+    case Value::as:
+      fault.as = fields.asn("value").value_or(as_trans);
+      break;
+    case Value::octet:
+      fault.number = fields.number<std::uint8_t>("value").value_or(0);
+      break;
+    case Value::length:
+      fault.number = fields.number<std::uint16_t>("value").value_or(0);
+      break;
+    case Value::count:
+      fault.number = read_fault_count(fields, max_stray_octets);
+      break;
+    case Value::ski_octet:
+      fault.number = read_fault_count(fields, ski_size);
+      break;
+    case Value::prefix:
+      fault.prefix = fields.get("value", parse_prefix).value_or(Prefix{{family}, 0});
+      break;
+    case Value::part:
+      fault.part = fields.keyword<SignaturePart>("value").value_or(SignaturePart::either);
+      break;
+    case Value::form:
+      fault.form = fields.keyword<Degenerate>("value").value_or(Degenerate::empty);
+      break;
+    case Value::none:
+      break;
   }
 }
 
@@ -72,17 +136,13 @@ Fault read_fault(const Fields& fields, const SecurePath& path, const Prefix& pre
   }
 
   const Value value = value_of(fault.kind);
-  if (fields.has("value") != (value != Value::none)) {
+  const bool has_default = value == Value::part || value == Value::ski_octet;
+  if (!has_default && fields.has("value") != (value != Value::none)) {
     fields.error("value", fmt::format("the fault {} {} 'value'", fault.kind,
                                       value == Value::none ? "takes no" : "needs a"));
-  } else if (value == Value::as) {
-    fault.as = fields.asn("value").value_or(as_trans);
-  } else if (value == Value::prefix) {
-    fault.prefix = fields.get("value", parse_prefix).value_or(prefix);
-  } else {
-    fault.number = value == Value::octet ? fields.number<std::uint8_t>("value").value_or(0)
-                                         : fields.number<std::uint16_t>("value").value_or(0);
+    return fault;
   }
+  read_fault_value(fields, value, prefix.family(), fault);
 
   if (const std::string_view wanted = misfit(fault, path, prefix); !wanted.empty()) {
     fields.error("kind", fmt::format("the fault {} needs {}", fault.kind, wanted));

@@ -1,192 +1,85 @@
 #include "harness/run/forge.h"
 
-#include "speakers/crypto/signature_form.h"
+#include "harness/run/path_forge.h"
 #include "speakers/rules/propagation.h"
 
 namespace pathproof {
 namespace {
 
-Prefix with_trailing_bits(Prefix prefix) {
-  prefix.address.octets.at(prefix.length / 8U) |=
-      static_cast<std::uint8_t>(0xFFU >> (prefix.length % 8U));
-  return prefix;
-}
+// Where the parts of an encoded BGPsec_PATH begin (RFC 8205 §3.1 and §3.2).
+struct PathLayout {
+  static constexpr std::size_t length_size = 2;
+  static constexpr std::size_t segment_size = 6;
+  static constexpr std::size_t block_header_size = 3;
+  static constexpr std::size_t ski_size = std::tuple_size_v<Ski>;
 
-template <class Item>
-void erase_at(std::vector<Item>& items, std::size_t index) {
-  if (index < items.size()) {
-    items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
-  }
-}
+  const BgpsecPath& path;
 
-class PathForge {
- public:
-  PathForge(const Prefix& prefix, const Forgery& forgery, const Adjacency& sender, KeyStore& keys)
-      : prefix_(prefix), forgery_(forgery), sender_(sender), keys_(keys), path_(blank_path()) {}
-
-  BgpsecPath make(const SecurePath& segments) {
-    path_.segments = segments;
-    for (const Fault& fault : forgery_.faults) {
-      before_signing(fault);
-    }
-    signatures().resize(path_.segments.size());
-    for (std::size_t index = path_.segments.size(); index-- > 0;) {
-      sign(index);
-    }
-    for (const Fault& fault : forgery_.faults) {
-      after_signing(fault);
-    }
-    return std::move(path_);
+  [[nodiscard]] std::size_t first_block() const {
+    return length_size + path.segments.size() * segment_size;
   }
 
- private:
-  std::vector<SignatureSegment>& signatures() { return path_.blocks.at(own_block_).signatures; }
-
-  void before_signing(const Fault& fault) {
-    SecurePathSegment& segment = path_.segments.at(fault.segment);
-    switch (fault.kind) {
-      case FaultKind::wrong_peer_as:
-        segment.as = fault.as;
-        break;
-      case FaultKind::confed_flag:
-        segment.flags |= confed_segment_flag;
-        break;
-      case FaultKind::no_confed_flag:
-        segment.flags = 0;
-        break;
-      case FaultKind::pcount_zero:
-        segment.pcount = 0;
-        break;
-      case FaultKind::loop:
-        path_.segments.push_back({sender_.negotiated.peer_as});
-        break;
-      case FaultKind::flags:
-        segment.flags = static_cast<std::uint8_t>(fault.number);
-        break;
-      case FaultKind::algorithm:
-        path_.blocks[0].algorithm = static_cast<std::uint8_t>(fault.number);
-        break;
-      default:
-        break;
+  // In the first block. One past the last signature gives the block's end.
+  [[nodiscard]] std::size_t signature(std::size_t index) const {
+    std::size_t at = first_block() + block_header_size;
+    for (std::size_t i = 0; i < index; ++i) {
+      at += ski_size + length_size + path.blocks.at(0).signatures.at(i).signature.size();
     }
+    return at;
   }
 
-  [[nodiscard]] const Fault* fault_at(std::size_t index, FaultKind kind) const {
-    const auto found = std::ranges::find_if(forgery_.faults, [&](const Fault& fault) {
-      return fault.kind == kind && fault.segment == index;
-    });
-    return found == forgery_.faults.end() ? nullptr : &*found;
+  [[nodiscard]] std::size_t first_block_end() const {
+    return signature(path.blocks.at(0).signatures.size());
   }
-
-  [[nodiscard]] Bytes octets_to_sign(std::size_t index) const {
-    SignedRoute route{path_, prefix_, sender_.negotiated.peer_as, sender_.peering.profile};
-    for (const Fault& fault : forgery_.faults) {  // These two go for every signature.
-      if (fault.kind == FaultKind::changed_prefix) {
-        route.prefix = fault.prefix;
-      } else if (fault.kind == FaultKind::signed_trailing_bits) {
-        route.prefix = with_trailing_bits(prefix_);
-      }
-    }
-    if (fault_at(index, FaultKind::draft_08_signature) != nullptr) {
-      route.profile.bgpsec = BgpsecRevision::draft08;
-    }
-
-    const Fault* elsewhere = fault_at(index, FaultKind::wrong_target);
-    const Asn target = elsewhere != nullptr ? elsewhere->as : route.target_of(index);
-    if (fault_at(index, FaultKind::origin_style_signature) != nullptr) {
-      const BgpsecPath alone{{path_.segments[index]}, {}};
-      return signed_octets({alone, route.prefix, target, route.profile}, path_.blocks[0], 0,
-                           target);
-    }
-    return signed_octets(route, path_.blocks[0], index, target);
-  }
-
-  // Newer signatures cover this one as it is left, so a fault here spoils this one alone.
-  void sign(std::size_t index) {
-    const Fault* stolen = fault_at(index, FaultKind::key_of);
-    const PrivateKey& key = keys_[{stolen != nullptr ? stolen->as : path_.segments[index].as,
-                                   index == 0 && stolen == nullptr ? forgery_.key : ""}];
-    SignatureSegment made{key.ski(), key.sign(sha256(octets_to_sign(index)))};
-
-    if (fault_at(index, FaultKind::high_s) != nullptr) {
-      made.signature = with_high_s(made.signature);
-    }
-    if (fault_at(index, FaultKind::not_der) != nullptr) {
-      made.signature = without_der(made.signature);
-    }
-    if (fault_at(index, FaultKind::flipped_signature) != nullptr) {
-      made.signature.back() ^= 1U;
-    }
-    if (fault_at(index, FaultKind::unknown_ski) != nullptr) {
-      made.ski.back() ^= 1U;
-    }
-    signatures()[index] = std::move(made);
-  }
-
-  // A block of another algorithm, whose signatures are filler.
-  [[nodiscard]] SignatureBlock other_block(const Fault& fault) const {
-    constexpr std::size_t filler_size = 64;
-    const std::size_t count =
-        path_.segments.size() - (fault.kind == FaultKind::short_block_after ? 1 : 0);
-    return {static_cast<std::uint8_t>(fault.number),
-            std::vector(count, SignatureSegment{Ski{1}, Bytes(filler_size, 1)})};
-  }
-
-  void after_signing(const Fault& fault) {
-    const std::size_t at = fault.segment;
-    switch (fault.kind) {
-      case FaultKind::removed_segment:
-        erase_at(path_.segments, at);
-        erase_at(signatures(), at);
-        break;
-      case FaultKind::swapped_segments:
-        std::swap(path_.segments.at(at), path_.segments.at(at + 1));
-        std::swap(signatures().at(at), signatures().at(at + 1));
-        break;
-      case FaultKind::changed_pcount:
-        path_.segments.at(at).pcount = static_cast<std::uint8_t>(fault.number);
-        break;
-      case FaultKind::missing_signature:
-        erase_at(signatures(), at);
-        break;
-      case FaultKind::extra_signature:
-        signatures().push_back(SignatureSegment(signatures().at(at)));
-        break;
-      case FaultKind::block_before:
-        path_.blocks.insert(path_.blocks.begin(), other_block(fault));
-        ++own_block_;
-        break;
-      case FaultKind::block_after:
-      case FaultKind::short_block_after:
-        path_.blocks.push_back(other_block(fault));
-        break;
-      case FaultKind::no_block:
-        path_.blocks.clear();
-        break;
-      default:
-        break;
-    }
-  }
-
-  const Prefix& prefix_;
-  const Forgery& forgery_;
-  const Adjacency& sender_;
-  KeyStore& keys_;
-  BgpsecPath path_;
-  std::size_t own_block_ = 0;
 };
 
-// Overwrites the first of that kind of length field in an encoded BGPsec_PATH.
-void set_length(Bytes& value, const Fault& fault, std::size_t segments) {
-  constexpr std::size_t segment_size = 6;
-  constexpr std::size_t before_signature_length = 23;  // Block length, algorithm and SKI.
-  std::size_t at = 0;
-  if (fault.kind != FaultKind::secure_path_length) {
-    at = 2 + segments * segment_size +
-         (fault.kind == FaultKind::signature_length ? before_signature_length : 0);
+void set_length(Bytes& value, std::size_t at, std::size_t length) {
+  value.at(at) = static_cast<std::uint8_t>(length >> 8U);
+  value.at(at + 1) = static_cast<std::uint8_t>(length);
+}
+
+// Lengthens, with zeros, or shortens the part from `begin` to `end`, and says so in its length.
+void resize_part(Bytes& value, std::size_t begin, std::size_t end, std::size_t new_end) {
+  if (end > value.size()) {
+    throw std::out_of_range("an earlier fault has taken this part away");
   }
-  value.at(at) = static_cast<std::uint8_t>(fault.number >> 8U);
-  value.at(at + 1) = static_cast<std::uint8_t>(fault.number);
+  const Bytes rest(value.begin() + static_cast<std::ptrdiff_t>(end), value.end());
+  value.resize(end);
+  value.resize(new_end);
+  value.insert(value.end(), rest.begin(), rest.end());
+  set_length(value, begin, new_end - begin);
+}
+
+void spoil_encoding(Bytes& value, const Fault& fault, const PathLayout& layout) {
+  const std::size_t block = layout.first_block();
+  switch (fault.kind) {
+    case FaultKind::secure_path_length:
+      set_length(value, 0, fault.number);
+      break;
+    case FaultKind::block_length:
+      set_length(value, block, fault.number);
+      break;
+    case FaultKind::signature_length:
+      set_length(value, layout.signature(fault.segment) + PathLayout::ski_size, fault.number);
+      break;
+    case FaultKind::stray_in_path:
+      resize_part(value, 0, block, block + fault.number);
+      break;
+    case FaultKind::stray_in_block:
+      resize_part(value, block, layout.first_block_end(), layout.first_block_end() + fault.number);
+      break;
+    case FaultKind::cut_block:
+      resize_part(value, block, layout.first_block_end(), layout.first_block_end() - fault.number);
+      break;
+    case FaultKind::stray_at_end:
+      value.resize(value.size() + fault.number);
+      break;
+    case FaultKind::cut_attribute:
+      value.resize(value.size() - std::min<std::size_t>(fault.number, value.size()));
+      break;
+    default:
+      break;
+  }
 }
 
 void spoil_frame(UpdateFrame& frame, const Fault& fault, const Prefix& prefix,
@@ -197,9 +90,21 @@ void spoil_frame(UpdateFrame& frame, const Fault& fault, const Prefix& prefix,
     frame.nlri = nlri.take();
     frame.attributes.at(0) = {attribute::transitive, attribute::next_hop,
                               Writer().bytes(next_hop.view()).take()};
-  } else if (fault.kind >= FaultKind::secure_path_length) {
-    set_length(frame.find(profile.bgpsec_attribute)->value, fault, path.segments.size());
+  } else {
+    spoil_encoding(frame.find(profile.bgpsec_attribute)->value, fault, {path});
   }
+}
+
+// The padding is an optional transitive attribute of an unassigned type.
+void pad_message(UpdateFrame& frame, std::size_t size) {
+  constexpr std::uint8_t padding_type = 200;
+  frame.attributes.push_back(
+      {attribute::optional_transitive | attribute::extended_length, padding_type, {}});
+  const std::size_t least = encode_update_frame(frame).size();
+  if (least > size) {
+    throw WireError(fmt::format("it has {} octets, more than its message-size", least));
+  }
+  frame.attributes.back().value.resize(size - least);
 }
 
 void apply(const AttributeEdit& edit, UpdateFrame& frame) {
@@ -232,7 +137,7 @@ Bytes forge_update(const Prefix& prefix, const Forgery& forgery, const Adjacency
   } else if (forgery.only_if_negotiated && !sender.negotiated.bgpsec_send.has(prefix.family())) {
     attributes.as_path = reconstruct_as_path(*segments);
   } else {
-    attributes.bgpsec_path = PathForge(prefix, forgery, sender, keys).make(*segments);
+    attributes.bgpsec_path = forge_path(prefix, forgery, sender, keys);
   }
 
   const auto& path = attributes.bgpsec_path;
@@ -256,6 +161,10 @@ Bytes forge_update(const Prefix& prefix, const Forgery& forgery, const Adjacency
   }
   for (const AttributeEdit& edit : forgery.edits) {
     apply(edit, frame);
+  }
+  if (const auto sized = std::ranges::find(faults, FaultKind::message_size, &Fault::kind);
+      sized != faults.end()) {
+    pad_message(frame, sized->number);
   }
   return encode_update_frame(frame);
 }

@@ -1,5 +1,5 @@
 // Builds the UPDATEs that a scenario spells out, with their faults. All deliberate misbehaviour of
-// the simulated routers is here.
+// the simulated routers is here, and in path_forge.h.
 #pragma once
 
 #include "harness/lab/key_store.h"

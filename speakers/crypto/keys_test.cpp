@@ -1,3 +1,4 @@
+#include "speakers/crypto/degenerate.h"
 #include "speakers/crypto/private_key.h"
 #include "speakers/crypto/public_key.h"
 #include "speakers/crypto/signature_form.h"
@@ -86,6 +87,51 @@ TEST(Keys, ABadSignatureSpoilsNoOtherInItsBatch) {
     verify_each(checks);
     EXPECT_FALSE(verifier.verify(digest_of(1), bad)) << to_hex(bad);
     EXPECT_TRUE(checks[0].valid && !checks[1].valid && checks[2].valid) << to_hex(bad);
+  }
+}
+
+TEST(Keys, ARepeatableSignatureHasANonceForEachDigestAndChoice) {
+  const PrivateKey key = PrivateKey::derive(1, Asn{1});
+  const auto r_of = [&](int number, std::uint32_t choice) {
+    const Bytes signature = key.sign_repeatably(digest_of(number), choice);
+    EXPECT_TRUE(public_half(key).verify(digest_of(number), signature));
+    return integers_of(signature).value_or(SignatureIntegers()).r;
+  };
+  EXPECT_EQ(r_of(1, 0), r_of(1, 0));
+  EXPECT_NE(r_of(1, 0), r_of(2, 0));
+  EXPECT_NE(r_of(1, 0), r_of(1, 1));
+}
+
+TEST(Keys, NoDegenerateSignatureVerifies) {
+  const PrivateKey key = PrivateKey::derive(1, Asn{1});
+  const PublicKey verifier = public_half(key);
+  verifier.precompute();
+  for (int i = 0; i < 20; ++i) {
+    for (std::size_t form = 0; form < keywords_of<Degenerate>().size(); ++form) {
+      const Bytes bad = degenerate(key.sign(digest_of(i)), static_cast<Degenerate>(form));
+      EXPECT_EQ(both_answers(verifier, digest_of(i), bad), std::pair(false, false)) << to_hex(bad);
+    }
+  }
+}
+
+TEST(Keys, DegenerateSignaturesHaveTheFormThatTheyName) {
+  const std::string order = "ffffffff00000000ffffffffffffffffbce6faada7179e84f3b9cac2fc6325";
+  const std::vector<std::pair<Degenerate, std::string>> forms{
+      {Degenerate::zero_r, "3006 020100 020102"},
+      {Degenerate::zero_both, "3006 020100 020100"},
+      {Degenerate::order_s, "3026 020101 022100" + order + "51"},
+      {Degenerate::r_plus_order, "3026 022100" + order + "52 020102"},
+      {Degenerate::negative_s, "3006 020101 0201fe"},
+      {Degenerate::padded_r, "3007 02020001 020102"},
+      {Degenerate::unpadded_s, "3025 020101 0220" + order + "4f"},
+      {Degenerate::long_form_sequence, "308106 020101 020102"},
+      {Degenerate::long_form_integer, "3007 02810101 020102"},
+      {Degenerate::indefinite_length, "3080 020101 020102 0000"},
+      {Degenerate::trailing_octet, "3006 020101 020102 00"},
+      {Degenerate::third_integer, "3009 020101 020102 020100"}};
+  for (const auto& [form, octets] : forms) {
+    EXPECT_EQ(to_hex(degenerate(hex("3006 020101 020102"), form)), to_hex(hex(octets)))
+        << to_string(form);
   }
 }
 

@@ -29,8 +29,8 @@ FixedNonce fix_nonce(const EC_KEY* key, ByteView nonce) {
           EC_POINT_get_affine_coordinates(curve, point.get(), r, nullptr, context) == 1 &&
           BN_nnmod(r, r, openssl::order(), context) == 1 &&
           BN_mod_mul(fixed.r_times_d.get(), r, EC_KEY_get0_private_key(key), openssl::order(),
-                     context) == 1 &&
-          BN_mod_inverse(k.get(), k.get(), openssl::order(), context) != nullptr);
+                     context) == 1);
+  openssl::invert(k.get());
   fixed.k_inverse = openssl::to_montgomery(k.get());
   return fixed;
 }
@@ -53,12 +53,16 @@ bool is_scalar(ByteView candidate) {
   return BN_is_zero(value.get()) == 0 && BN_cmp(value.get(), openssl::order()) < 0;
 }
 
-Digest derive_scalar(std::string_view purpose, std::uint64_t seed, Asn as, std::string_view name) {
-  Digest scalar = sha256(as_bytes(fmt::format("pathproof {} {} {} {}", purpose, seed, as, name)));
+Digest hash_to_scalar(ByteView data) {
+  Digest scalar = sha256(data);
   while (!is_scalar(scalar)) {
     scalar = sha256(scalar);
   }
   return scalar;
+}
+
+Digest derive_scalar(std::string_view purpose, std::uint64_t seed, Asn as, std::string_view name) {
+  return hash_to_scalar(as_bytes(fmt::format("pathproof {} {} {} {}", purpose, seed, as, name)));
 }
 
 template <class Object>
@@ -129,6 +133,13 @@ Bytes PrivateKey::sign(const Digest& digest) const {
       ECDSA_do_sign(digest.data(), static_cast<int>(digest.size()), state_->key.get()));
   require(signature != nullptr);
   return openssl::to_der(signature.get());
+}
+
+Bytes PrivateKey::sign_repeatably(const Digest& digest, std::uint32_t choice) const {
+  const EC_KEY* key = state_->key.get();
+  const Bytes secret = openssl::to_scalar(EC_KEY_get0_private_key(key));
+  const Digest nonce = hash_to_scalar(Writer().bytes(secret).bytes(digest).u32(choice).view());
+  return sign_with(fix_nonce(key, nonce), digest);
 }
 
 Bytes PrivateKey::sign_example(ByteView scalar, ByteView nonce, const Digest& digest) {

@@ -26,6 +26,10 @@ class PrivateKey {
   // With a fresh nonce, unless this is a throwaway key.
   [[nodiscard]] Bytes sign(const Digest& digest) const;
 
+  // With a nonce that follows from the key, the digest and `choice`, so that the same three give
+  // the same signature.
+  [[nodiscard]] Bytes sign_repeatably(const Digest& digest, std::uint32_t choice = 0) const;
+
   // Reproduces a published example, whose private key is no secret.
   static Bytes sign_example(ByteView scalar, ByteView nonce, const Digest& digest);
 

@@ -13,10 +13,25 @@ openssl::Number negated_s(const ECDSA_SIG* signature) {
   return negated;
 }
 
+Bytes shortest_octets(const BIGNUM* value) {
+  Bytes octets(static_cast<std::size_t>(BN_num_bytes(value)));
+  BN_bn2bin(value, octets.data());
+  return octets;
+}
+
 }  // namespace
 
 bool is_der_signature(ByteView signature) {
   return openssl::from_der(signature) != nullptr;
+}
+
+std::optional<SignatureIntegers> integers_of(ByteView signature) {
+  const openssl::Signature parsed = openssl::from_der(signature);
+  if (!parsed) {
+    return std::nullopt;
+  }
+  return SignatureIntegers{shortest_octets(ECDSA_SIG_get0_r(parsed.get())),
+                           shortest_octets(ECDSA_SIG_get0_s(parsed.get()))};
 }
 
 bool has_high_s(ByteView signature) {
