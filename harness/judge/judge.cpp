@@ -259,7 +259,10 @@ void Judge::audit(const ObservedMessage& observed, const Snapshot& snapshot) {
     if (!breaches.empty()) {
       drop_inherited(breaches, faults_on_arrival(*observed.update, sender, snapshot));
     } else if (!end.peering.internal()) {
-      breaches = audit_signatures(*observed.update, receiver, twice ? 2 : 1, keys_);
+      breaches = audit_signatures(*observed.update, receiver, twice ? 2 : 1, keys_, nonces_);
+    }
+    if (!end.peering.confederation) {
+      blame_flag_on_non_member(breaches);
     }
   }
 

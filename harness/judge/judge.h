@@ -61,6 +61,7 @@ class Judge {
   const Catalogue& catalogue_;
   JudgeOptions options_;
   KeyTable keys_;
+  NonceLog nonces_;
   std::map<const Check*, std::string> cannot_fail_;
   std::set<SessionId> scripted_;  // Where the scenario, not the router, chose what is sent.
   std::set<std::pair<std::size_t, Prefix>> originated_;  // By which router.

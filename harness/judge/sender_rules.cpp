@@ -3,6 +3,7 @@
 #include <set>
 
 #include "harness/judge/explain.h"
+#include "speakers/crypto/signature_form.h"
 #include "speakers/rules/path_checks.h"
 
 namespace pathproof {
@@ -32,6 +33,9 @@ enum class Rule : std::uint8_t {
   confed_removed,
   reserved_algorithm,
   one_role,
+  my_as,
+  no_confed_flag,
+  fresh_nonce,
 };
 
 constexpr auto keywords(Rule /*tag*/) {
@@ -44,7 +48,8 @@ constexpr auto keywords(Rule /*tag*/) {
                "rfc8205-4.2-one-segment-to-prepend", "rfc8205-4.2-no-pcount-zero",
                "rfc8205-4.2-add-signature", "rfc8205-4.2-remove-unknown-block",
                "rfc8205-4.2-signed-octets", "rfc8205-4.3-member-segment", "rfc8205-4.3-leaving",
-               "rfc8608-2.1-reserved-not-sent", "rfc9234-4.1-one-role");
+               "rfc8608-2.1-reserved-not-sent", "rfc9234-4.1-one-role", "rfc4271-4.2-own-as",
+               "rfc8205-4-no-confed-flag", "rfc8205-7.8-fresh-nonce");
 }
 
 class Breaches {
@@ -93,6 +98,13 @@ void audit_own_segment(const BgpsecPath& path, Breaches& breaches) {
                   Rule::unknown_block, "it passes on a Signature_Block of an unassigned algorithm");
 }
 
+// The same digest may have the same nonce: a router may keep a signature, or sign
+// deterministically (RFC 8205 §7.4).
+bool repeats_nonce(ByteView signature, const Digest& digest, NonceLog& nonces) {
+  const auto integers = integers_of(signature);
+  return integers && nonces.try_emplace(integers->r, digest).first->second != digest;
+}
+
 }  // namespace
 
 Breach unreadable(const std::string& flaw) {
@@ -102,6 +114,9 @@ Breach unreadable(const std::string& flaw) {
 std::vector<Breach> audit_open(const Open& open, const Profile& profile) {
   Breaches breaches;
   breaches.add_if(open.as() == as_zero, Rule::as_zero, "its OPEN claims AS 0");
+  breaches.add_if(open.my_as != two_octet(open.as()), Rule::my_as,  // RFC 6793 §3
+                  fmt::format("its OPEN is for AS {}, so My AS should be {}, but it is {}",
+                              open.as(), two_octet(open.as()), open.my_as));
   breaches.add_if(open.roles().size() > 1, Rule::one_role, "its OPEN has several roles");
   breaches.add_if(std::ranges::any_of(open.capabilities,
                                       [&](const Capability& each) {
@@ -163,8 +178,16 @@ void drop_inherited(std::vector<Breach>& breaches, const std::vector<Breach>& re
   });
 }
 
+void blame_flag_on_non_member(std::vector<Breach>& breaches) {
+  for (Breach& breach : breaches) {
+    if (breach.requirement == to_string(Rule::confed_removed)) {
+      breach.requirement = to_string(Rule::no_confed_flag);
+    }
+  }
+}
+
 std::vector<Breach> audit_signatures(const Update& update, const Adjacency& receiver,
-                                     std::size_t count, const KeyTable& keys) {
+                                     std::size_t count, const KeyTable& keys, NonceLog& nonces) {
   const auto& path = update.attributes.bgpsec_path;
   if (!path || update.announced.empty()) {
     return {};
@@ -181,6 +204,13 @@ std::vector<Breach> audit_signatures(const Update& update, const Adjacency& rece
         breaches.add(Rule::signature,
                      fmt::format("its signature as AS {} does not verify: {}", path->segments[i].as,
                                  diagnose_signature(route, block, i, keys, mistakes)));
+      } else if (repeats_nonce(block.signatures[i].signature,
+                               sha256(signed_octets(route, block, i, route.target_of(i))),
+                               nonces)) {
+        breaches.add(Rule::fresh_nonce,
+                     fmt::format("its signature as AS {} has the ECDSA nonce of an earlier one "
+                                 "over other octets, which gives the private key away",
+                                 path->segments[i].as));
       }
     }
   }

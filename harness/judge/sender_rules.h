@@ -23,9 +23,17 @@ std::vector<Breach> audit_update(const Update& update, const Adjacency& receiver
 // that same fault, passing it on shows a check left out, which is another rule's concern.
 void drop_inherited(std::vector<Breach>& breaches, const std::vector<Breach>& received);
 
-// The `count` newest signatures are the sender's own, and must verify.
+// A Confed_Segment flag that reaches the outside was to be removed, if the sender is in a
+// confederation. Any other sender should never have set it.
+void blame_flag_on_non_member(std::vector<Breach>& breaches);
+
+// The digest that each ECDSA nonce was first seen with. A nonce is known by the r that it gives.
+using NonceLog = std::map<Bytes, Digest>;
+
+// The `count` newest signatures are the sender's own. They must verify, and each digest must have
+// a nonce of its own.
 std::vector<Breach> audit_signatures(const Update& update, const Adjacency& receiver,
-                                     std::size_t count, const KeyTable& keys);
+                                     std::size_t count, const KeyTable& keys, NonceLog& nonces);
 
 // Every id that the functions above can give.
 std::vector<std::string> audited_requirements();

@@ -25,6 +25,9 @@
   <must id="rfc8205-2.2-accept-unsigned" section="2.2" keyword="none" binds="router">
     take an UPDATE with an AS_PATH for an unsigned route, on a BGPsec session too
   </must>
+  <should id="rfc8205-2.2-refuse-unnegotiated" section="2.2" keyword="none" binds="router">
+    use no route whose BGPsec_PATH came in a direction or family that was not agreed
+  </should>
   <must id="rfc8205-3-no-as-path" section="3" keyword="MUST NOT" binds="signer">
     never put AS_PATH and BGPsec_PATH in one UPDATE
   </must>
@@ -33,6 +36,9 @@
   </must>
   <must id="rfc8205-3.1-flags-ignored" section="3.1" keyword="MUST" binds="router">
     ignore unassigned flags in a received segment, but hash all eight bits
+  </must>
+  <must id="rfc8205-4-no-confed-flag" section="4" keyword="MUST NOT" binds="signer">
+    never set the Confed_Segment flag, unless it is in a confederation
   </must>
   <must id="rfc8205-4.1-update-for-each-as" section="4.1" keyword="MUST" binds="signer">
     sign a separate UPDATE for each neighbouring AS
@@ -43,6 +49,9 @@
   <must id="rfc8205-4.1-mp-reach" section="4.1" keyword="MUST" binds="signer">
     carry the prefix of a BGPsec UPDATE in MP_REACH_NLRI
   </must>
+  <should id="rfc8205-4.1-refuse-nlri-field" section="4.1" keyword="none" binds="router">
+    call no route Valid whose prefix is outside MP_REACH_NLRI
+  </should>
   <must id="rfc8205-4.1-own-key" section="4.1" keyword="MUST" binds="signer">
     sign with a key that is certified for the router's AS
   </must>
@@ -238,6 +247,9 @@
   <must id="rfc8205-7.7-graceful-restart" section="7.7" keyword="MUST" binds="router"
         untestable="It adds nothing for BGPsec, and what it asks for is forwarding state, which BGP does not show.">
     follow RFC 4724 in a graceful restart
+  </must>
+  <must id="rfc8205-7.8-fresh-nonce" section="7.8" keyword="none" binds="signer">
+    never sign different octets with one ECDSA nonce
   </must>
   <must id="rfc8205-8.1-validate-completely" section="8.1" keyword="MUST" binds="router">
     validate a route from eBGP itself, whatever the neighbour did

@@ -23,6 +23,21 @@ Inflict before_encoding(const std::function<void(PathAttributes&, const Dialect&
               });
 }
 
+// Makes its newest signature again, with the nonce that `nonce_for` gives.
+Inflict with_nonce(const std::function<Digest(const OutgoingRoute&)>& nonce_for) {
+  return wrap(&Behaviour::extend_path, [=](const auto& extend, const OutgoingRoute& route) {
+    PathAttributes out = extend(route);
+    if (auto& path = out.bgpsec_path; path && !route.outbound.empty()) {
+      const Hop& hop = route.outbound.back();
+      const SignedRoute signed_route{*path, route.prefix, hop.target, route.to.peering.profile};
+      const Digest digest = sha256(signed_octets(signed_route, path->blocks.at(0), 0, hop.target));
+      path->blocks[0].signatures.at(0).signature = PrivateKey::sign_example(
+          route.keys->at(hop.segment.as).scalar(), nonce_for(route), digest);
+    }
+    return out;
+  });
+}
+
 }  // namespace
 
 std::vector<Defect> signing_defects() {
@@ -90,6 +105,18 @@ std::vector<Defect> signing_defects() {
                       hop.segment.flags |= 1U;
                     }
                   })},
+      {"sets-confed-flag", "sets the Confed_Segment flag though it is in no confederation",
+       alter_hops(&Behaviour::outbound_hops,
+                  [](Hops& hops, const Peering& to) {
+                    if (!to.confederation && !hops.empty()) {
+                      hops.back().segment.flags |= confed_segment_flag;
+                    }
+                  })},
+      {"one-nonce", "makes every signature with one ECDSA nonce",
+       with_nonce([](const OutgoingRoute&) { return Digest{1}; })},
+      {"nonce-from-prefix", "takes its ECDSA nonce from the prefix, and not from all that it signs",
+       with_nonce(
+           [](const OutgoingRoute& route) { return sha256(as_bytes(to_string(route.prefix))); })},
       {"prepends-with-segments", "prepends with a segment for each copy",
        alter_hops(&Behaviour::outbound_hops,
                   [](Hops& hops, const Peering&) {
