@@ -32,4 +32,7 @@
   <must id="rfc8608-4-der-signature" section="4" keyword="MUST" binds="signer">
     encode a signature as a DER sequence of r and s
   </must>
+  <should id="rfc8608-4-refuse-ber" section="4" keyword="none" binds="router">
+    take no signature for valid whose lengths are in a form that DER does not allow
+  </should>
 </specification>
