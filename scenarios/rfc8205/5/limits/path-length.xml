@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="rfc8205/5/limits/path-length" since="2">
+  <title>The path that is shorter by one wins, whichever neighbour has it</title>
+  <topology>
+    <router name="left" as="64497"/>
+    <router name="right" as="64498"/>
+    <router name="target" as="64500" under-test="true"/>
+    <link between="left target"/>
+    <link between="right target"/>
+  </topology>
+
+  <steps>
+    <for-each>
+      <case sending="true"/>
+      <case sending="false"/>
+      <for-each>
+        <case host="0" winner="left" winner-as="64497" loser="right" loser-as="64498"/>
+        <case host="128" winner="right" winner-as="64498" loser="left" loser-as="64497"/>
+        <for-each>
+          <case n="1" short="64496*127" long="64496*128"/>
+          <case n="2" short="64496*254" long="64496*255"/>
+          <case n="3" short="64499*255 64496" long="64499*255 64496*2"/>
+          <case n="4" short="64499*255 64496*255" long="64499*255 64511 64496*255"/>
+          <case n="5" short="64499*0 64511*0 64496" long="64496*2"/>
+          <case n="6" short="64499 64496*0" long="64499 64496"/>
+
+          <announce if="${sending}" from="${winner}" prefix="198.18.${n}.${host}/25"
+                    secure-path="${winner-as} ${short}"/>
+          <announce if="${sending}" from="${loser}" prefix="198.18.${n}.${host}/25"
+                    secure-path="${loser-as} ${long}"/>
+          <expect-best unless="${sending}" at="target" from="${winner}"
+                       prefix="198.18.${n}.${host}/25" requirement="rfc8205-5-use-secure-path"/>
+        </for-each>
+      </for-each>
+    </for-each>
+  </steps>
+</scenario>
