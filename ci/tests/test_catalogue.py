@@ -35,6 +35,8 @@ def sections_of_text(text: str) -> Iterator[tuple[str, str]]:
     mark = "#+ " if re.search(r"^#+ \d", text, re.MULTILINE) else ""
     plain = re.sub(r"\*\*|</?u>|^.*\[Page \d+\].*$|^\f?RFC \d+  .*$", "", text, flags=re.MULTILINE)
     parts = re.split(rf"^{mark}(\d+(?:\.\d+)*)\. +\S.*$", plain, flags=re.MULTILINE)
+    if len(parts) == 1:  # An early RFC has titles and no numbers.
+        parts = re.split(r"^(\S.*)$", plain, flags=re.MULTILINE)
     return zip(parts[1::2], parts[2::2])
 
 
@@ -54,6 +56,8 @@ def sections_of(specs: pathlib.Path, revision: str) -> dict[str, str]:
 def test_each_cited_section_exists_and_has_the_keyword(file: pathlib.Path,
                                                        specs: pathlib.Path) -> None:
     specification = ElementTree.parse(file).getroot()
+    if not any(specs.glob(specification.attrib["revision"] + ".*")):
+        pytest.skip("PATHPROOF_SPECS lacks this text")
     sections = sections_of(specs, specification.attrib["revision"])
     assert [rule.get("id") for rule in specification if rule.get("section") not in sections] == []
     assert [rule.get("id") for rule in specification if rule.get("keyword") not in
