@@ -53,6 +53,10 @@ class Comparison {
 // "up", or how it ended.
 std::string session_state(const Snapshot& snapshot, std::uint32_t link);
 
+// The part of <expect> that is not about the path.
+void compare_attributes(const ExpectRoute& expected, const SeenRoute& seen,
+                        const Snapshot& snapshot, Comparison& comparison);
+
 Observation judge_condition(const ExpectRoute& expected, const Snapshot& snapshot);
 Observation judge_condition(const ExpectNone& expected, const Snapshot& snapshot);
 Observation judge_condition(const ExpectVerdict& expected, const Snapshot& snapshot);

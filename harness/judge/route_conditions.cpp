@@ -5,8 +5,6 @@
 namespace pathproof {
 namespace {
 
-constexpr std::uint8_t compared_flags = attribute::optional_transitive | attribute::partial;
-
 std::string route_heading(const Snapshot& snapshot, SessionId sender, const Prefix& prefix) {
   return fmt::format("{}  {}", snapshot.testbed.topology.direction(sender), prefix);
 }
@@ -104,35 +102,6 @@ void compare_signatures(const ExpectRoute& expected, const Update& update, const
   comparison.show(signature_chain(route, snapshot.rpki.keys, mistakes));
 }
 
-std::string value_text(std::uint8_t type, const Bytes& value) {
-  constexpr std::size_t max_shown = 48;
-  if (type == attribute::otc && value.size() == sizeof(Asn)) {
-    return to_string(Asn{Reader(value, "OTC").u32()});
-  }
-  return value.size() <= max_shown
-             ? "0x" + to_hex(value)
-             : fmt::format("{} octets with SHA-256 {:.16}…", value.size(), to_hex(sha256(value)));
-}
-
-void compare_attribute(const ExpectedAttribute& expected, const UpdateFrame& frame,
-                       Comparison& comparison) {
-  const auto text = [&](std::optional<std::uint8_t> flags, const Bytes* value) {
-    return (value != nullptr ? value_text(expected.type, *value) : "present") +
-           (flags ? fmt::format(" with flags 0x{:02X}", *flags & compared_flags) : "");
-  };
-
-  const Attribute* seen = frame.find(expected.type);
-  const bool value_matters =
-      expected.value || (!expected.present && expected.type == attribute::otc);
-  comparison.field(
-      expected.type == attribute::otc ? "otc" : fmt::format("attribute {}", expected.type),
-      expected.present ? text(expected.flags, expected.value ? &*expected.value : nullptr)
-                       : "absent",
-      seen != nullptr ? text(expected.flags ? std::optional(seen->flags) : std::nullopt,
-                             value_matters ? &seen->value : nullptr)
-                      : "absent");
-}
-
 }  // namespace
 
 Observation judge_condition(const ExpectRoute& expected, const Snapshot& snapshot) {
@@ -176,11 +145,7 @@ Observation judge_condition(const ExpectRoute& expected, const Snapshot& snapsho
         "as received from " + snapshot.testbed.topology.router_at(*source).name;
     comparison.field("BGPsec_PATH", wanted, same ? wanted : "not as received: " + brief(update));
   }
-  for (const ExpectedAttribute& attribute : expected.attributes) {
-    compare_attribute(attribute,
-                      decode_update_frame(snapshot.wire.trace().events()[seen->event].data),
-                      comparison);
-  }
+  compare_attributes(expected, *seen, snapshot, comparison);
   return comparison.take();
 }
 

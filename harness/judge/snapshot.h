@@ -15,6 +15,8 @@ struct Snapshot {
   const WireState& wire;
   const RpkiTables& rpki;  // As served now.
   const Timeline& timeline;
+  // What the end of a link may give as its own next hop, in that family.
+  std::function<std::vector<Address>(SessionId, Family)> addresses_of;
 
   // Up, and not just up again after a reset.
   [[nodiscard]] bool stayed_up(std::uint32_t link) const {

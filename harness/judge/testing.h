@@ -95,6 +95,10 @@ class TestWire {
     send(sender, forge_update(prefix_, {std::move(path)}, adjacency, ipv4_address(1), keys_));
   }
   void announce(SessionId sender, const char* path) { announce(sender, parse_as_path(path)); }
+  void announce_with(SessionId sender, const PathAttributes& attributes) {
+    send(sender,
+         encode_announcement(prefix_, attributes, addresses_at(sender, Family::ipv4)[0], {}));
+  }
   void withdraw(SessionId sender) { send(sender, encode_withdrawal(prefix_)); }
 
   void query_cache(std::uint8_t version) {
@@ -109,7 +113,9 @@ class TestWire {
     timeline_.last_action = trace_.events().size();
   }
 
-  [[nodiscard]] Snapshot snapshot() const { return {testbed_, wire_, rpki_, timeline_}; }
+  [[nodiscard]] Snapshot snapshot() const {
+    return {testbed_, wire_, rpki_, timeline_, addresses_at};
+  }
   [[nodiscard]] const Check& check(std::size_t index = 0) const {
     return *scenario_.steps_of<Check>().at(index);
   }
@@ -118,9 +124,13 @@ class TestWire {
   }
   Judge& judge() { return judge_; }
 
- private:
   void send(SessionId sender, ByteView message) {
     trace_.record(connections_.at(sender.link), sender.end, EventKind::message, message);
+  }
+
+ private:
+  static std::vector<Address> addresses_at(SessionId id, Family /*family*/) {
+    return {ipv4_address(2 * id.link + id.end)};
   }
 
   Prefix prefix_ = parse_prefix("192.0.2.0/24");

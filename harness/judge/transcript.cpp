@@ -61,6 +61,9 @@ void describe_attributes(const PathAttributes& attributes, std::vector<std::stri
   for (std::size_t i = 0; i < std::min(attributes.communities.size(), max_listed); ++i) {
     fields.push_back("community " + community_text(attributes.communities[i]));
   }
+  if (!attributes.large_communities.empty()) {
+    fields.push_back("large communities " + some_of(attributes.large_communities, max_listed));
+  }
   for (const Attribute& other : attributes.opaque) {
     fields.push_back(fmt::format("attribute {}: {}", other.type, hex_excerpt(other.value)));
   }

@@ -1,27 +1,7 @@
-#include "harness/language/readers.h"
+#include "harness/language/attribute_reader.h"
 
 namespace pathproof {
 namespace {
-
-AttributeEdit read_edit(const Fields& fields) {
-  AttributeEdit edit{fields.keyword<EditMode>("mode").value_or(EditMode::replace),
-                     fields.number<std::uint8_t>("type").value_or(0),
-                     fields.number<std::uint8_t>("flags"),
-                     {}};
-  if (fields.has("size") || !fields.element().text.empty()) {
-    Bytes value = fields.hex_text();
-    const std::size_t size = fields.number<std::uint16_t>("size").value_or(value.size());
-    if (size < value.size()) {
-      fields.error("size", fmt::format("the value alone has {} octets", value.size()));
-    }
-    value.resize(size);
-    edit.value = std::move(value);
-  }
-  if (edit.mode == EditMode::remove && (edit.flags || edit.value)) {
-    fields.error("mode", "an attribute that is removed has no flags or value");
-  }
-  return edit;
-}
 
 std::optional<Forgery> read_forgery(const Fields& fields, const Prefix& prefix) {
   const Element& element = fields.element();
@@ -34,26 +14,27 @@ std::optional<Forgery> read_forgery(const Fields& fields, const Prefix& prefix) 
     fields.error({}, "'key' and <fault> need 'secure-path'");
   }
   if (!is_signed && !fields.has("as-path")) {
-    if (fields.has("otc") || element.child("attribute") != nullptr) {
-      fields.error({}, "'otc' and <attribute> need 'as-path' or 'secure-path'");
+    for (const char* name :
+         {"otc", "communities", "large-communities", "med", "local-pref", "next-hop"}) {
+      if (fields.has(name)) {
+        fields.error(name, fmt::format("'{}' needs 'as-path' or 'secure-path'", name));
+      }
+    }
+    if (element.child("attribute") != nullptr) {
+      fields.error({}, "<attribute> needs 'as-path' or 'secure-path'");
     }
     return std::nullopt;
   }
 
   Forgery forgery{.path = fields.get("as-path", parse_as_path).value_or(AsPath{}),
                   .key = fields.get("key", name_from).value_or(""),
-                  .only_if_negotiated = !fields.has("to")};
+                  .only_if_negotiated = !fields.has("to"),
+                  .edits = read_attribute_edits(fields)};
   if (const auto path = fields.get("secure-path", parse_secure_path)) {
     forgery.path = *path;
     for (const Element* fault : element.all("fault")) {
       forgery.faults.push_back(read_fault(fields.of(*fault), *path, prefix));
     }
-  }
-  if (const auto otc = fields.asn("otc")) {
-    forgery.edits.push_back({.type = attribute::otc, .value = Writer().u32(code(*otc)).take()});
-  }
-  for (const Element* edit : element.all("attribute")) {
-    forgery.edits.push_back(read_edit(fields.of(*edit)));
   }
   return forgery;
 }
@@ -74,7 +55,8 @@ std::vector<SessionId> read_audience(const Fields& fields, const TopologyReader&
 void read_announce(const Fields& fields, const Reading& reading) {
   const std::vector<SessionId> sessions = read_audience(fields, reading.names);
   for (const Prefix& prefix : read_prefixes(fields)) {
-    Announce announce{sessions, prefix, read_forgery(fields, prefix)};
+    Announce announce{sessions, prefix, read_forgery(fields, prefix),
+                      read_next_hop(fields, reading.names, sessions, prefix.family())};
     const auto* path =
         announce.forgery ? std::get_if<SecurePath>(&announce.forgery->path) : nullptr;
     if (announce.forgery && !announce.forgery->key.empty() && path != nullptr && !path->empty() &&

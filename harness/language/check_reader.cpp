@@ -1,31 +1,12 @@
-#include "harness/language/readers.h"
+#include "harness/language/attribute_reader.h"
 
 namespace pathproof {
 namespace {
 
-void read_expected_attributes(const Fields& fields, ExpectRoute& route) {
-  if (lowercase(fields.text("otc")) == "absent") {
-    route.attributes.push_back({.type = attribute::otc, .present = false});
-  } else if (const auto otc = fields.asn("otc")) {
-    route.attributes.push_back({.type = attribute::otc, .value = Writer().u32(code(*otc)).take()});
-  }
-
-  for (const Element& element : fields.element().children) {
-    const Fields child = fields.of(element);
-    if (element.name == "signature") {
-      route.chain.push_back(
-          {child.asn("signer").value_or(as_trans), child.asn("target").value_or(as_trans)});
-    } else {
-      route.attributes.push_back(
-          {child.number<std::uint8_t>("type").value_or(0), element.name == "has-attribute",
-           child.number<std::uint8_t>("flags"),
-           element.text.empty() ? std::nullopt : std::optional(child.hex_text())});
-    }
-  }
-}
-
-ExpectRoute read_route(const Fields& fields, const TopologyReader& names, SessionId subject) {
+ExpectRoute read_route(const Fields& fields, const TopologyReader& names, SessionId subject,
+                       const Prefix& prefix) {
   ExpectRoute route{.subject = subject,
+                    .prefix = prefix,
                     .secure_path = fields.get("secure-path", parse_secure_path),
                     .as_path = fields.get("as-path", parse_as_path),
                     .length = fields.number<std::uint32_t>("length"),
@@ -36,7 +17,12 @@ ExpectRoute read_route(const Fields& fields, const TopologyReader& names, Sessio
   if (const auto source = names.session(fields, "from", "unchanged-from")) {
     route.unchanged_from = source->twin();
   }
-  read_expected_attributes(fields, route);
+  for (const Element* element : fields.element().all("signature")) {
+    const Fields signature = fields.of(*element);
+    route.chain.push_back(
+        {signature.asn("signer").value_or(as_trans), signature.asn("target").value_or(as_trans)});
+  }
+  read_expected_attributes(fields, names, route);
   return route;
 }
 
@@ -107,9 +93,7 @@ Condition read_condition(const Fields& fields, const TopologyReader& names) {
 
   const Prefix prefix = read_one_prefix(fields);
   if (name == "expect") {
-    ExpectRoute route = read_route(fields, names, subject);
-    route.prefix = prefix;
-    return route;
+    return read_route(fields, names, subject, prefix);
   }
   if (name == "expect-verdict") {
     ExpectVerdict verdict = read_verdict(fields, names, subject);

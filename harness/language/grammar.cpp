@@ -35,7 +35,9 @@ Grammar step_rules() {
       {"steps", element("", fmt::format("announce withdraw send session-down session-up {} "
                                         "reconfigure aspa-sweep load either {}",
                                         joined(cache_steps()), conditions))},
-      {"announce", element("from! prefix! to as-path secure-path key otc", "fault attribute")},
+      {"announce", element("from! prefix! to as-path secure-path key otc communities "
+                           "large-communities med local-pref next-hop",
+                           "fault attribute")},
       {"attribute", with_text(element("type! flags size", "", {one_of<EditMode>("mode")}))},
       {"withdraw", element("from! prefix! to")},
       {"send", with_text(element("from! to! type"))},
@@ -49,9 +51,9 @@ Grammar step_rules() {
                       one_of<Family>("family")})},
       {"either", check("may-defer?", conditions)},
       {"expect",
-       check(
-           "from! to! prefix! secure-path as-path length algorithms unchanged-from otc may-defer?",
-           "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
+       check("from! to! prefix! secure-path as-path length algorithms unchanged-from otc "
+             "communities large-communities contains lacks med local-pref next-hop may-defer?",
+             "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
       {"signature", element("signer! target!")},
       {"has-attribute", with_text(element("type! flags"))},
       {"lacks-attribute", element("type!")},

@@ -5,6 +5,16 @@
 #include "harness/run/forge.h"
 
 namespace pathproof {
+namespace {
+
+Address next_hop_of(const Announce& step, SessionId sender, const Lab& lab) {
+  const NextHop next_hop = step.next_hop.value_or(sender);
+  const auto* end = std::get_if<SessionId>(&next_hop);
+  return end != nullptr ? lab.session(*end).next_hop(step.prefix.family())
+                        : std::get<Address>(next_hop);
+}
+
+}  // namespace
 
 void LabDriver::start() {
   require_ready(lab_.start_routers(waiter_.timeout()));
@@ -24,7 +34,7 @@ void LabDriver::perform(const Announce& step) {
     try {
       lab_.order({Signal::advertise, id, step.prefix,
                   forge_update(step.prefix, *step.forgery, monitor_.adjacency(id),
-                               lab_.session(id).next_hop(step.prefix.family()), lab_.keys())});
+                               next_hop_of(step, id, lab_), lab_.keys())});
     } catch (const WireError& error) {
       throw std::runtime_error(
           fmt::format("the announcement of {} fits no message: {}", step.prefix, error.what()));

@@ -23,6 +23,14 @@ Adjacency WireMonitor::adjacency(SessionId id) const {
                          own.profile)};
 }
 
+// In the loopback lab, a session runs between other addresses than the next hops that it is given.
+std::vector<Address> WireMonitor::addresses_of(SessionId id, Family family) const {
+  const SessionConfig& session = lab_.session(id);
+  const Address& local = session.local.address;
+  const bool mapped = local.family == Family::ipv4 && family == Family::ipv6;
+  return {session.next_hop(family), mapped ? mapped_into_ipv6(local) : local};
+}
+
 void WireMonitor::mark_action(bool on_routes_only) {
   timeline_.last_action = now();
   timeline_.phases.back().routes_only &= on_routes_only;

@@ -18,7 +18,8 @@ class WireMonitor {
 
   [[nodiscard]] const WireState& wire() const { return wire_; }
   [[nodiscard]] Snapshot snapshot() const {
-    return {lab_.testbed(), wire_, lab_.rpki(), timeline_};
+    return {lab_.testbed(), wire_, lab_.rpki(), timeline_,
+            [this](SessionId id, Family family) { return addresses_of(id, family); }};
   }
   // As negotiated; for a session that is down, as it is meant to be.
   [[nodiscard]] Adjacency adjacency(SessionId id) const;
@@ -37,6 +38,7 @@ class WireMonitor {
 
  private:
   void take(std::size_t event);
+  [[nodiscard]] std::vector<Address> addresses_of(SessionId id, Family family) const;
   [[nodiscard]] std::size_t now() const { return wire_.trace().events().size(); }
 
   Lab& lab_;

@@ -3,6 +3,7 @@
 
 #include "harness/scenario/cache.h"
 #include "harness/scenario/fault.h"
+#include "harness/scenario/next_hop.h"
 #include "harness/scenario/topology.h"
 
 namespace pathproof {
@@ -32,6 +33,7 @@ struct Announce {
   std::vector<SessionId> sessions;  // The sender's ends.
   Prefix prefix;
   std::optional<Forgery> forgery;
+  std::optional<NextHop> next_hop;  // With a forgery only. If not given, the sender's address.
 };
 
 struct Withdraw {

@@ -5,6 +5,7 @@
 
 #include "harness/files/source.h"
 #include "harness/scenario/cache.h"
+#include "harness/scenario/next_hop.h"
 #include "harness/scenario/topology.h"
 
 namespace pathproof {
@@ -26,6 +27,15 @@ struct ExpectedAttribute {
   std::optional<Bytes> value;
 };
 
+template <class Member>
+struct ExpectedCommunities {
+  std::optional<std::vector<Member>> exactly;  // In any order.
+  std::vector<Member> contains;
+  std::vector<Member> lacks;
+
+  [[nodiscard]] bool empty() const { return !exactly && contains.empty() && lacks.empty(); }
+};
+
 // In every condition, `subject` is the end of the router whose behaviour is judged.
 
 struct ExpectRoute {
@@ -39,6 +49,9 @@ struct ExpectRoute {
   std::optional<SessionId> unchanged_from;  // The end that sent the subject this BGPsec_PATH.
   std::vector<ExpectedSignature> chain;     // Newest first.
   std::vector<ExpectedAttribute> attributes;
+  ExpectedCommunities<Community> communities;
+  ExpectedCommunities<LargeCommunity> large_communities;
+  std::optional<NextHop> next_hop;
 };
 
 struct ExpectNone {

@@ -39,6 +39,7 @@ enum class Feature : std::uint8_t {
   prepend,
   leak,
   originate,
+  large_communities,
   scripted,
 };
 
@@ -48,7 +49,8 @@ constexpr auto keywords(Feature /*tag*/) {
                "bgpsec-unsigned", "bgpsec-migration", "local-as", "local-as-modes",
                "replace-as-alone", "local-as-ibgp", "dual-as", "dual-as-ibgp", "roles",
                "strict-roles", "confederation", "route-server", "route-reflector",
-               "extended-messages", "prepend", "leak", "originate", "scripted");
+               "extended-messages", "prepend", "leak", "originate", "large-communities",
+               "scripted");
 }
 
 using Features = std::set<Feature>;

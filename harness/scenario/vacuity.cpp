@@ -91,7 +91,9 @@ bool leave_no_other_case(const ExpectSession& one, const ExpectSession& other) {
 bool leave_no_other_case(const ExpectRoute& route, const ExpectNone& absence) {
   const bool any_route = !route.secure_path && !route.as_path && !route.length &&
                          !route.signatures && route.algorithms.empty() && !route.unchanged_from &&
-                         route.chain.empty() && route.attributes.empty();
+                         route.chain.empty() && route.attributes.empty() &&
+                         route.communities.empty() && route.large_communities.empty() &&
+                         !route.next_hop;
   return any_route && !absence.was_there && route.subject == absence.subject &&
          route.prefix == absence.prefix;
 }

@@ -19,6 +19,9 @@
   <must id="rfc4271-5-pass-unknown" section="5" keyword="MUST" binds="sender">
     set the Partial bit when it passes an unknown transitive attribute on
   </must>
+  <must id="rfc4271-5-keep-partial" section="5" keyword="MUST NOT" binds="sender">
+    leave the Partial bit set on an attribute that it knows and passes on
+  </must>
   <must id="rfc4271-5-ignore-unknown" section="5" keyword="MUST" binds="router">
     ignore an unknown non-transitive attribute, and not pass it on
   </must>
@@ -30,6 +33,18 @@
   </must>
   <must id="rfc4271-5.1.2-own-as-first" section="5.1.2" keyword="none" binds="sender">
     put its own AS in front of the AS_PATH that it sends over eBGP
+  </must>
+  <should id="rfc4271-5.1.3-next-hop" section="5.1.3" keyword="SHOULD" binds="sender">
+    give an external neighbour its own address on that link as the next hop
+  </should>
+  <must id="rfc4271-5.1.4-med-stays" section="5.1.4" keyword="MUST NOT" binds="sender">
+    pass one neighbouring AS's MULTI_EXIT_DISC to no other
+  </must>
+  <must id="rfc4271-5.1.5-prefer" section="5.1.5" keyword="MUST" binds="router">
+    prefer the route with the higher LOCAL_PREF
+  </must>
+  <must id="rfc4271-5.1.5-ignore-local-pref" section="5.1.5" keyword="MUST" binds="router">
+    ignore a LOCAL_PREF from an external neighbour
   </must>
   <must id="rfc4271-5.1.5-local-pref" section="5.1.5" keyword="SHALL" binds="sender">
     send LOCAL_PREF on iBGP, and not on eBGP
@@ -84,6 +99,9 @@
   </should>
   <must id="rfc4271-9.1.2-select" section="9.1.2" keyword="SHALL" binds="router">
     install the best of its usable routes, such as the only one
+  </must>
+  <must id="rfc4271-9.1.2.2-med" section="9.1.2.2" keyword="MUST" binds="router">
+    among equal routes from one AS, prefer the lowest MULTI_EXIT_DISC; none counts as 0
   </must>
   <must id="rfc4271-9.2-advertise" section="9.2" keyword="SHALL" binds="router">
     advertise a sound route where policy allows it

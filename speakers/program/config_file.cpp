@@ -46,11 +46,6 @@ void read_line(std::string_view line, ConfigDraft& draft) {
   apply_setting(*setting, words, draft.neighbours.back());
 }
 
-// RFC 4291 §2.5.5.2
-Address mapped_into_ipv6(const Address& ipv4) {
-  return parse_address("::ffff:" + to_string(ipv4)).value_or(Address());
-}
-
 void complete_addresses(NeighbourDraft& neighbour, ConfigDraft& draft) {
   SessionConfig& session = neighbour.session;
   demand(neighbour.has("remote"), "it needs 'remote'");

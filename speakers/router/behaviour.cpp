@@ -1,5 +1,6 @@
 #include "speakers/router/behaviour.h"
 
+#include "speakers/router/route.h"
 #include "speakers/rules/negotiation.h"
 #include "speakers/rules/roles.h"
 
@@ -72,7 +73,10 @@ Behaviour::Behaviour()
       verify_aspa(aspa_verdict),
       validate_origin(origin_verdict),
       path_length([](const PathAttributes& attributes) { return attributes.path().length(); }),
+      prefers(preferred),
       schedule([](const Arrival&) { return std::vector<Phase>(); }),
+      communities_allow(pathproof::communities_allow),
+      passes_med(&Peering::transparent_server),  // RFC 7947 §2.2.3
       otc_egress(pathproof::otc_egress),
       inbound_hops(pathproof::inbound_hops),
       outbound_hops(pathproof::outbound_hops),

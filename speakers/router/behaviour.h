@@ -12,6 +12,8 @@
 
 namespace pathproof {
 
+struct Route;
+
 // A received route, with what is needed to judge it. Owns nothing.
 struct ReceivedRoute {
   const Prefix& prefix;
@@ -58,10 +60,13 @@ struct Behaviour {
   std::function<std::optional<AspaVerdict>(const ReceivedRoute&)> verify_aspa;
   std::function<OriginVerdict(const ReceivedRoute&)> validate_origin;
   std::function<std::size_t(const PathAttributes&)> path_length;
+  std::function<bool(const Route& one, const Route& other)> prefers;
   bool keeps_rejected_routes = true;  // RFC 9324
   // With no phases, it takes effect at once and by the rules.
   std::function<std::vector<Phase>(const Arrival&)> schedule;
 
+  std::function<bool(const PathAttributes&, const Peering& to)> communities_allow;
+  std::function<bool(const Peering& to)> passes_med;  // To an external neighbour.
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_egress;
   std::function<std::vector<Hop>(const Adjacency&)> inbound_hops;
   std::function<std::vector<Hop>(const Adjacency&)> outbound_hops;

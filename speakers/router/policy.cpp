@@ -150,6 +150,9 @@ bool Policy::exportable(const Route& route, const Session& to) const {
   if (route.from == &to && !(behaviour_.advertises_to_source && peering.external())) {
     return false;
   }
+  if (!behaviour_.communities_allow(route.attributes, peering)) {
+    return false;
+  }
 
   const Peering& source = route.from->config().peering;
   if (source.internal() && peering.internal()) {  // RFC 4456 §6
@@ -178,7 +181,7 @@ void Policy::set_local_attributes(PathAttributes& attributes, const Route& route
   }
   attributes.local_pref.reset();
   std::erase_if(attributes.communities, tag::is_tag);
-  if (!to.transparent_server()) {
+  if (!behaviour_.passes_med(to)) {
     attributes.med.reset();
   }
 }

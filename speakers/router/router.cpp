@@ -233,7 +233,7 @@ void Router::replace(const Prefix& prefix, const Session* from, std::shared_ptr<
 void Router::decide(const Prefix& prefix, Destination& destination) {
   std::shared_ptr<Route> best;
   for (const auto& route : destination.routes) {
-    if (route->eligible() && (!best || preferred(*route, *best))) {
+    if (route->eligible() && (!best || behaviour_.prefers(*route, *best))) {
       best = route;
     }
   }

@@ -64,6 +64,11 @@ std::vector<Hop> outbound_hops(const Adjacency& to) {
   return {{{peering.public_as(), pcount}, neighbour}};
 }
 
+bool communities_allow(const PathAttributes& attributes, const Peering& to) {
+  return !attributes.has(no_advertise) && !(attributes.has(no_export) && to.external()) &&
+         !(attributes.has(no_export_subconfed) && !to.internal());
+}
+
 void leave_confederation(PathAttributes& attributes) {
   if (attributes.as_path) {
     attributes.as_path = attributes.as_path->without_confederation();

@@ -11,6 +11,9 @@ namespace pathproof {
 std::vector<Hop> inbound_hops(const Adjacency& from);
 std::vector<Hop> outbound_hops(const Adjacency& to);
 
+// Whether the well-known communities let a received route go there (RFC 1997).
+bool communities_allow(const PathAttributes& attributes, const Peering& to);
+
 // Takes off what must not leave the confederation (RFC 8205 §4.3, RFC 5065 §4.1).
 void leave_confederation(PathAttributes& attributes);
 

@@ -46,6 +46,10 @@ std::optional<Address> parse_address(std::string_view text) {
   return address;
 }
 
+Address mapped_into_ipv6(const Address& ipv4) {
+  return parse_address("::ffff:" + to_string(ipv4)).value_or(Address());
+}
+
 std::string to_string(const Address& address) {
   std::array<char, INET6_ADDRSTRLEN> text{};
   return inet_ntop(socket_family(address.family), address.octets.data(), text.data(), text.size());

@@ -52,6 +52,7 @@ constexpr Address localhost{Family::ipv4, {127, 0, 0, 1}};
 
 Address read_address(Reader& reader, Family family);
 Address ipv4_address(std::uint32_t value);
+Address mapped_into_ipv6(const Address& ipv4);  // RFC 4291 §2.5.5.2
 std::optional<Address> parse_address(std::string_view text);
 std::string to_string(const Address& address);
 

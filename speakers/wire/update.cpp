@@ -34,11 +34,10 @@ void add_aggregator(UpdateFrame& frame, const Aggregator& aggregator, bool four_
 
 void add_lists(UpdateFrame& frame, const PathAttributes& attributes) {
   if (!attributes.communities.empty()) {
-    Writer value;
-    for (const Community community : attributes.communities) {
-      value.u16(community.high).u16(community.low);
-    }
-    add(frame, attribute::communities, value.take());
+    add(frame, attribute::communities, encode_communities(attributes.communities));
+  }
+  if (!attributes.large_communities.empty()) {
+    add(frame, attribute::large_communities, encode_communities(attributes.large_communities));
   }
   if (!attributes.cluster_list.empty()) {
     Writer value;
@@ -50,10 +49,6 @@ void add_lists(UpdateFrame& frame, const PathAttributes& attributes) {
 }
 
 }  // namespace
-
-std::string to_string(Community community) {
-  return fmt::format("{}:{}", community.high, community.low);
-}
 
 AsPath PathAttributes::path() const {
   return bgpsec_path ? reconstruct_as_path(bgpsec_path->segments) : as_path.value_or(AsPath{});

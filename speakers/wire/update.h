@@ -2,20 +2,11 @@
 #pragma once
 
 #include "speakers/wire/bgpsec_path.h"
+#include "speakers/wire/community.h"
 #include "speakers/wire/prefix.h"
 #include "speakers/wire/update_frame.h"
 
 namespace pathproof {
-
-// RFC 1997
-struct Community {
-  std::uint16_t high = 0;
-  std::uint16_t low = 0;
-
-  auto operator<=>(const Community&) const = default;
-};
-
-std::string to_string(Community community);
 
 struct Aggregator {
   Asn as{};
@@ -37,6 +28,7 @@ struct PathAttributes {
   std::optional<std::uint32_t> originator_id;
   std::vector<std::uint32_t> cluster_list;
   std::vector<Community> communities;
+  std::vector<LargeCommunity> large_communities;
   std::vector<Attribute> opaque;  // Transitive attributes that are passed on unread.
   Bytes partial;  // The types of those above that came with the Partial bit (RFC 4271 §5).
 
@@ -70,6 +62,8 @@ struct Update {
   std::vector<AttributeError> discarded;     // Called for attribute discard.
   bool classic_nlri = false;                 // A prefix came in the NLRI field.
   std::optional<Prefix> with_trailing_bits;  // An announced prefix as sent, if it had any set.
+  std::optional<Address> next_hop;           // Of the NLRI field.
+  std::optional<Address> mp_next_hop;        // Of MP_REACH_NLRI, without a link-local one.
 };
 
 // Throws SessionError where RFC 7606 calls for a session reset.

@@ -1,4 +1,5 @@
 #include <bitset>
+#include <set>
 
 #include "speakers/wire/update.h"
 
@@ -130,7 +131,7 @@ class UpdateDecoder {
         as4_path_ = read_path(value, true);
         break;
       case attribute::next_hop:
-        value.u32();
+        update_.next_hop = read_address(value, Family::ipv4);
         break;
       case attribute::med:
         out.med = value.u32();
@@ -149,9 +150,10 @@ class UpdateDecoder {
         as4_aggregator_ = read_aggregator(value, true);
         break;
       case attribute::communities:
-        do {
-          out.communities.push_back({value.u16(), value.u16()});
-        } while (!value.empty());
+        out.communities = decode_communities(value.rest());
+        break;
+      case attribute::large_communities:
+        out.large_communities = without_repeats(decode_large_communities(value.rest()));
         break;
       case attribute::originator_id:
         out.originator_id = value.u32();
@@ -168,6 +170,12 @@ class UpdateDecoder {
         read_multiprotocol(value, each.type == attribute::mp_reach);
     }
     value.expect_end();
+  }
+
+  // RFC 8092 §3
+  static std::vector<LargeCommunity> without_repeats(const std::vector<LargeCommunity>& all) {
+    const std::set<LargeCommunity> distinct(all.begin(), all.end());
+    return {distinct.begin(), distinct.end()};
   }
 
   static AsPath read_path(Reader& value, bool four_octet) {
@@ -196,11 +204,13 @@ class UpdateDecoder {
     }
 
     if (reach) {
-      const std::size_t size = value.take(value.u8()).size();
+      Reader next_hop(value.take(value.u8()), "the next hop");
+      const std::size_t size = next_hop.remaining();
       constexpr std::size_t ipv6 = address_size(Family::ipv6);
       if (size != address_size(*family) && size != ipv6 && size != 2 * ipv6) {
         throw WireError(fmt::format("the next hop has {} octets", size));
       }
+      update_.mp_next_hop = read_address(next_hop, size < ipv6 ? Family::ipv4 : Family::ipv6);
       value.u8();
     }
     read_prefixes({value.rest(), "the NLRI"}, *family,

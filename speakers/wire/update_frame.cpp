@@ -30,6 +30,7 @@ std::optional<std::uint8_t> required_flags(std::uint8_t type) {
     case attribute::communities:
     case attribute::as4_path:
     case attribute::as4_aggregator:
+    case attribute::large_communities:
     case attribute::otc:
       return attribute::optional_transitive;
     default:

@@ -21,6 +21,7 @@ constexpr std::uint8_t mp_reach = 14;
 constexpr std::uint8_t mp_unreach = 15;
 constexpr std::uint8_t as4_path = 17;
 constexpr std::uint8_t as4_aggregator = 18;
+constexpr std::uint8_t large_communities = 32;
 constexpr std::uint8_t otc = 35;
 
 constexpr std::uint8_t optional = 0x80;

@@ -3,6 +3,7 @@
   <features>
     ipv6 origin aspa roles strict-roles local-as local-as-ibgp confederation route-server
     route-reflector extended-messages prepend leak originate
+    large-communities
   </features>
   <rtr version="2"/>
   <verdicts community="aspa origin"/>

@@ -3,6 +3,7 @@
   <features>
     ipv6 origin roles strict-roles local-as local-as-modes local-as-ibgp dual-as confederation
     route-server route-reflector extended-messages prepend leak originate
+    large-communities
   </features>
   <rtr version="1"/>
   <verdicts community="origin"/>

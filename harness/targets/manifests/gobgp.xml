@@ -2,6 +2,7 @@
 <target format="1" name="gobgp" program="gobgpd" labs="mininet loopback" idle-ms="5000">
   <features>
     ipv6 origin local-as local-as-ibgp confederation route-server route-reflector prepend leak
+    large-communities
   </features>
   <rtr version="0"/>
   <verdicts community="origin"/>

@@ -6,6 +6,7 @@
     bgpsec bgpsec-08 bgpsec-only bgpsec-unsigned bgpsec-migration
     local-as local-as-modes replace-as-alone local-as-ibgp dual-as dual-as-ibgp
     confederation route-server route-reflector extended-messages prepend leak originate
+    large-communities
   </features>
   <rtr version="2"/>
   <verdicts community="aspa origin bgpsec"/>
