@@ -19,12 +19,16 @@ class View {
         router_(snapshot.testbed.topology.end(at).router),
         display_(snapshot.testbed.display.at(router_)),
         shown_(display_.to_observer ? snapshot.wire.route(*display_.to_observer, prefix)
-                                    : nullptr) {}
+                                    : nullptr) {
+    const Topology& topology = snapshot.testbed.topology;
+    for (const auto& kinds : {topology.router_at(at).rejected, topology.end(at).peering.rejected}) {
+      rejected_.insert(kinds.begin(), kinds.end());
+    }
+  }
 
   [[nodiscard]] const VerdictDisplay& display() const { return display_; }
-  [[nodiscard]] const RouterSpec& router() const {
-    return snapshot_.testbed.topology.routers[router_];
-  }
+  // The verdicts by which it drops that neighbour's routes.
+  [[nodiscard]] const std::set<VerdictKind>& rejected() const { return rejected_; }
   [[nodiscard]] const SeenRoute* shown() const { return shown_; }
   [[nodiscard]] bool has_best() const {
     return shown_ != nullptr && !shown_->update->attributes.has(tag::ineligible);
@@ -76,16 +80,16 @@ class View {
   std::size_t router_;
   const VerdictDisplay& display_;
   const SeenRoute* shown_;
+  std::set<VerdictKind> rejected_;
 };
 
 // The router has no route. That shows a bad verdict only if nothing else explains the drop.
 void read_drop(const View& view, VerdictKind kind, Grade wanted, Comparison& comparison) {
   const std::string name = to_string(kind);
   const std::vector<std::string> words = verdict_words(kind);
-  const std::vector<VerdictKind>& rejected = view.router().rejected;
-  const bool rejects_it = std::ranges::count(rejected, kind) > 0;
+  const bool rejects_it = view.rejected().contains(kind);
 
-  if (rejected.size() > (rejects_it ? 1U : 0U)) {
+  if (view.rejected().size() > (rejects_it ? 1U : 0U)) {
     comparison.cannot_tell(name, words.at(code(wanted)),
                            "the route may be dropped for another verdict");
     return;
@@ -124,7 +128,7 @@ void read_verdict(const View& view, SessionId at, VerdictKind kind, Grade wanted
   const bool by_community = view.display().by_community.contains(kind);
   const std::vector<Grade> tags = view.tags(at, kind);
 
-  if (!by_community && std::ranges::count(view.router().rejected, kind) == 0) {
+  if (!by_community && !view.rejected().contains(kind)) {
     comparison.cannot_tell(name, words.at(code(wanted)), "the target has no way to show it");
   } else if (by_community && !tags.empty()) {
     comparison.field(name, words.at(code(wanted)),

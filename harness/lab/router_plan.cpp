@@ -79,6 +79,7 @@ std::vector<RouterConfig> configure_routers(const Scenario& scenario, const Test
     const bool observer = routers.size() >= scenario.topology->routers.size();
     RouterConfig router{spec.name, first_identifier + static_cast<std::uint32_t>(routers.size()),
                         spec.leaks, spec.rejected};
+    router.rejects_own = spec.rejects_own;
     if (observer) {
       router.ignored = {Prefix{{Family::ipv4}}, Prefix{{Family::ipv6}}};
     } else if (!testbed.is_target[routers.size()]) {

@@ -89,6 +89,7 @@ void attach_observer(std::size_t router, Asn as, const Manifest& manifest, const
               .confederation = watched.confederation,
               .remote_as = as};
   own.families = scenario.families();
+  own.rejects_as_sets = watched.rejects_as_sets;
   own.extended_messages = manifest.has(Feature::extended_messages);
   Peering observer{.profile = scenario.profile, .global_as = as, .remote_as = own.public_as()};
   observer.families = own.families;

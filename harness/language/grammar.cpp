@@ -14,15 +14,19 @@ constexpr const char* conditions =
 Grammar network_rules() {
   return {
       {"topology", element("", "router link caida generate")},
-      {"router", element("name! as! confederation bgpsec? under-test? leaks? roles? reject")},
+      {"router", element("name! as! confederation bgpsec? under-test? leaks? roles? reject "
+                         "reject-own? reject-as-sets?")},
       {"link", element("between customer provider peers route-server client roles? transparent? "
                        "families extended-messages?",
                        "end")},
-      {"end", with_singles(element("router! local-as no-prepend? replace-as? dual-as? remote-as "
-                                   "roles? strict-roles? reflector? prepend bgpsec require-bgpsec? "
-                                   "accept-pcount-zero? four-octet? extended-messages? hold-time",
-                                   "open", {one_of<AspaDirection>("aspa")}),
-                           "open")},
+      {"end",
+       with_singles(
+           element("router! local-as no-prepend? replace-as? dual-as? remote-as "
+                   "roles? strict-roles? reflector? prepend bgpsec require-bgpsec? "
+                   "accept-pcount-zero? four-octet? extended-messages? hold-time reject "
+                   "reject-egress? allowas-in",
+                   "open", {one_of<AspaDirection>("aspa"), one_of<PrivateAses>("private-ases")}),
+           "open")},
       {"open", with_text(element("as without bare?", "capability"))},
       {"capability", with_text(element("code!"))},
       {"caida", element("file! under-test bgpsec?")},

@@ -92,6 +92,17 @@ ChosenOpen read_open(const Fields& open) {
   return chosen;
 }
 
+void read_filters(const Fields& end, const RouterSpec& router, Peering& peering) {
+  peering.rejected = end.list("reject", rejection_from);
+  peering.rejects_as_sets = router.rejects_as_sets;
+  peering.rejects_at_egress = end.flag("reject-egress");
+  peering.private_ases = end.keyword<PrivateAses>("private-ases").value_or(PrivateAses::keep);
+  const auto count_from = [](std::string_view text) {
+    return static_cast<std::uint8_t>(number_from(text, max_allowas_in));
+  };
+  peering.allowas_in = end.get("allowas-in", count_from).value_or(0);
+}
+
 void read_end(const Fields& link, const Fields& end, const RouterSpec& router, LinkEnd& out) {
   Peering& peering = out.peering;
   peering.global_as = router.as;
@@ -114,6 +125,8 @@ void read_end(const Fields& link, const Fields& end, const RouterSpec& router, L
   if (peering.prepend == 0) {
     end.error("prepend", "'prepend' counts the router's own AS, so it is at least 1");
   }
+
+  read_filters(end, router, peering);
 
   peering.families = read_families(link);
   read_bgpsec_offer(end, router, peering);
@@ -158,6 +171,11 @@ void introduce(Link& link, const std::array<Fields, 2>& ends) {
 
 }  // namespace
 
+VerdictKind rejection_from(std::string_view word) {
+  return all_verdict_kinds.at(
+      choice_from(word, {"aspa-invalid", "origin-invalid", "bgpsec-not-valid"}));
+}
+
 Link read_link(const Fields& link, std::array<std::size_t, 2> ends,
                const std::vector<RouterSpec>& routers, const Profile& profile) {
   const std::vector<std::string> names{routers[ends[0]].name, routers[ends[1]].name};
@@ -187,6 +205,11 @@ Link read_link(const Fields& link, std::array<std::size_t, 2> ends,
   const bool external = result[0].peering.external();
   if (!external && !link.has("between")) {
     link.error({}, "these routers are in one AS or confederation, so their link is 'between'");
+  }
+  for (std::size_t i = 0; i < 2; ++i) {
+    if (!external && result.at(i).peering.private_ases != PrivateAses::keep) {
+      fields.at(i).error("private-ases", "private ASes are kept from external neighbours only");
+    }
   }
   if (link.has("transparent") && !link.has("client")) {
     link.error("transparent", "only a route server is transparent");

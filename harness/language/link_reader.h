@@ -9,4 +9,7 @@ namespace pathproof {
 Link read_link(const Fields& link, std::array<std::size_t, 2> ends,
                const std::vector<RouterSpec>& routers, const Profile& profile);
 
+// One word of 'reject'. Throws std::invalid_argument.
+VerdictKind rejection_from(std::string_view word);
+
 }  // namespace pathproof

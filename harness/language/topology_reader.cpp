@@ -6,11 +6,6 @@
 namespace pathproof {
 namespace {
 
-VerdictKind rejection_from(std::string_view word) {
-  return all_verdict_kinds.at(
-      choice_from(word, {"aspa-invalid", "origin-invalid", "bgpsec-not-valid"}));
-}
-
 RouterSpec read_router(const Fields& fields, const Profile& profile) {
   RouterSpec router{.name = fields.text("name"),
                     .as = fields.asn("as").value_or(as_trans),
@@ -19,7 +14,9 @@ RouterSpec read_router(const Fields& fields, const Profile& profile) {
                     .under_test = fields.flag("under-test"),
                     .leaks = fields.flag("leaks"),
                     .roles = fields.flag("roles"),
-                    .rejected = fields.list("reject", rejection_from)};
+                    .rejected = fields.list("reject", rejection_from),
+                    .rejects_own = fields.flag("reject-own"),
+                    .rejects_as_sets = fields.flag("reject-as-sets")};
   if (router.as == as_zero || router.confederation == as_zero) {
     fields.error("as", "no router is in AS 0 (RFC 7607); to claim it, use <open as=\"0\">");
   }

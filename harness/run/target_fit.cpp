@@ -28,6 +28,9 @@ std::set<VerdictKind> rejected_by(const Scenario& scenario, std::size_t router) 
   for (const Topology* topology : scenario.topologies()) {
     const std::vector<VerdictKind>& rejected = topology->routers[router].rejected;
     kinds.insert(rejected.begin(), rejected.end());
+    for (const SessionId id : topology->sessions_of(router)) {
+      std::ranges::copy(topology->end(id).peering.rejected, std::inserter(kinds, kinds.end()));
+    }
   }
   return kinds;
 }

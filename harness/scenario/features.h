@@ -40,6 +40,13 @@ enum class Feature : std::uint8_t {
   leak,
   originate,
   large_communities,
+  origin_own,
+  origin_egress,
+  reject_by_session,
+  no_as_sets,
+  remove_private_as,
+  replace_private_as,
+  allowas_in,
   scripted,
 };
 
@@ -50,7 +57,8 @@ constexpr auto keywords(Feature /*tag*/) {
                "replace-as-alone", "local-as-ibgp", "dual-as", "dual-as-ibgp", "roles",
                "strict-roles", "confederation", "route-server", "route-reflector",
                "extended-messages", "prepend", "leak", "originate", "large-communities",
-               "scripted");
+               "origin-own", "origin-egress", "reject-by-session", "no-as-sets",
+               "remove-private-as", "replace-private-as", "allowas-in", "scripted");
 }
 
 using Features = std::set<Feature>;

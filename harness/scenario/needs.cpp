@@ -65,10 +65,17 @@ class Needs {
     for (const RouterSpec& router : topology.routers) {
       signatures_matter_ |= std::ranges::count(router.rejected, VerdictKind::bgpsec) > 0;
     }
+    for (const Link& link : topology.links) {
+      signatures_matter_ |= link[0].peering.rejects(VerdictKind::bgpsec) ||
+                            link[1].peering.rejects(VerdictKind::bgpsec);
+    }
     for (const VerdictKind kind : topology.routers[router_].rejected) {
       add(kind);
     }
     add_if(topology.routers[router_].leaks, Feature::leak);
+    if (topology.routers[router_].rejects_own) {
+      found_.insert({Feature::origin, Feature::origin_own});
+    }
 
     for (const SessionId id : topology.sessions_of(router_)) {
       const Peering& peering = topology.end(id).peering;
@@ -82,6 +89,7 @@ class Needs {
       add_if(peering.prepend > 1, Feature::prepend);
       add_if(peering.require_bgpsec, Feature::bgpsec_only);
       add_if(peering.extended_messages, Feature::extended_messages);
+      from_filters(peering);
       if (const auto& migration = peering.migration) {
         migrates_ = true;
         found_.insert(peering.internal() ? Feature::local_as_ibgp : Feature::local_as);
@@ -90,6 +98,20 @@ class Needs {
         add_if(migration->dual_as, peering.internal() ? Feature::dual_as_ibgp : Feature::dual_as);
       }
     }
+  }
+
+  void from_filters(const Peering& peering) {
+    for (const VerdictKind kind : peering.rejected) {
+      add(kind);
+      found_.insert(Feature::reject_by_session);
+    }
+    if (peering.rejects_at_egress) {
+      found_.insert({Feature::origin, Feature::origin_egress});
+    }
+    add_if(peering.rejects_as_sets, Feature::no_as_sets);
+    add_if(peering.private_ases == PrivateAses::remove, Feature::remove_private_as);
+    add_if(peering.private_ases == PrivateAses::replace, Feature::replace_private_as);
+    add_if(peering.allowas_in > 0, Feature::allowas_in);
   }
 
   void from_requirements(const Catalogue& catalogue) {

@@ -17,6 +17,8 @@ struct RouterSpec {
   bool leaks = false;
   bool roles = false;
   std::vector<VerdictKind> rejected;
+  bool rejects_own = false;
+  bool rejects_as_sets = false;
 };
 
 // Changes to the OPEN that a simulated router would send.

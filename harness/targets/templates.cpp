@@ -96,6 +96,17 @@ void fill_policy(Scope& scope, const Peering& peering, const RouterConfig& route
   scope.list("each_prepend", std::vector<int>(peering.prepend - 1U), [](Scope&, int) {});
 }
 
+void fill_filters(Scope& scope, const Peering& peering, const RouterConfig& router) {
+  for (const VerdictKind kind : all_verdict_kinds) {
+    scope.flag(fmt::format("reject_{}", kind), router.rejects(kind) || peering.rejects(kind));
+  }
+  scope.flag("reject_egress", peering.rejects_at_egress);
+  scope.flag("remove_private_as", peering.private_ases == PrivateAses::remove);
+  scope.flag("replace_private_as", peering.private_ases == PrivateAses::replace);
+  scope.flag("allows_own_as", peering.allowas_in > 0);
+  scope.text("allowas_in", peering.allowas_in);
+}
+
 void fill_capabilities(Scope& scope, const Peering& peering) {
   std::vector<Family> carried;
   std::ranges::copy_if(all_families, std::back_inserter(carried),
@@ -135,12 +146,15 @@ void fill_neighbour(Scope& scope, const SessionConfig& session, const RouterConf
   scope.flag("external", peering.external());
   scope.flag("internal", peering.internal());
   scope.flag("confederation_member", peering.kind == SessionKind::confederation);
+  scope.flag("shares_member_as",
+             peering.external() && peering.confederation && peering.remote_as == peering.global_as);
   scope.flag("migration", peering.migration.has_value());
   scope.flag("no_prepend", peering.migration && peering.migration->no_prepend);
   scope.flag("replace_as", peering.migration && peering.migration->replace_as);
   scope.flag("dual_as", peering.migration && peering.migration->dual_as);
 
   fill_policy(scope, peering, router);
+  fill_filters(scope, peering, router);
   fill_capabilities(scope, peering);
 }
 
@@ -178,6 +192,8 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
   for (const VerdictKind kind : all_verdict_kinds) {
     scope.flag(fmt::format("reject_{}", kind), router.rejects(kind));
   }
+  scope.flag("reject_own", router.rejects_own);
+  scope.flag("reject_as_sets", any.rejects_as_sets);
 
   scope.flag("bgpsec", !router.private_keys.empty());
   scope.list("keys", router.private_keys, [](Scope& each, const auto& key) {

@@ -163,7 +163,7 @@
     leave a Not Valid route to policy, and not end the session over it
   </must>
   <should id="rfc8205-5.1-policy-by-session" section="5.1" keyword="SHOULD" binds="router"
-          untestable="It concerns the configuration language.">
+          needs="bgpsec reject-by-session">
     let the operator set a policy on validity for each session
   </should>
   <must id="rfc8205-5.2-algorithm" section="5.2" keyword="MUST" binds="router">
@@ -237,7 +237,7 @@
     with a deterministic algorithm, repeat the same signature
   </must>
   <must id="rfc8205-7.5-private-as" section="7.5" keyword="MUST" binds="router"
-        untestable="It binds only an ISP that chooses this set-up, and on the wire the result is an ordinary origination.">
+        needs="bgpsec remove-private-as">
     strip a stub's private AS and originate the prefix anew
   </must>
   <must id="rfc8205-7.5-member-as-keys" section="7.5" keyword="MUST" binds="operator"

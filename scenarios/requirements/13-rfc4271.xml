@@ -97,6 +97,10 @@
   <should id="rfc4271-9.1.2-loop" section="9.1.2" keyword="none" binds="router">
     choose no route that has its own AS in the path
   </should>
+  <should id="rfc4271-9.1.2-allowed-loop" section="9.1.2" keyword="none" binds="router"
+          needs="allowas-in">
+    where set to allow its own AS in a path, allow it just that often
+  </should>
   <must id="rfc4271-9.1.2-select" section="9.1.2" keyword="SHALL" binds="router">
     install the best of its usable routes, such as the only one
   </must>

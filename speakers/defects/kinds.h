@@ -17,6 +17,7 @@ std::vector<Defect> otc_defects();
 std::vector<Defect> rtr_defects();
 std::vector<Defect> origin_defects();
 std::vector<Defect> attribute_defects();
+std::vector<Defect> policy_defects();
 std::vector<Defect> late_defects();
 
 std::vector<Quirk> timing_quirks();

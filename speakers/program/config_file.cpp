@@ -115,6 +115,8 @@ void check_peering(const Peering& peering, const RouterConfig& router) {
   demand(
       !peering.transparent || peering.transparent_server() || peering.behind_transparent_server(),
       "'transparent' needs the relation route-server or rs-client");
+  demand(peering.private_ases == PrivateAses::keep || peering.external(),
+         "private ASes are kept from external neighbours only");
   demand(!peering.reflector_client || peering.internal(), "a reflector's client must be internal");
 
   if (peering.bgpsec_send.any() && !peering.internal()) {

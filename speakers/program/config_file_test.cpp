@@ -55,6 +55,8 @@ TEST(ConfigFile, NamesTheLineAndTheCause) {
       {"quirk sloth", ":6: error: there is no defect or quirk 'sloth'"},
       {"leaks\x01", ":6: error: the line has a control character"},
       {"bgpsec send", ":3: error: neighbour A: signing toward it needs a 'key' for AS 64500"},
+      {"allowas-in 11", ":6: error: '11' is not a number from 0 to 10"},
+      {"kind internal\nprivate-ases remove", ":3: error: neighbour A: private ASes are kept from"},
       {"roles", ":3: error: neighbour A: roles need a 'relation'"},
       {"local ::1", ":3: error: neighbour A: its address and ours are of different families"},
       {"neighbour B\nremote-as 1", ":6: error: neighbour B: it needs 'remote'"},

@@ -65,10 +65,10 @@ void read_cache(Words& words, ConfigDraft& draft) {
   cache.port = cache.port == 0 ? rtr_port : cache.port;
 }
 
-void read_reject(Words& words, ConfigDraft& draft) {
+void add_rejected(Words& words, std::vector<VerdictKind>& rejected) {
   const std::vector<bool> given =
       words.choices({"aspa-invalid", "origin-invalid", "bgpsec-not-valid"});
-  std::ranges::copy_if(all_verdict_kinds, std::back_inserter(draft.router.rejected),
+  std::ranges::copy_if(all_verdict_kinds, std::back_inserter(rejected),
                        [&](VerdictKind kind) { return given[code(kind)]; });
 }
 
@@ -176,7 +176,9 @@ const std::vector<ConfigSetting<ConfigDraft>>& router_settings() {
       {"aspa", "CUSTOMER PROVIDER...", "An ASPA", read_aspa, true},
       {"cache", "ADDRESS [PORT]", "An RTR cache with more such records [port 8323]", read_cache},
       {"reject", "VERDICT...", "Drop aspa-invalid, origin-invalid, bgpsec-not-valid [none]",
-       read_reject, true},
+       [](Words& words, Draft& draft) { add_rejected(words, draft.router.rejected); }, true},
+      {"reject-own", "", "Originate no route whose origin is Invalid (RFC 8481)",
+       [](Words& words, Draft& draft) { draft.router.rejects_own = words.flag(); }},
       {"leaks", "", "Export every route, whatever the relations",
        [](Words& words, Draft& draft) { draft.router.leaks = words.flag(); }},
       {"profile", "REVISION...", "bgpsec-08, aspa-11 [rfc8205 aspa-27]", read_profile},
@@ -228,6 +230,22 @@ const std::vector<ConfigSetting<NeighbourDraft>>& neighbour_settings() {
        [](Words& words, Draft& draft) {
          draft.session.peering.prepend =
              static_cast<std::uint8_t>(words.number(0, UINT8_MAX - 1) + 1);
+       }},
+      {"reject-inbound", "VERDICT...", "As 'reject', for its routes alone",
+       [](Words& words, Draft& draft) { add_rejected(words, draft.session.peering.rejected); },
+       true},
+      {"reject-egress", "", "Send it no route whose origin would be Invalid (RFC 8893)",
+       read_flag<&Peering::rejects_at_egress>},
+      {"reject-as-sets", "", "Use no route of it that has an AS_SET (RFC 9774)",
+       read_flag<&Peering::rejects_as_sets>},
+      {"private-ases", "ACTION", "keep, remove or replace them in the paths that it gets [keep]",
+       [](Words& words, Draft& draft) {
+         draft.session.peering.private_ases = words.keyword<PrivateAses>();
+       }},
+      {"allowas-in", "COUNT", "How often its paths may hold our AS [0]",
+       [](Words& words, Draft& draft) {
+         draft.session.peering.allowas_in =
+             static_cast<std::uint8_t>(words.number(0, max_allowas_in));
        }},
       {"families", "FAMILY...", "[ipv4 ipv6]", read_families},
       {"next-hop", "ADDRESS...", "One for each family [our address]", read_next_hop, true},

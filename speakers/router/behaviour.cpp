@@ -2,6 +2,7 @@
 
 #include "speakers/router/route.h"
 #include "speakers/rules/negotiation.h"
+#include "speakers/rules/private_as.h"
 #include "speakers/rules/roles.h"
 
 namespace pathproof {
@@ -9,6 +10,12 @@ namespace {
 
 std::size_t receive_limit(const Open& sent) {
   return sent.has(capability::extended_message) ? max_extended_message_size : max_message_size;
+}
+
+// RFC 9774 §3
+bool sets_allowed(const AsPath& path, const Peering& from) {
+  return !from.rejects_as_sets ||
+         !(path.has(SegmentType::set) || path.has(SegmentType::confed_set));
 }
 
 BgpsecVerdict bgpsec_verdict(const ReceivedRoute& route) {
@@ -68,10 +75,17 @@ Behaviour::Behaviour()
       max_receive_size(receive_limit),
       decode(decode_update),
       check_path(pathproof::check_path),
+      accepts_sets(sets_allowed),
       otc_ingress(pathproof::otc_ingress),
       validate_bgpsec(bgpsec_verdict),
       verify_aspa(aspa_verdict),
       validate_origin(origin_verdict),
+      validate_own_origin([](const Prefix& prefix, Asn as, const RpkiTables& rpki) {
+        return rpki.roas.validate(prefix, as);
+      }),
+      rejects([](VerdictKind kind, const RouterConfig& router, const Peering& from) {
+        return router.rejects(kind) || from.rejects(kind);
+      }),
       path_length([](const PathAttributes& attributes) { return attributes.path().length(); }),
       prefers(preferred),
       schedule([](const Arrival&) { return std::vector<Phase>(); }),
@@ -80,7 +94,11 @@ Behaviour::Behaviour()
       otc_egress(pathproof::otc_egress),
       inbound_hops(pathproof::inbound_hops),
       outbound_hops(pathproof::outbound_hops),
+      hide_private_ases(pathproof::hide_private_ases),
       extend_path(extended_path),
+      effective_origin([](const AsPath& /*held*/, const AsPath& sent, const Peering& to) {
+        return origin_of(sent, to.public_as());  // RFC 8893 §3
+      }),
       encode(encode_announcement),
       arrange([](std::vector<Bytes> batch, const Adjacency&) { return batch; }),
       after_initial_update([](const Adjacency&) { return std::vector<Bytes>(); }) {}

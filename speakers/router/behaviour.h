@@ -5,6 +5,7 @@
 
 #include <functional>
 
+#include "speakers/router/config.h"
 #include "speakers/router/rtr_behaviour.h"
 #include "speakers/router/timing.h"
 #include "speakers/rules/path_checks.h"
@@ -54,11 +55,16 @@ struct Behaviour {
   std::function<Update(ByteView, const Dialect&)> decode;
   std::function<std::vector<PathError>(const Update&, const Adjacency&)> check_path;
   ErrorHandling on_error = ErrorHandling::treat_as_withdraw;
+  std::function<bool(const AsPath&, const Peering& from)> accepts_sets;
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_ingress;
 
   std::function<BgpsecVerdict(const ReceivedRoute&)> validate_bgpsec;
   std::function<std::optional<AspaVerdict>(const ReceivedRoute&)> verify_aspa;
   std::function<OriginVerdict(const ReceivedRoute&)> validate_origin;
+  // Of a route that the router originates, as this AS.
+  std::function<OriginVerdict(const Prefix&, Asn, const RpkiTables&)> validate_own_origin;
+  bool revalidates_own_routes = true;
+  std::function<bool(VerdictKind, const RouterConfig&, const Peering& from)> rejects;
   std::function<std::size_t(const PathAttributes&)> path_length;
   std::function<bool(const Route& one, const Route& other)> prefers;
   bool keeps_rejected_routes = true;  // RFC 9324
@@ -70,7 +76,12 @@ struct Behaviour {
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_egress;
   std::function<std::vector<Hop>(const Adjacency&)> inbound_hops;
   std::function<std::vector<Hop>(const Adjacency&)> outbound_hops;
+  std::function<AsPath(const AsPath&, const Adjacency& to)> hide_private_ases;
   std::function<PathAttributes(OutgoingRoute)> extend_path;
+  // The origin to validate at egress, from the path as the router holds it and as it would go.
+  std::function<std::optional<Asn>(const AsPath& held, const AsPath& sent, const Peering& to)>
+      effective_origin;
+  bool revalidates_at_egress = true;
   std::function<Bytes(const Prefix&, const PathAttributes&, const Address&, const Dialect&)> encode;
   bool advertises_to_source = false;  // Over eBGP, to the neighbour that the route came from.
   bool withdraws_unadvertised = false;

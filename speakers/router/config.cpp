@@ -30,16 +30,17 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Profile, bgpsec, aspa, bgpsec_attribute, bgps
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Migration, local_as, no_prepend, replace_as, dual_as)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Peering, profile, global_as, confederation, remote_as, kind,
                                    migration, neighbour, aspa_direction, roles, strict_roles,
-                                   transparent, reflector_client, prepend, families, bgpsec_send,
-                                   bgpsec_receive, require_bgpsec, accept_pcount_zero, four_octet,
-                                   extended_messages, hold_time)
+                                   transparent, reflector_client, prepend, rejected,
+                                   rejects_as_sets, rejects_at_egress, private_ases, allowas_in,
+                                   families, bgpsec_send, bgpsec_receive, require_bgpsec,
+                                   accept_pcount_zero, four_octet, extended_messages, hold_time)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(WireStyle, choices, seed, spare_blocks)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SessionId, link, end)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SessionConfig, id, neighbour, peering, netns, local, remote,
                                    passive, listens, ipv4_next_hop, ipv6_next_hop, to_observer,
                                    tapped, retry_bad_peer_as, chosen_open, style)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RouterConfig, name, identifier, leaks, rejected, ignored,
-                                   private_keys, sessions)
+                                   private_keys, sessions, rejects_own)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpeakerConfig, profile, cache_netns, cache, defect, routers)
 
 std::string write_config(const SpeakerConfig& config) {

@@ -55,6 +55,7 @@ struct RouterConfig {
   std::vector<Prefix> ignored;        // Routes within these are read and dropped.
   std::map<Asn, Bytes> private_keys;
   std::vector<SessionConfig> sessions;
+  bool rejects_own = false;  // Its own routes, where their origin is Invalid (RFC 8481).
 
   [[nodiscard]] bool rejects(VerdictKind kind) const {
     return std::ranges::count(rejected, kind) > 0;

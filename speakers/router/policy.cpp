@@ -53,6 +53,9 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
     return std::nullopt;
   }
   route.sound = behaviour_.otc_ingress(attributes.otc, adjacency) && route.sound;
+  if (const auto& path = attributes.as_path) {
+    route.sound = route.sound && behaviour_.accepts_sets(*path, adjacency.peering);
+  }
 
   // RFC 8205 §5.2: with no block that we support, the route counts as unsigned.
   const auto& signed_path = attributes.bgpsec_path;
@@ -75,21 +78,36 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
 }
 
 void Policy::judge(const Prefix& prefix, Route& route) const {
+  if (route.from == nullptr) {
+    judge_own(prefix, route);
+    return;
+  }
+
   const ReceivedRoute received{prefix, route.attributes, route.from->adjacency(), rpki_};
+  const auto rejects = [&](VerdictKind kind) {
+    return behaviour_.rejects(kind, config_, received.from.peering);
+  };
   route.verdicts.aspa = behaviour_.verify_aspa(received);
   route.verdicts.origin = behaviour_.validate_origin(received);
   // Signatures cost too much to verify for a verdict that nothing uses or shows.
   if (route.treatment == Treatment::signatures_unchecked) {
     route.verdicts.bgpsec = BgpsecVerdict::unsigned_path;
-  } else if (observed_ || config_.rejects(VerdictKind::bgpsec)) {
+  } else if (observed_ || rejects(VerdictKind::bgpsec)) {
     route.verdicts.bgpsec = behaviour_.validate_bgpsec(received);
   }
 
   const bool always_aspa = received.from.peering.profile.must_reject_invalid();
   route.rejected = std::ranges::any_of(all_verdict_kinds, [&](VerdictKind kind) {
     return grade_of(route.verdicts, kind) == Grade::bad &&
-           (config_.rejects(kind) || (kind == VerdictKind::aspa && always_aspa));
+           (rejects(kind) || (kind == VerdictKind::aspa && always_aspa));
   });
+}
+
+// RFC 8481 §4. A confederation's routes are seen outside with its identifier.
+void Policy::judge_own(const Prefix& prefix, Route& route) const {
+  const Asn own = config_.sessions.at(0).peering.public_as();
+  route.verdicts.origin = behaviour_.validate_own_origin(prefix, own, rpki_);
+  route.rejected = config_.rejects_own && route.verdicts.origin == OriginVerdict::invalid;
 }
 
 std::optional<Bytes> Policy::advertisement(const Prefix& prefix, const Route& route,
@@ -108,7 +126,32 @@ std::optional<Bytes> Policy::advertisement(const Prefix& prefix, const Route& ro
     outgoing.inbound = behaviour_.inbound_hops(route.from->adjacency());
   }
   outgoing.outbound = behaviour_.outbound_hops(adjacency);
-  return encoded(prefix, behaviour_.extend_path(std::move(outgoing)), to);
+  if (adjacency.peering.private_ases != PrivateAses::keep) {
+    hide_private_ases(outgoing);
+  }
+
+  const PathAttributes sent = behaviour_.extend_path(std::move(outgoing));
+  if (adjacency.peering.rejects_at_egress) {
+    const std::optional<Asn> origin =
+        behaviour_.effective_origin(route.attributes.path(), sent.path(), adjacency.peering);
+    if (rpki_.roas.validate(prefix, origin) == OriginVerdict::invalid) {
+      return std::nullopt;
+    }
+  }
+  return encoded(prefix, sent, to);
+}
+
+// No signature survives a change to the path, so a path with no private AS is left alone.
+void Policy::hide_private_ases(OutgoingRoute& route) const {
+  PathAttributes plain{.as_path = route.attributes.path()};
+  add_hops(plain, route.inbound, route.prefix, keys_, route.to.peering.profile);
+  leave_confederation(plain);
+
+  if (AsPath shown = behaviour_.hide_private_ases(plain.path(), route.to); shown != plain.path()) {
+    route.attributes.as_path = std::move(shown);
+    route.attributes.bgpsec_path.reset();
+    route.inbound.clear();
+  }
 }
 
 std::optional<Bytes> Policy::observation(const Prefix& prefix, const Route* best,

@@ -24,6 +24,8 @@ class Policy {
 
  private:
   [[nodiscard]] bool exportable(const Route& route, const Session& to) const;
+  void judge_own(const Prefix& prefix, Route& route) const;
+  void hide_private_ases(OutgoingRoute& route) const;
   void set_local_attributes(PathAttributes& attributes, const Route& route,
                             const Peering& to) const;
   [[nodiscard]] std::optional<Bytes> encoded(const Prefix& prefix, const PathAttributes& attributes,

@@ -64,7 +64,9 @@ void Router::originate(SessionId to, const Prefix& prefix) {
   if (destination.best && destination.best->from == nullptr) {
     update_neighbour(prefix, destination, neighbour);
   } else {
-    replace(prefix, nullptr, std::make_shared<Route>());
+    const auto own = std::make_shared<Route>();
+    policy_.judge(prefix, *own);
+    replace(prefix, nullptr, own);
   }
 }
 
@@ -95,19 +97,40 @@ void Router::retract(SessionId to, const Prefix& prefix) {
 
 void Router::revalidate() {
   for (auto& [prefix, destination] : rib_) {
-    bool changed = false;
-    for (const auto& route : destination.routes) {
-      if (route->from != nullptr) {
-        const Verdicts before = route->verdicts;
-        policy_.judge(prefix, *route);
-        if (route->verdicts != before) {
-          log_received(*route->from, prefix, route->arrival());
-          changed = true;
-        }
-      }
-    }
-    if (changed) {
+    if (judge_again(prefix, destination)) {
       decide(prefix, destination);
+    }
+  }
+
+  for (auto& [id, neighbour] : neighbours_) {
+    if (neighbour.session->config().peering.rejects_at_egress && behaviour_.revalidates_at_egress) {
+      revalidate_at_egress(neighbour);
+    }
+  }
+}
+
+bool Router::judge_again(const Prefix& prefix, Destination& destination) {
+  bool changed = false;
+  for (const auto& route : destination.routes) {
+    const Verdicts before = route->verdicts;
+    if (route->from != nullptr || behaviour_.revalidates_own_routes) {
+      policy_.judge(prefix, *route);
+    }
+    if (route->verdicts != before && route->from != nullptr) {
+      log_received(*route->from, prefix, route->arrival());
+    }
+    changed = changed || route->verdicts != before;
+  }
+  return changed;
+}
+
+void Router::revalidate_at_egress(Neighbour& neighbour) {
+  for (auto& [prefix, destination] : rib_) {
+    const bool advertised =
+        std::ranges::count(destination.advertised_to, neighbour.session.get()) > 0;
+    if (neighbour.takes(prefix) &&
+        update_for(prefix, destination, neighbour).has_value() != advertised) {
+      update_neighbour(prefix, destination, neighbour);
     }
   }
 }
@@ -246,22 +269,32 @@ void Router::decide(const Prefix& prefix, Destination& destination) {
   }
 }
 
+bool Router::Neighbour::takes(const Prefix& prefix) const {
+  return session->established() && session->adjacency().negotiated.families.has(prefix.family()) &&
+         !stand_ins.contains(prefix);
+}
+
+std::optional<Bytes> Router::update_for(const Prefix& prefix, const Destination& destination,
+                                        const Neighbour& neighbour) const {
+  const Session& to = *neighbour.session;
+  const Route* best = destination.best.get();
+  if (to.config().to_observer) {
+    return policy_.observation(prefix, best, destination.routes, to);
+  }
+  if (best != nullptr && (best->from != nullptr || neighbour.originated.contains(prefix))) {
+    return policy_.advertisement(prefix, *best, to);
+  }
+  return std::nullopt;
+}
+
 void Router::update_neighbour(const Prefix& prefix, Destination& destination,
                               Neighbour& neighbour) {
-  Session& to = *neighbour.session;
-  if (!to.established() || !to.adjacency().negotiated.families.has(prefix.family()) ||
-      neighbour.stand_ins.contains(prefix)) {
+  if (!neighbour.takes(prefix)) {
     return;
   }
 
-  const Route* best = destination.best.get();
-  std::optional<Bytes> update;
-  if (to.config().to_observer) {
-    update = policy_.observation(prefix, best, destination.routes, to);
-  } else if (best != nullptr && (best->from != nullptr || neighbour.originated.contains(prefix))) {
-    update = policy_.advertisement(prefix, *best, to);
-  }
-
+  Session& to = *neighbour.session;
+  std::optional<Bytes> update = update_for(prefix, destination, neighbour);
   const bool was_advertised = std::erase(destination.advertised_to, &to) > 0;
   if (update) {
     destination.advertised_to.push_back(&to);

@@ -29,6 +29,9 @@ class Router {
     std::set<Prefix> originated;
     std::map<Prefix, Bytes> stand_ins;
     std::multimap<Prefix, Timer> phases;  // Of the routes that it sent.
+
+    // Whether what the RIB has for the prefix is what it is to be sent.
+    [[nodiscard]] bool takes(const Prefix& prefix) const;
   };
 
   struct Destination {
@@ -49,8 +52,14 @@ class Router {
              Treatment treatment);
   void log_received(const Session& from, const Prefix& prefix, const Arrival& arrival) const;
 
+  bool judge_again(const Prefix& prefix, Destination& destination);  // True if a verdict changed.
+  void revalidate_at_egress(Neighbour& neighbour);
+
   void replace(const Prefix& prefix, const Session* from, std::shared_ptr<Route> route);
   void decide(const Prefix& prefix, Destination& destination);
+  [[nodiscard]] std::optional<Bytes> update_for(const Prefix& prefix,
+                                                const Destination& destination,
+                                                const Neighbour& neighbour) const;
   void update_neighbour(const Prefix& prefix, Destination& destination, Neighbour& neighbour);
 
   const RouterContext& context_;

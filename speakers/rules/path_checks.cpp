@@ -20,14 +20,17 @@ class Errors {
 // Member-AS counts only in confederation segments (RFC 5065 §4).
 bool loops(const AsPath& path, const Adjacency& from) {
   const Peering& peering = from.peering;
-  return std::ranges::any_of(path.segments, [&](const AsPathSegment& segment) {
-    const auto holds = [&](Asn as) { return std::ranges::count(segment.ases, as) > 0; };
-    if (segment.confederation()) {
-      return holds(peering.global_as);
+  const auto too_often = [&](Asn as, bool in_confederation_segments) {
+    std::ptrdiff_t count = 0;
+    for (const AsPathSegment& segment : path.segments) {
+      if (segment.confederation() == in_confederation_segments) {
+        count += std::ranges::count(segment.ases, as);
+      }
     }
-    return holds(peering.public_as()) ||
-           (peering.migration && peering.external() && holds(from.negotiated.local_as));
-  });
+    return count > peering.allowas_in;
+  };
+  return too_often(peering.global_as, true) || too_often(peering.public_as(), false) ||
+         (peering.migration && peering.external() && too_often(from.negotiated.local_as, false));
 }
 
 void check_plain(const Update& update, const Adjacency& from, Errors& errors) {

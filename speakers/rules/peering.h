@@ -1,6 +1,7 @@
 // One side of a BGP session: how it is configured, and what the two OPENs settled.
 #pragma once
 
+#include "speakers/rules/tags.h"
 #include "speakers/wire/open.h"
 #include "speakers/wire/update.h"
 
@@ -29,6 +30,13 @@ struct Migration {
   bool operator==(const Migration&) const = default;
 };
 
+// What becomes of the private ASes in a path that goes to an external neighbour.
+enum class PrivateAses : std::uint8_t { keep, remove, replace };
+constexpr auto keywords(PrivateAses /*tag*/) {
+  return words("keep", "remove", "replace");
+}
+
+constexpr std::uint8_t max_allowas_in = 10;
 constexpr std::uint16_t default_hold_time = 90;
 
 struct Peering {
@@ -47,6 +55,12 @@ struct Peering {
   bool reflector_client = false;
   std::uint8_t prepend = 1;
 
+  std::vector<VerdictKind> rejected;  // On this session, beyond what the router rejects on all.
+  bool rejects_as_sets = false;       // RFC 9774
+  bool rejects_at_egress = false;     // Sends no route whose origin would be Invalid (RFC 8893).
+  PrivateAses private_ases = PrivateAses::keep;
+  std::uint8_t allowas_in = 0;  // How often a received path may hold each of our ASes.
+
   Families families = both_families;
   Families bgpsec_send;
   Families bgpsec_receive;
@@ -58,6 +72,9 @@ struct Peering {
 
   [[nodiscard]] bool external() const { return kind == SessionKind::external; }
   [[nodiscard]] bool internal() const { return kind == SessionKind::internal; }
+  [[nodiscard]] bool rejects(VerdictKind verdict) const {
+    return std::ranges::count(rejected, verdict) > 0;
+  }
   // The AS that the world outside knows us by.
   [[nodiscard]] Asn public_as() const { return confederation.value_or(global_as); }
   [[nodiscard]] bool behind_transparent_server() const {

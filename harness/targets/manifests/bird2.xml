@@ -3,7 +3,8 @@
   <features>
     ipv6 origin aspa roles strict-roles local-as local-as-ibgp confederation route-server
     route-reflector extended-messages prepend leak originate
-    large-communities
+    dials large-communities
+    origin-own origin-egress reject-by-session no-as-sets allowas-in
   </features>
   <rtr version="2"/>
   <verdicts community="aspa origin"/>
@@ -14,12 +15,18 @@
   <setting name="import table on">
     Without it, BIRD forgets a route that it rejects, and judges none again after an RPKI change.
   </setting>
+  <setting name="export table on">
+    Where it validates at egress. Without it, BIRD runs no export filter again after an RPKI change.
+  </setting>
   <setting name="settle times of 0">An RPKI change would take a second to reach the routes.</setting>
   <setting name="error wait time 0, 0">A session would stay down for a minute after an error.</setting>
   <setting name="connect delay and retry time 1">Sessions come up sooner.</setting>
   <setting name="next hop self">The lab has no IGP.</setting>
   <setting name="a loop filter on sessions with a local AS">
     The manual leaves it to filters to make a router in several ASes behave as one.
+  </setting>
+  <setting name="the identifier as local AS, toward an outsider with the Member-AS's number">
+    BIRD would take that session for iBGP, and refuse its configuration.
   </setting>
 
   <template-keeps requirement="rfc9234-3.1-valley-free">
@@ -33,6 +40,9 @@
   </template-keeps>
   <template-keeps requirement="aspa-5.6-invalid-ineligible">
     The import filter rejects ASPA_INVALID.
+  </template-keeps>
+  <template-keeps requirement="rfc8481-4-own-as rfc8893-3-effective-origin">
+    The filters tell roa_check which AS originates a route that has no path yet.
   </template-keeps>
   <template-keeps requirement="rfc4271-9.1.2-loop">
     On a session with a local AS, the import filter rejects a path through the global AS.

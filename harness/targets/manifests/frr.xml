@@ -3,7 +3,9 @@
   <features>
     ipv6 origin roles strict-roles local-as local-as-modes local-as-ibgp dual-as confederation
     route-server route-reflector extended-messages prepend leak originate
-    large-communities
+    dials large-communities
+    origin-own origin-egress reject-by-session no-as-sets
+    remove-private-as replace-private-as allowas-in
   </features>
   <rtr version="1"/>
   <verdicts community="origin"/>

@@ -2,7 +2,8 @@
 <target format="1" name="gobgp" program="gobgpd" labs="mininet loopback" idle-ms="5000">
   <features>
     ipv6 origin local-as local-as-ibgp confederation route-server route-reflector prepend leak
-    large-communities
+    dials large-communities
+    origin-egress reject-by-session remove-private-as replace-private-as allowas-in
   </features>
   <rtr version="0"/>
   <verdicts community="origin"/>

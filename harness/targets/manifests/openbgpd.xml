@@ -4,7 +4,8 @@
   <features>
     ipv6 origin aspa roles strict-roles local-as route-server route-reflector
     extended-messages prepend originate
-    large-communities
+    dials large-communities
+    origin-own origin-egress reject-by-session no-as-sets
   </features>
   <!-- It answers a Serial Notify after a random delay of up to 9 s, so it is left to poll. -->
   <rtr version="2" notify="false" refresh="1"/>
