@@ -1,4 +1,4 @@
-// Defects in the RTR client.
+// Defects in what the RTR client makes of records, and of faults in them.
 #include "speakers/defects/kinds.h"
 
 namespace pathproof {
@@ -38,11 +38,12 @@ template <class Rule>
 Inflict tolerate(Rule RtrBehaviour::* rule, RtrErrorCode error) {
   return wrap(rule, [=](const auto& correct, auto&&... arguments) {
     try {
-      correct(arguments...);
+      return correct(arguments...);
     } catch (const RtrError& caught) {
       if (caught.reply() != error) {
         throw;
       }
+      return static_cast<typename Rule::result_type>(true);  // It goes on with the PDU.
     }
   });
 }
@@ -53,6 +54,48 @@ Inflict blind_to(Records RpkiData::* records) {
     before.*records = after.*records;
     return before != after;
   });
+}
+
+template <class Records>
+Inflict survives_flush(Records RpkiData::* records) {
+  return both(set(&RtrBehaviour::after_flush,
+                  [=](const RpkiData& before) {
+                    RpkiData kept;
+                    kept.*records = before.*records;
+                    return kept;
+                  }),
+              tolerate(&RtrBehaviour::apply_record, RtrErrorCode::duplicate_announcement));
+}
+
+// A withdrawn record of this kind is remembered, and its next announcement passed over.
+template <class Record>
+void cannot_return(Behaviour& behaviour) {
+  mishandle([gone = std::make_shared<std::set<Record>>()](RpkiChange& change, RpkiData&) {
+    const auto* record = std::get_if<Record>(&change.record);
+    if (record != nullptr && !change.announce) {
+      gone->insert(*record);
+    }
+    return record != nullptr && change.announce && gone->contains(*record);
+  })(behaviour);
+}
+
+bool refuse_shared_ski(RpkiChange& change, RpkiData& data) {
+  const auto* key = std::get_if<RouterKey>(&change.record);
+  const auto alike = [&](const RouterKey& held) {
+    return held.ski == key->ski && held.as == key->as;
+  };
+  if (key != nullptr && change.announce && std::ranges::any_of(data.keys, alike)) {
+    throw RtrError(RtrErrorCode::duplicate_announcement, "this SKI is known");
+  }
+  return false;
+}
+
+bool withdraw_any_max_length(RpkiChange& change, RpkiData& data) {
+  const auto* roa = std::get_if<Roa>(&change.record);
+  return roa != nullptr && !change.announce && std::erase_if(data.roas, [&](const Roa& held) {
+                                                 return held.prefix == roa->prefix &&
+                                                        held.as == roa->as;
+                                               }) > 0;
 }
 
 std::vector<Asn> all_providers(const RpkiData& data) {
@@ -118,12 +161,19 @@ std::vector<Defect> rtr_defects() {
          return false;
        })},
       {"stale-roas-survive-reset", "keeps old ROAs through a full reload",
-       [](Behaviour& behaviour) {
-         behaviour.rtr.after_flush = [](const RpkiData& before) {
-           return RpkiData{before.roas, {}, {}};
-         };
-         tolerate(&RtrBehaviour::apply_record, RtrErrorCode::duplicate_announcement)(behaviour);
-       }},
+       survives_flush(&RpkiData::roas)},
+      {"stale-keys-survive-reset", "keeps old keys through a full reload",
+       survives_flush(&RpkiData::keys)},
+      {"stale-aspas-survive-reset", "keeps old ASPAs through a full reload",
+       survives_flush(&RpkiData::aspas)},
+      {"withdrawn-roa-cannot-return", "ignores a ROA that it has once seen withdrawn",
+       cannot_return<Roa>},
+      {"withdrawn-key-cannot-return", "ignores a key that it has once seen withdrawn",
+       cannot_return<RouterKey>},
+      {"shared-ski-is-duplicate", "takes another key with the same SKI for a duplicate",
+       mishandle(refuse_shared_ski)},
+      {"withdrawal-ignores-max-length", "withdraws ROAs whatever their maximum length",
+       mishandle(withdraw_any_max_length)},
   };
 }
 

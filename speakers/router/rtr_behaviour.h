@@ -15,6 +15,23 @@ struct RtrReaction {
   Duration delay{};
 };
 
+// What a router does about an Error Report, or a connection that is lost.
+enum class RtrRecovery : std::uint8_t {
+  ask_again,   // On the same connection.
+  reconnect,   // With the data that it has.
+  start_over,  // With no data.
+  give_up,
+};
+
+// Where the session stands when a PDU comes.
+struct RtrStanding {
+  std::uint8_t version = 0;
+  bool negotiated = false;
+  std::optional<std::uint16_t> session;  // Nothing while a Reset Query is open.
+  bool querying = false;
+  bool in_response = false;
+};
+
 struct RtrBehaviour {
   RtrBehaviour();  // As the specifications say.
 
@@ -22,11 +39,21 @@ struct RtrBehaviour {
   bool downgrades = true;  // Otherwise it gives a cache of a lower version up.
   bool uses_serial_queries = true;
   Duration delay{};  // From End of Data until the routes are judged by it.
-  std::function<RtrReaction(RtrErrorCode)> on_error;
-  // Both throw WireError for what calls for an Error Report.
-  std::function<void(const Pdu&, std::uint8_t version, std::optional<std::uint16_t> session)>
-      check_pdu;
+
+  std::function<Bytes(const Pdu&)> encode;
+  // These three throw WireError for what calls for an Error Report.
+  std::function<std::size_t(ByteView stream)> frame;
+  // False for a PDU that is to be ignored.
+  std::function<bool(Pdu&, const RtrStanding&)> check_pdu;
   std::function<void(const Pdu&, const Profile&, RpkiData&)> apply_record;
+  std::function<RtrReaction(RtrErrorCode)> on_error;
+
+  std::function<bool(std::uint32_t held, std::uint32_t notified)> is_news;
+  std::function<RtrIntervals(const Pdu& end_of_data)> intervals;
+  std::function<RtrRecovery(const Pdu& report, const RtrStanding&)> on_report;
+  RtrRecovery on_loss = RtrRecovery::reconnect;
+  bool waits_for_end_of_data = true;  // 8210bis §11.3
+
   // What a full reload, or a fatal error, leaves of the data that was there.
   std::function<RpkiData(const RpkiData&)> after_flush;
   std::function<bool(const RpkiData& before, const RpkiData& after)> must_revalidate;

@@ -11,6 +11,7 @@ RtrClient::RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerC
       dialer_(loop, config.cache_netns, Address{config.cache.address.family}, config.cache,
               [this](Descriptor socket) { adopt(std::move(socket)); }),
       timer_(loop),
+      expiry_timer_(loop),
       reaction_timer_(loop),
       effect_timer_(loop),
       version_(behaviour.rtr.version) {
@@ -20,7 +21,7 @@ RtrClient::RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerC
 void RtrClient::adopt(Descriptor socket) {
   stream_ = std::make_unique<Stream>(
       loop_, std::move(socket), [this](ByteView data) { return consume(data); },
-      [this] { disconnect(false); });
+      [this] { recover(behaviour_.on_loss); });
   negotiated_ = false;
   query();
 }
@@ -31,7 +32,7 @@ std::size_t RtrClient::consume(ByteView stream) {
     ByteView pdu = stream.subspan(used);
     bool framed = false;
     try {
-      pdu = pdu.first(framed_pdu_size(pdu));
+      pdu = pdu.first(behaviour_.frame(pdu));
       framed = true;
       if (pdu.empty()) {
         break;
@@ -49,37 +50,40 @@ std::size_t RtrClient::consume(ByteView stream) {
   return used;
 }
 
+// An Error Report is never answered with another (§5.11), and has only a code that the session's
+// version knows (§12).
 void RtrClient::react(RtrErrorCode error, ByteView culprit, const std::string& cause) {
   const RtrReaction reaction = behaviour_.on_error(error);
-  const auto end = [=, this, report = encode_pdu(error_report(version_, error, culprit, cause))] {
-    fmt::print(stderr, "cache: {}: error {}\n", cause, code(error));
-    if (reaction.reports) {
-      stream_->send(report);
+  const bool reports =
+      reaction.reports && (culprit.size() < 2 || culprit[1] != code(PduType::error_report));
+  const RtrErrorCode known =
+      defines_error(version_, code(error)) ? error : RtrErrorCode::corrupt_data;
+  const auto end = [=, this, report = error_report(version_, known, culprit, cause)] {
+    fmt::print(stderr, "cache: {}: error {}\n", cause, code(known));
+    if (reports) {
+      stream_->send(behaviour_.encode(report));
     }
-    disconnect(true);
+    recover(RtrRecovery::start_over);
   };
   reaction.delay == Duration() ? end() : reaction_timer_.after(reaction.delay, end);
 }
 
-void RtrClient::handle(const Pdu& pdu) {
+void RtrClient::handle(Pdu pdu) {
   if (pdu.type == PduType::error_report) {
     handle_error_report(pdu);
     return;
   }
-
-  // §7: a Serial Notify counts for nothing until the version is agreed, and a cache may answer
-  // in an older one.
-  if (!negotiated_ && pdu.type == PduType::serial_notify) {
+  if (!behaviour_.check_pdu(pdu, standing())) {
     return;
   }
+  // §7: a cache may answer in an older version.
   if (!std::exchange(negotiated_, true)) {
     version_ = std::min(version_, pdu.version);
   }
-  behaviour_.check_pdu(pdu, version_, session_);
 
   if (pdu.type == PduType::serial_notify) {
-    notified_ = true;
-    if (!querying_) {
+    notified_ = notified_ || behaviour_.is_news(serial_, pdu.serial());
+    if (notified_ && !querying_) {
       query();
     }
   } else if (pdu.type == PduType::cache_reset) {
@@ -88,62 +92,59 @@ void RtrClient::handle(const Pdu& pdu) {
   } else if (pdu.type == PduType::cache_response) {
     pending_ = session_ ? data_ : behaviour_.after_flush(data_);
     session_ = pdu.field;
-  } else if (!pending_) {
-    throw WireError(fmt::format("{} outside a response", pdu.type));
+    session_version_ = version_;
   } else if (pdu.type == PduType::end_of_data) {
     finish_response(pdu);
-  } else if (pdu.carries_record()) {
+  } else if (pdu.carries_record() && pending_) {
     behaviour_.apply_record(pdu, profile_, *pending_);
-  }
-}
-
-// §12. An Error Report is never answered with another (§5.11).
-void RtrClient::handle_error_report(const Pdu& pdu) {
-  const auto is = [&](RtrErrorCode error) { return pdu.field == code(error); };
-  if (is(RtrErrorCode::unsupported_version) && pdu.version < version_) {
-    session_.reset();
-    stream_.reset();
-    reaction_timer_.cancel();
-    timer_.cancel();
-    if (behaviour_.downgrades) {
-      version_ = pdu.version;
-      dialer_.dial();
+    if (!behaviour_.waits_for_end_of_data) {
+      commit(*pending_);
     }
-  } else if (is(RtrErrorCode::no_data)) {
-    querying_ = false;
-    pending_.reset();
-    session_.reset();
-    timer_.after(retry_interval_, [this] { query(); });
-  } else {
-    disconnect(!is(RtrErrorCode::cache_restart));
   }
 }
 
-void RtrClient::finish_response(const Pdu& end_of_data) {
-  constexpr std::uint32_t default_refresh = 3600;
-  Reader body(end_of_data.body, "End of Data");
-  serial_ = body.u32();
-  const std::chrono::seconds refresh(body.empty() ? default_refresh : std::max(body.u32(), 1U));
-  if (!body.empty()) {
-    retry_interval_ = std::chrono::seconds(std::max(body.u32(), 1U));
+// §7: a cache that refuses a version names its own.
+void RtrClient::handle_error_report(const Pdu& pdu) {
+  if (negotiated_ || pdu.field != code(RtrErrorCode::unsupported_version) ||
+      pdu.version >= version_) {
+    recover(behaviour_.on_report(pdu, standing()));
+    return;
   }
+
+  disconnect();
+  if (behaviour_.downgrades) {
+    version_ = pdu.version;
+    dialer_.dial();
+  }
+}
+
+// §6
+void RtrClient::finish_response(const Pdu& end) {
+  const auto seconds = [](std::uint32_t count) {
+    return std::chrono::seconds(std::max(count, 1U));
+  };
+  const RtrIntervals intervals = behaviour_.intervals(end);
+  serial_ = end.serial();
+  retry_interval_ = version_ > 0 ? seconds(intervals.retry) : retry_interval_;
 
   querying_ = false;
   commit(std::exchange(pending_, {}).value_or(data_));
-  timer_.after(refresh, [this] { query(); });
+  timer_.after(seconds(intervals.refresh), [this] { query(); });
+  expiry_timer_.after(seconds(intervals.expire), [this] { recover(RtrRecovery::start_over); });
   if (notified_) {
     query();
   }
 }
 
+// §5.1: a session belongs to one version.
 void RtrClient::query() {
   querying_ = true;
   notified_ = false;
   timer_.cancel();
-  if (!behaviour_.uses_serial_queries) {
+  if (!behaviour_.uses_serial_queries || session_version_ != version_) {
     session_.reset();
   }
-  stream_->send(encode_pdu(
+  stream_->send(behaviour_.encode(
       session_ ? Pdu{version_, PduType::serial_query, *session_, Writer().u32(serial_).take()}
                : Pdu{version_, PduType::reset_query, 0, {}}));
 }
@@ -158,16 +159,40 @@ void RtrClient::commit(RpkiData data) {
   behaviour_.delay == Duration() ? apply() : effect_timer_.after(behaviour_.delay, apply);
 }
 
-void RtrClient::disconnect(bool flush) {
-  stream_.reset();
-  reaction_timer_.cancel();
-  if (std::exchange(pending_, {}) || flush) {
+// §7, §8.4 and §12. Each new connection starts from the highest version.
+void RtrClient::recover(RtrRecovery recovery) {
+  if (recovery == RtrRecovery::ask_again) {
+    querying_ = false;
+    pending_.reset();
     session_.reset();
+    timer_.after(retry_interval_, [this] { query(); });
+    return;
   }
-  if (flush) {
+
+  disconnect();
+  if (recovery == RtrRecovery::start_over) {
+    session_.reset();
+    expiry_timer_.cancel();
     commit(behaviour_.after_flush(data_));
   }
-  timer_.after(retry_interval_, [this] { dialer_.dial(); });
+  if (recovery != RtrRecovery::give_up) {
+    version_ = behaviour_.version;
+    timer_.after(retry_interval_, [this] { dialer_.dial(); });
+  }
+}
+
+void RtrClient::disconnect() {
+  stream_.reset();
+  dialer_.stop();
+  timer_.cancel();
+  reaction_timer_.cancel();
+  if (std::exchange(pending_, {})) {
+    session_.reset();
+  }
+}
+
+RtrStanding RtrClient::standing() const {
+  return {version_, negotiated_, session_, querying_, pending_.has_value()};
 }
 
 }  // namespace pathproof

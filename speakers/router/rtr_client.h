@@ -17,20 +17,23 @@ class RtrClient {
  private:
   void adopt(Descriptor socket);
   std::size_t consume(ByteView stream);
-  void handle(const Pdu& pdu);
+  void handle(Pdu pdu);
   void react(RtrErrorCode error, ByteView culprit, const std::string& cause);
   void handle_error_report(const Pdu& pdu);
-  void finish_response(const Pdu& end_of_data);
+  void finish_response(const Pdu& end);
   void query();
   void commit(RpkiData data);
-  void disconnect(bool flush);
+  void recover(RtrRecovery recovery);
+  void disconnect();
+  [[nodiscard]] RtrStanding standing() const;
 
   EventLoop& loop_;
   const RtrBehaviour& behaviour_;
   Profile profile_;
   OnData on_data_;
   Dialer dialer_;
-  Timer timer_;
+  Timer timer_;  // For the next query, or the next connection.
+  Timer expiry_timer_;
   Timer reaction_timer_;
   Timer effect_timer_;
   std::unique_ptr<Stream> stream_;
@@ -38,6 +41,7 @@ class RtrClient {
   std::uint8_t version_;
   bool negotiated_ = false;
   std::optional<std::uint16_t> session_;  // Nothing when the next query must be a Reset Query.
+  std::uint8_t session_version_ = 0;
   std::uint32_t serial_ = 0;
   bool querying_ = false;
   bool notified_ = false;  // While a query was open.

@@ -29,6 +29,14 @@ void add_roas(std::vector<Roa> roas, Family family, bool announce, std::vector<R
   }
 }
 
+void add_keys(std::vector<RouterKey> keys, bool announce, std::vector<RpkiChange>& out) {
+  std::ranges::stable_sort(
+      keys, {}, [](const RouterKey& key) { return std::pair(key.ski, key.spki.size()); });
+  for (RouterKey& key : keys) {
+    out.push_back({announce, std::move(key)});
+  }
+}
+
 }  // namespace
 
 std::string to_string(const RpkiChange& change) {
@@ -81,12 +89,8 @@ std::vector<RpkiChange> difference(const RpkiData& before, const RpkiData& after
     add_roas(only_in(before.roas, after.roas), family, false, changes);
   }
 
-  for (RouterKey& key : only_in(after.keys, before.keys)) {
-    changes.push_back({true, std::move(key)});
-  }
-  for (RouterKey& key : only_in(before.keys, after.keys)) {
-    changes.push_back({false, std::move(key)});
-  }
+  add_keys(only_in(after.keys, before.keys), true, changes);
+  add_keys(only_in(before.keys, after.keys), false, changes);
 
   for (const auto& [customer, providers] : after.aspas) {
     const auto old = before.aspas.find(customer);

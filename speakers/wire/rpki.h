@@ -18,7 +18,6 @@ struct Roa {
   auto operator<=>(const Roa&) const = default;
 };
 
-// The order of the members is the order on the wire (8210bis §11.2.2).
 struct RouterKey {
   Ski ski{};
   Bytes spki;  // SubjectPublicKeyInfo in DER

@@ -3,7 +3,6 @@
 namespace pathproof {
 namespace {
 
-constexpr std::size_t max_pdu_size = 65535;  // 8210bis §5.1
 constexpr std::uint8_t announce_flag = 1;
 constexpr std::uint8_t ipv6_flag = 1;  // In the ASPA PDU that has a family.
 
@@ -70,7 +69,21 @@ RpkiChange read_aspa(const Pdu& pdu, Reader& body, const Profile& profile) {
   return {announce, std::move(aspa)};
 }
 
+bool is_whole_report(const Pdu& pdu) {
+  try {
+    read_error_report(pdu);
+    return true;
+  } catch (const WireError&) {
+    return false;
+  }
+}
+
 }  // namespace
+
+bool defines_error(std::uint8_t version, std::uint16_t error) {
+  constexpr std::array<std::uint16_t, max_rtr_version + 1> highest{7, 8, 13};
+  return error <= highest.at(std::min(version, max_rtr_version));
+}
 
 std::string to_string(PduType type) {
   constexpr auto names = words("Serial Notify", "Serial Query", "Reset Query", "Cache Response",
@@ -98,6 +111,8 @@ bool Pdu::well_sized() const {
       return body.empty();
     case PduType::end_of_data:
       return body.size() == serial_size + (version == 0 ? 0 : intervals_size);
+    case PduType::error_report:
+      return is_whole_report(*this);
     default:
       return true;
   }
@@ -161,6 +176,31 @@ RpkiChange read_record(const Pdu& pdu, const Profile& profile) {
   key.as = Asn{body.u32()};
   key.spki = body.copy(body.remaining());
   return {announces(pdu.field >> 8U), std::move(key)};
+}
+
+Pdu end_of_data(std::uint8_t version, std::uint16_t session, std::uint32_t serial,
+                const RtrIntervals& intervals) {
+  Writer body;
+  body.u32(serial);
+  if (version > 0) {
+    body.u32(intervals.refresh).u32(intervals.retry).u32(intervals.expire);
+  }
+  return {version, PduType::end_of_data, session, body.take()};
+}
+
+RtrIntervals read_intervals(const Pdu& end) {
+  Reader body(end.body, "End of Data");
+  body.u32();
+  return end.version == 0 ? RtrIntervals() : RtrIntervals{body.u32(), body.u32(), body.u32()};
+}
+
+ErrorReport read_error_report(const Pdu& pdu) {
+  Reader body(pdu.body, "the Error Report");
+  ErrorReport report;
+  report.quote = body.copy(body.u32());
+  report.text = body.copy(body.u32());
+  body.expect_end();
+  return report;
 }
 
 Pdu error_report(std::uint8_t version, RtrErrorCode error, ByteView culprit,

@@ -8,6 +8,7 @@ namespace pathproof {
 constexpr std::uint16_t rtr_port = 8323;  // The customary one for a cache that is not root.
 constexpr std::uint8_t max_rtr_version = 2;
 constexpr std::size_t pdu_header_size = 8;
+constexpr std::size_t max_pdu_size = 65535;  // 8210bis §5.1
 
 enum class PduType : std::uint8_t {
   serial_notify = 0,
@@ -38,6 +39,18 @@ enum class RtrErrorCode : std::uint8_t {
   cache_restart = 12,
 };
 
+// Whether a version's specification has this error code.
+bool defines_error(std::uint8_t version, std::uint16_t error);
+
+// In seconds. The defaults are those of RFC 8210 §6.
+struct RtrIntervals {
+  std::uint32_t refresh = 3600;
+  std::uint32_t retry = 600;
+  std::uint32_t expire = 7200;
+};
+constexpr std::uint32_t min_expire_interval = 600;
+constexpr std::uint32_t max_expire_interval = 172'800;
+
 // An error that calls for an Error Report with this code.
 class RtrError : public WireError {
  public:
@@ -58,6 +71,9 @@ struct Pdu {
   // Of a Serial Notify, Serial Query or End of Data.
   [[nodiscard]] std::uint32_t serial() const { return Reader(body, "the PDU").u32(); }
   [[nodiscard]] bool carries_record() const;
+  [[nodiscard]] bool is_query() const {
+    return type == PduType::serial_query || type == PduType::reset_query;
+  }
   // Whether the body has the size that the type and version prescribe.
   [[nodiscard]] bool well_sized() const;
 };
@@ -72,6 +88,16 @@ std::optional<Pdu> record_pdu(const RpkiChange& change, std::uint8_t version,
                               const Profile& profile);
 RpkiChange read_record(const Pdu& pdu, const Profile& profile);  // Throws WireError.
 
+Pdu end_of_data(std::uint8_t version, std::uint16_t session, std::uint32_t serial,
+                const RtrIntervals& intervals);
+// The defaults in version 0. Throws WireError.
+RtrIntervals read_intervals(const Pdu& end);
+
+struct ErrorReport {
+  Bytes quote;  // The PDU that was in error, or its start.
+  Bytes text;
+};
+ErrorReport read_error_report(const Pdu& pdu);  // Throws WireError.
 Pdu error_report(std::uint8_t version, RtrErrorCode error, ByteView culprit, std::string_view text);
 
 }  // namespace pathproof
