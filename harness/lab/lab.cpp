@@ -33,9 +33,8 @@ Lab::Lab(LabPlan plan)
       testbed_(make_testbed(scenario(), *scenario().topology, plan_.occupants)),
       clock_(loop_, plan_.debugging.may_stop_target() ? [this] { return held_by_debugger(); }
                                                       : std::function<bool()>()),
-      rpki_history_{initial_rpki(scenario(), plan_.occupants, keys_)},
-      cache_(loop_, trace_, scenario().profile, rpki_history_[0]),
-      tables_(cache_.data()) {}
+      rpki_history_{std::make_shared<RpkiData>(initial_rpki(scenario(), plan_.occupants, keys_))},
+      tables_(rpki_data()) {}
 
 void Lab::build() {
   build_network();
@@ -113,17 +112,15 @@ bool Lab::held_by_debugger() const {
 // The cache listens on the client's own loopback, so it needs no link and nobody else can reach it.
 Endpoint Lab::serve_cache(const std::string& client, const std::string& netns,
                           const Manifest* manifest) {
-  Endpoint local{localhost, 0};
-  RtrTerms terms;
+  CacheSetup setup{client, netns, {localhost, 0}, scenario().profile};
   if (manifest != nullptr) {
-    terms = {scenario().cache.version, manifest->rtr_notify, manifest->rtr_refresh,
-             scenario().cache.answers_newer};
-    local = manifest->external ? manifest->external->cache : local;
+    setup.local = manifest->external ? manifest->external->cache : setup.local;
+    setup.plan = scenario().cache;
+    setup.polled = !manifest->rtr_notify;
+    setup.refresh = manifest->rtr_refresh;
   }
-  Descriptor listening = listening_socket(netns, local);
-  local = local_endpoint(listening.get());
-  cache_.serve(client, std::move(listening), terms);
-  return local;
+  const auto entry = caches_.try_emplace(client, loop_, trace_, setup, rpki_history_.back()).first;
+  return entry->second.endpoint();
 }
 
 std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, std::size_t router) {
@@ -157,7 +154,7 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
   values.uses_rpki = use.any;
   values.uses_aspa = use.aspa;
   values.cache_version = scenario().cache.version;
-  values.public_keys = cache_.data().keys;
+  values.public_keys = rpki_data().keys;
   values.originated = originated_by(scenario(), router);
 
   RouterFolder folder(manifest, std::move(values), evidence);
@@ -248,10 +245,13 @@ void Lab::set_shut(std::uint32_t link, bool shut) {
   }
 }
 
-void Lab::publish(RpkiData data, bool reset) {
+void Lab::publish(RpkiData data, const Publication& publication) {
   tables_ = RpkiTables(data);
-  rpki_history_.push_back(data);
-  cache_.publish(std::move(data), reset);
+  rpki_history_.push_back(std::make_shared<RpkiData>(std::move(data)));
+  for (auto& [client, cache] : caches_) {
+    const bool plain = client == Testbed::simulated_cache_client;
+    cache.publish(rpki_history_.back(), plain ? Publication() : publication);
+  }
 }
 
 void Lab::check_own_health() const {
@@ -308,7 +308,7 @@ std::vector<std::string> Lab::save_evidence() {
   write_file(plan_.evidence / names.back(), as_text(to_pcapng(trace_)));
   for (std::size_t i = 0; i < rpki_history_.size(); ++i) {
     names.push_back(i == 0 ? "rpki.json" : fmt::format("rpki-{}.json", i + 1));
-    write_file(plan_.evidence / names.back(), to_rpki_json(rpki_history_[i]));
+    write_file(plan_.evidence / names.back(), to_rpki_json(*rpki_history_[i]));
   }
 
   for (const Occupant& occupant : occupants_) {

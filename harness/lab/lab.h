@@ -60,7 +60,7 @@ class Lab {
   void order(const ControlFrame& order);
   void repeat_orders_for(const std::set<std::size_t>& routers);
   void set_shut(std::uint32_t link, bool shut);
-  void publish(RpkiData data, bool reset);
+  void publish(RpkiData data, const Publication& publication);
 
   // Throws std::runtime_error if a part of the harness itself has failed.
   void check_own_health() const;
@@ -77,6 +77,7 @@ class Lab {
   [[nodiscard]] Implementation& implementation_at(SessionId id) const;
   // The routers under test that must have the RPKI data before a step can go on.
   [[nodiscard]] const std::set<std::size_t>& rtr_clients() const { return rtr_clients_; }
+  [[nodiscard]] const RpkiData& rpki_data() const { return *rpki_history_.back(); }
   [[nodiscard]] const RpkiTables& rpki() const { return tables_; }
   [[nodiscard]] std::vector<int> target_process_groups() const;
   [[nodiscard]] std::vector<int> process_groups() const;  // With the simulated routers'.
@@ -86,7 +87,7 @@ class Lab {
   EventLoop& loop() { return loop_; }
   LabClock& clock() { return clock_; }
   Trace& trace() { return trace_; }
-  RtrCache& cache() { return cache_; }
+  std::map<std::string, RtrCache>& caches() { return caches_; }  // By client.
   KeyStore& keys() { return keys_; }
   SpeakerProcess& simulated() { return *simulated_; }
 
@@ -111,8 +112,8 @@ class Lab {
   LabClock clock_;
   Trace trace_;
   Network network_;
-  std::vector<RpkiData> rpki_history_;
-  RtrCache cache_;
+  std::vector<RtrCache::Data> rpki_history_;
+  std::map<std::string, RtrCache> caches_;
   RpkiTables tables_;
 
   std::optional<WorkFolder> work_folder_;

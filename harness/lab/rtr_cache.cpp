@@ -1,218 +1,246 @@
 #include "harness/lab/rtr_cache.h"
 
+#include <sys/socket.h>
+
 #include <random>
 
 namespace pathproof {
 namespace {
 
-constexpr std::uint8_t router_end = 0;
-constexpr std::uint8_t cache_end = 1;
-constexpr std::uint32_t retry_interval = 1;
-constexpr std::uint32_t expire_interval = 172'800;
+constexpr std::uint32_t usual_retry = 1;
+constexpr std::uint32_t usual_first_serial = 1;
 constexpr std::size_t max_unsent = 64 * mebibyte;
+
+// Never 0, which scenarios use as a Session ID that is sure to be wrong.
+std::uint16_t session_after(std::uint32_t number) {
+  return static_cast<std::uint16_t>(number % UINT16_MAX + 1);
+}
+
+RtrIntervals with(const RtrIntervals& old, const ChosenIntervals& chosen) {
+  return {chosen.refresh.value_or(old.refresh), chosen.retry.value_or(old.retry),
+          chosen.expire.value_or(old.expire)};
+}
+
+Descriptor shared_port(const std::string& netns, const Endpoint& local) {
+  Descriptor socket = bound_socket(netns, local);
+  const int on = 1;
+  checked(setsockopt(socket.get(), SOL_SOCKET, SO_REUSEADDR, &on, sizeof on), "setsockopt");
+  return socket;
+}
 
 }  // namespace
 
 // The Session ID is not taken from the seed: a router that outlives a scenario must not mistake
 // the next cache for the last.
-RtrCache::RtrCache(EventLoop& loop, Trace& trace, const Profile& profile, RpkiData data)
+RtrCache::RtrCache(EventLoop& loop, Trace& trace, CacheSetup setup, Data data)
     : loop_(loop),
       trace_(trace),
-      profile_(profile),
-      session_(static_cast<std::uint16_t>(std::random_device()() % UINT16_MAX + 1)),
-      history_{{1, std::make_shared<const RpkiData>(std::move(data))}} {}
-
-void RtrCache::serve(const std::string& client, Descriptor listening, const RtrTerms& terms) {
-  Client& entry = clients_[client];
-  entry.name = client;
-  entry.terms = terms;
-  entry.listener = std::make_unique<Listener>(
-      loop_, std::move(listening),
-      [this, &entry](Descriptor socket) { accept(entry, std::move(socket)); });
+      setup_(std::move(setup)),
+      port_(shared_port(setup_.netns, setup_.local)),
+      state_(setup_.plan.state),
+      intervals_(with({setup_.refresh, usual_retry, max_expire_interval}, setup_.plan.intervals)),
+      session_(setup_.plan.session_id.value_or(session_after(std::random_device()()))),
+      serial_(setup_.plan.first_serial.value_or(usual_first_serial)),
+      history_{{serial_, std::move(data)}} {
+  setup_.local = local_endpoint(port_.get());
+  listen();
 }
 
-void RtrCache::publish(RpkiData data, bool reset) {
-  const std::uint32_t last = serial();
-  for (auto& [name, client] : clients_) {
-    client.injected = false;
-    client.on_hold = false;
+void RtrCache::publish(Data data, const Publication& publication) {
+  const std::uint32_t next = publication.serial.value_or(serial_ + 1);
+  if (publication.serial && history_.contains(next)) {
+    throw std::runtime_error(fmt::format("the cache has used serial {} already", next));
   }
-  start_serial(std::make_shared<const RpkiData>(std::move(data)));
-  if (reset) {
-    history_.erase(history_.begin(), history_.upper_bound(last));
+  if (publication.reset) {
+    history_.clear();
   }
+  forget_reactions();
+  holds_end_back_ = publication.unfinished;
+  start_serial(next, std::move(data), publication.notify);
 }
 
 void RtrCache::advance() {
-  start_serial(history_.rbegin()->second);
+  start_serial(serial_ + 1, history_.at(serial_), true);
 }
 
-void RtrCache::inject(const std::string& client, Injection pdu, bool alone) {
-  clients_.at(client).inject_alone = alone;
-  clients_.at(client).injection = std::move(pdu);
-  advance();
+void RtrCache::set(const SetCache& step) {
+  forget_reactions();
+  state_ = step.state;
+  intervals_ = with(intervals_, step.intervals);
+  holds_end_back_ = false;
+  turned_away_ = false;
+  if (step.closes()) {
+    close_all(step.error);
+  }
+  listen();
+
+  if (!step.restart) {
+    advance();
+    return;
+  }
+  Data data = history_.at(serial_);
+  session_ = session_after(session_);
+  serial_ = step.serial.value_or(usual_first_serial);
+  history_ = {{serial_, std::move(data)}};
 }
 
-bool RtrCache::current(const std::string& client) const {
-  return std::ranges::any_of(clients_.at(client).peers, [&](const Peer& peer) {
-    return peer.stream && peer.serial == serial();
+void RtrCache::inject(Injection injection) {
+  injections_.push_back(std::move(injection));
+}
+
+RtrIntervals RtrCache::intervals() const {
+  RtrIntervals told = intervals_;
+  told.refresh = setup_.polled ? std::min(told.refresh, setup_.refresh) : told.refresh;
+  return told;
+}
+
+bool RtrCache::current() const {
+  return std::ranges::any_of(peers_, [&](const Peer& peer) {
+    return peer.open() && peer.serial == serial_ && !peer.unsent_end;
   });
 }
 
-bool RtrCache::left_after_injection(const std::string& client) const {
-  return clients_.at(client).on_hold;
+bool RtrCache::kept_waiting() const {
+  return std::ranges::any_of(
+      peers_, [](const Peer& peer) { return peer.open() && (peer.unanswered || peer.unsent_end); });
 }
 
-bool RtrCache::wants_newer_version(const std::string& client) const {
-  return clients_.at(client).wants_newer_version;
+void RtrCache::forget_reactions() {
+  injected_ = false;
+  on_hold_ = false;
+  objected_ = false;
 }
 
-void RtrCache::start_serial(std::shared_ptr<const RpkiData> data) {
-  history_.emplace(serial() + 1, std::move(data));
-  for (auto& [name, client] : clients_) {
-    for (Peer& peer : client.peers) {
-      if (!peer.stream || client.on_hold) {
-        continue;
-      }
-      if (const auto query = std::exchange(peer.unanswered, {})) {
-        answer(peer, *query);
-      } else if (peer.version && peer.serial && (client.terms.notify || peer.version == 0)) {
-        send(peer, encode_pdu({*peer.version, PduType::serial_notify, session_,
-                               Writer().u32(serial()).take()}));
-      }
+// The serial wraps as an unsigned number does, which is the addition of RFC 1982.
+void RtrCache::start_serial(std::uint32_t serial, Data data, bool notify) {
+  serial_ = serial;
+  history_[serial] = std::move(data);
+  for (Peer& peer : peers_) {
+    if (!peer.open() || on_hold_) {
+      continue;
+    }
+    if (const auto end = std::exchange(peer.unsent_end, {})) {
+      peer.connection->send(*end);
+    }
+    if (const auto query = std::exchange(peer.unanswered, {})) {
+      answer(peer, *query);
+    } else if (peer.version && peer.serial && notify && (!setup_.polled || peer.version == 0)) {
+      peer.connection->send(encode_pdu(
+          {*peer.version, PduType::serial_notify, session_, Writer().u32(serial).take()}));
     }
   }
 }
 
-void RtrCache::accept(Client& client, Descriptor socket) {
-  client.peers.remove_if([](const Peer& peer) { return !peer.stream; });
-  Peer& peer = client.peers.emplace_back();
-  peer.client = &client;
-  peer.connection = trace_.open({std::nullopt,
-                                 {client.name, "RPKI cache"},
-                                 {remote_endpoint(socket.get()), local_endpoint(socket.get())},
-                                 router_end});
-  peer.stream = std::make_unique<Stream>(
-      loop_, std::move(socket), [this, &peer](ByteView data) { return consume(peer, data); },
-      [this, &peer] { close(peer, router_end); });
-}
-
-std::size_t RtrCache::consume(Peer& peer, ByteView stream) {
-  std::size_t used = 0;
-  while (peer.stream) {
-    ByteView octets = stream.subspan(used);
-    std::size_t size = 0;
-    try {
-      size = framed_pdu_size(octets);
-      if (size == 0) {
-        break;
-      }
-      used += size;
-      octets = octets.first(size);
-      trace_.record(peer.connection, router_end, EventKind::message, octets);
-      handle(peer, decode_pdu(octets));
-    } catch (const RtrError& error) {
-      if (size == 0) {
-        trace_.record(peer.connection, router_end, EventKind::garbage, octets);
-      }
-      const std::uint8_t version = peer.version.value_or(peer.client->terms.max_version);
-      send(peer, encode_pdu(error_report(version, error.reply(), octets, error.what())));
-      close(peer, cache_end);
+void RtrCache::close_all(std::optional<std::uint16_t> error) {
+  for (const Peer& peer : peers_) {
+    if (peer.open() && error) {
+      Pdu report = error_report(terms_for(peer).version, {}, {}, {});
+      report.field = *error;
+      peer.connection->send(encode_pdu(report));
+    }
+    if (peer.open()) {
+      peer.connection->close();
     }
   }
-  return used;
+}
+
+void RtrCache::listen() {
+  if (state_ == CacheState::down) {
+    listener_.reset();
+  } else if (!listener_) {
+    listener_ =
+        std::make_unique<Listener>(loop_, listening_socket(setup_.netns, setup_.local),
+                                   [this](Descriptor socket) { accept(std::move(socket)); });
+  }
+}
+
+void RtrCache::accept(Descriptor socket) {
+  peers_.remove_if([](const Peer& peer) { return !peer.open(); });
+  Peer& peer = peers_.emplace_back();
+  const auto refuse = [this, &peer](const RtrError& error, ByteView culprit) {
+    peer.connection->send(
+        encode_pdu(error_report(terms_for(peer).version, error.reply(), culprit, error.what())));
+    peer.connection->close();
+  };
+  peer.connection = std::make_unique<RtrConnection>(
+      loop_, trace_, std::move(socket), std::array<std::string, 2>{setup_.client, "RPKI cache"},
+      setup_.plan.split_every,
+      RtrConnection::Handlers{[this, &peer](const Pdu& pdu) { handle(peer, pdu); }, refuse,
+                              [this] { on_hold_ = injected_; }});
 }
 
 // 8210bis §7. After an Error Report, closing the connection is left to the router.
 void RtrCache::handle(Peer& peer, const Pdu& pdu) {
   if (pdu.type == PduType::error_report) {
     peer.serial.reset();
+    objected_ = true;
     return;
   }
 
-  const RtrTerms& terms = peer.client->terms;
-  const std::uint8_t version = std::min(pdu.version, terms.max_version);
-  peer.client->wants_newer_version = version != pdu.version;
-  if (!peer.version && version != pdu.version && !terms.answers_newer) {
+  const std::uint8_t version = std::min(pdu.version, setup_.plan.version);
+  wants_newer_version_ = version != pdu.version;
+  if (!peer.version && version != pdu.version && !setup_.plan.answers_newer) {
     throw RtrError(RtrErrorCode::unsupported_version, "unsupported version");
   }
   if (peer.version.value_or(pdu.version) != pdu.version) {
     throw RtrError(RtrErrorCode::unexpected_version, "the version changed");
   }
-  if ((pdu.type != PduType::serial_query && pdu.type != PduType::reset_query) ||
-      !pdu.well_sized() || peer.stream->unsent() > max_unsent) {
+  if (!pdu.is_query() || !pdu.well_sized() || peer.connection->unsent() > max_unsent) {
     throw RtrError(RtrErrorCode::invalid_request, "not a query that can be answered");
   }
 
   peer.version = version;
-  if (peer.client->on_hold) {
-    peer.unanswered = pdu;
-  } else {
-    answer(peer, pdu);
-  }
+  answer(peer, pdu);
 }
 
 void RtrCache::answer(Peer& peer, const Pdu& query) {
-  const std::uint8_t version = std::min(query.version, peer.client->terms.max_version);
-  if (peer.client->injection && peer.client->inject_alone) {
-    const Bytes pdu = std::exchange(peer.client->injection, {})(version, session_);
-    send(peer, pdu);
-    peer.client->injected = true;
-    peer.serial = serial();
-    if (const Pdu sent = decode_pdu(pdu); sent.type == PduType::cache_response) {
-      end_response(peer, version, sent.field);
-    }
+  const ResponseTerms terms = terms_for(peer);
+  if (on_hold_ || state_ == CacheState::silent || peer.unsent_end) {
+    peer.unanswered = query;
+    return;
+  }
+  if (state_ == CacheState::no_data) {
+    peer.connection->send(encode_pdu(
+        error_report(terms.version, RtrErrorCode::no_data, encode_pdu(query), "no data yet")));
+    peer.serial.reset();
+    turned_away_ = true;
     return;
   }
 
-  const RpkiData nothing;
-  const RpkiData* known = &nothing;
-  if (query.type == PduType::serial_query) {
-    const auto found = history_.find(query.serial());
-    if (query.field != session_ || found == history_.end()) {
-      send(peer, encode_pdu({version, PduType::cache_reset, 0, {}}));
-      return;
-    }
-    known = found->second.get();
+  const bool replaced =
+      std::ranges::any_of(injections_, [](const Injection& each) { return each.step.alone; });
+  if (replaced || query.type == PduType::reset_query) {
+    respond(peer, {});
+  } else if (query.field == session_ && history_.contains(query.serial())) {
+    respond(peer, *history_.at(query.serial()));
+  } else {
+    peer.connection->send(make_cache_reset(terms));
   }
-
-  send(peer, encode_pdu({version, PduType::cache_response, session_, {}}));
-  for (const RpkiChange& change :
-       known == &data() ? std::vector<RpkiChange>() : difference(*known, data())) {
-    if (const auto pdu = record_pdu(change, version, profile_)) {
-      send(peer, encode_pdu(*pdu));
-    }
-  }
-  peer.serial = serial();
-  if (const Injection injection = std::exchange(peer.client->injection, {})) {
-    const Bytes pdu = injection(version, session_);
-    send(peer, pdu);
-    peer.client->injected = true;
-    if (decode_pdu(pdu).type == PduType::end_of_data) {
-      return;  // A second one would be an error of its own.
-    }
-  }
-  end_response(peer, version, session_);
 }
 
-void RtrCache::end_response(Peer& peer, std::uint8_t version, std::uint16_t session) {
-  Writer end;
-  end.u32(serial());
-  if (version > 0) {
-    end.u32(peer.client->terms.refresh).u32(retry_interval).u32(expire_interval);
+void RtrCache::respond(Peer& peer, const RpkiData& known) {
+  injected_ = injected_ || !injections_.empty();
+  std::vector<Bytes> pdus = make_response(
+      terms_for(peer), &known == &data() ? std::vector<RpkiChange>() : difference(known, data()),
+      std::exchange(injections_, {}));
+  if (holds_end_back_) {
+    peer.unsent_end = std::move(pdus.back());
+    pdus.pop_back();
   }
-  send(peer, encode_pdu({version, PduType::end_of_data, session, end.take()}));
+
+  for (const Bytes& pdu : pdus) {
+    peer.connection->send(pdu);
+  }
+  peer.serial = serial_;
 }
 
-void RtrCache::send(Peer& peer, ByteView pdu) {
-  trace_.record(peer.connection, cache_end, EventKind::message, pdu);
-  peer.stream->send(pdu);
-}
-
-void RtrCache::close(Peer& peer, std::uint8_t by) {
-  trace_.record(peer.connection, by, EventKind::closed);
-  peer.stream.reset();
-  peer.client->on_hold = peer.client->injected;
+ResponseTerms RtrCache::terms_for(const Peer& peer) const {
+  return {peer.version.value_or(setup_.plan.version),
+          session_,
+          serial_,
+          intervals(),
+          setup_.plan.sets_reserved,
+          setup_.profile};
 }
 
 }  // namespace pathproof

@@ -3,66 +3,119 @@
 #include "harness/lab/rpki_plan.h"
 
 namespace pathproof {
+namespace {
+
+bool has_reacted(const RtrCache& cache) {
+  return cache.current() || cache.left_after_injection() || cache.objected();
+}
+
+}  // namespace
 
 void CacheDriver::start() {
-  await_rpki();
+  for (const std::size_t router : lab_.rtr_clients()) {
+    await_first_query(router);
+  }
+  await_all_loads();
 }
 
 void CacheDriver::await_restarted_routers() {
-  lab_.cache().advance();
-  await_rpki();
-}
-
-void CacheDriver::perform(const UpdateRpki& step) {
-  publish(edited(lab_.cache().data(), step.edits, lab_.keys()), step.reset);
+  for (auto& [client, cache] : lab_.caches()) {
+    cache.advance();
+  }
+  await_all_loads();
 }
 
 void CacheDriver::publish(RpkiData data, bool reset) {
-  lab_.publish(std::move(data), reset);
-  await_rpki();
+  lab_.publish(std::move(data), {.reset = reset});
+  await_all_loads();
 }
 
-// What the router makes of a bad PDU is for the checks to say, so silence is no failure here.
+void CacheDriver::perform(const UpdateRpki& step) {
+  const Publication& how = step.publication;
+  lab_.publish(edited(lab_.rpki_data(), step.edits, lab_.keys()), how);
+  if (how.notify && !how.unfinished) {
+    await_all_loads();
+    return;
+  }
+
+  for (const std::size_t router : lab_.rtr_clients()) {
+    const RtrCache& cache = cache_of(router);
+    if (cache.state() == CacheState::up) {
+      allow_for_timers(cache, [&] { return cache.current() || cache.kept_waiting(); }, !how.notify);
+    }
+  }
+  await_simulated_routers();
+}
+
 void CacheDriver::perform(const SendPdu& step) {
   if (!lab_.testbed().is_target[step.router]) {
     return;
   }
-  RtrCache& cache = lab_.cache();
-  const std::string client = lab_.testbed().cache_client(step.router);
-  const auto record = step.record ? std::optional(lab_.keys().resolve(*step.record)) : std::nullopt;
+  RtrCache& cache = cache_of(step.router);
   cache.inject(
-      client,
-      [step, record, profile = lab_.scenario().profile](std::uint8_t version,
-                                                        std::uint16_t session) {
-        Pdu pdu{version, step.type, step.field.value_or(session), step.body};
-        if (record) {
-          pdu = record_pdu(*record, max_rtr_version, profile).value_or(pdu);
-        }
-        pdu.version = step.version.value_or(version);
-        Bytes octets = encode_pdu(pdu);
-        if (step.length) {
-          std::ranges::copy(Writer().u32(*step.length).view(), octets.begin() + 4);
-        }
-        return octets;
-      },
-      step.alone);
+      {step, step.record ? std::optional(lab_.keys().resolve(*step.record)) : std::nullopt});
+  if (step.queued || cache.state() != CacheState::up) {
+    return;
+  }
 
-  const auto left = [&] { return cache.left_after_injection(client); };
-  const auto reported = [&] { return !monitor_.wire().rtr(client).errors.empty(); };
-  const auto answered = [&] { return cache.current(client) || left() || reported(); };
-  waiter_.expect(answered, lab_.router(step.router).name, "ask the cache for its news");
   cache.advance();
-  waiter_.wait(answered, waiter_.patience());
+  waiter_.expect([&] { return has_reacted(cache); }, lab_.router(step.router).name,
+                 "ask the cache for its news");
+  await_reaction(cache);
+}
+
+void CacheDriver::perform(const SetCache& step) {
+  for (const std::size_t router : lab_.rtr_clients()) {
+    cache_of(router).set(step);
+  }
+  for (const std::size_t router : lab_.rtr_clients()) {
+    RtrCache& cache = cache_of(router);
+    const auto put_off = [&] { return cache.kept_waiting() || cache.turned_away(); };
+    if (step.state == CacheState::silent || step.state == CacheState::no_data) {
+      allow_for_timers(cache, put_off);
+    } else if (step.state == CacheState::up &&
+               allow_for_timers(cache, [&] { return has_reacted(cache); })) {
+      await_reaction(cache);
+    }
+  }
+}
+
+// A router that asks for the next serial has dealt with the last response.
+void CacheDriver::await_reaction(RtrCache& cache) {
+  cache.advance();
+  waiter_.wait([&] { return has_reacted(cache); }, waiter_.patience());
+}
+
+bool CacheDriver::allow_for_timers(const RtrCache& cache, const Waiter::Condition& done,
+                                   bool polls) {
+  const RtrIntervals intervals = cache.intervals();
+  const std::chrono::seconds retry(intervals.retry);
+  const std::chrono::seconds refresh(polls || cache.polled() ? intervals.refresh : 0);
+  return waiter_.wait(done, waiter_.patience() + waiter_.lag() + retry + refresh);
+}
+
+// So that the next step finds the router waiting, however long it takes to start.
+void CacheDriver::await_first_query(std::size_t router) {
+  const RtrCache& cache = cache_of(router);
+  if (cache.state() == CacheState::silent || cache.state() == CacheState::no_data) {
+    await_load(router);
+  }
 }
 
 // RFC 8210 §7 lets a router give up on a cache that has only an older version.
-void CacheDriver::await_cache_load(std::size_t router, const std::function<bool()>& done) {
+void CacheDriver::await_load(std::size_t router) {
+  const RtrCache& cache = cache_of(router);
   const std::string& name = lab_.router(router).name;
+  const bool up = cache.state() == CacheState::up;
+  const auto done = [&] {
+    return up ? cache.current() || cache.left_after_injection()
+              : cache.kept_waiting() || cache.turned_away();
+  };
+
   try {
-    waiter_.expect_after_idle(done, name, "load the RPKI data");
+    waiter_.expect_after_idle(done, name, up ? "load the RPKI data" : "ask the cache");
   } catch (const TargetFailure& failure) {
-    if (failure.finding().kind != "silence" ||
-        !lab_.cache().wants_newer_version(lab_.testbed().cache_client(router))) {
+    if (failure.finding().kind != "silence" || !cache.wants_newer_version()) {
       throw;
     }
     throw TargetFailure("rtr-version", name,
@@ -73,22 +126,38 @@ void CacheDriver::await_cache_load(std::size_t router, const std::function<bool(
 }
 
 // The second round shows that each router has dealt with the first.
-void CacheDriver::await_rpki() {
-  RtrCache& cache = lab_.cache();
-  for (int round = 0; round < 2; ++round) {
-    if (round > 0) {
-      cache.advance();
-    }
+void CacheDriver::await_all_loads() {
+  const auto await_round = [this] {
     for (const std::size_t router : lab_.rtr_clients()) {
-      const std::string client = lab_.testbed().cache_client(router);
-      const auto done = [&] { return cache.current(client) || cache.left_after_injection(client); };
-      await_cache_load(router, done);
+      if (cache_of(router).state() == CacheState::up) {
+        await_load(router);
+      }
     }
-    if (!waiter_.wait([&] { return cache.current(Testbed::simulated_cache_client); },
-                      6 * waiter_.timeout())) {
+  };
+
+  await_round();
+  for (const std::size_t router : lab_.rtr_clients()) {
+    cache_of(router).advance();
+  }
+  await_round();
+  await_simulated_routers();
+}
+
+void CacheDriver::await_simulated_routers() {
+  RtrCache& cache = lab_.caches().at(Testbed::simulated_cache_client);
+  const auto await_round = [&] {
+    if (!waiter_.wait([&] { return cache.current(); }, 6 * waiter_.timeout())) {
       throw std::runtime_error("pathproof-speaker does not load the RPKI data");
     }
-  }
+  };
+
+  await_round();
+  cache.advance();
+  await_round();
+}
+
+RtrCache& CacheDriver::cache_of(std::size_t router) {
+  return lab_.caches().at(lab_.testbed().cache_client(router));
 }
 
 }  // namespace pathproof

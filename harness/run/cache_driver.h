@@ -1,4 +1,7 @@
 // Carries out the cache's steps, and waits until the routers have taken them in.
+//
+// A router that does not fetch plain news from a cache that is up ends the scenario. What it makes
+// of anything else is for the checks to say, so there its silence only ends the wait.
 #pragma once
 
 #include "harness/run/waiter.h"
@@ -7,8 +10,7 @@ namespace pathproof {
 
 class CacheDriver {
  public:
-  CacheDriver(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
-      : lab_(lab), monitor_(monitor), waiter_(waiter) {}
+  CacheDriver(Lab& lab, Waiter& waiter) : lab_(lab), waiter_(waiter) {}
 
   // Once the routers run, and before their sessions open.
   void start();
@@ -16,14 +18,19 @@ class CacheDriver {
 
   void perform(const UpdateRpki& step);
   void perform(const SendPdu& step);
+  void perform(const SetCache& step);
   void publish(RpkiData data, bool reset);
 
  private:
-  void await_cache_load(std::size_t router, const std::function<bool()>& done);
-  void await_rpki();
+  void await_first_query(std::size_t router);
+  void await_load(std::size_t router);
+  void await_all_loads();
+  void await_simulated_routers();
+  void await_reaction(RtrCache& cache);
+  bool allow_for_timers(const RtrCache& cache, const Waiter::Condition& done, bool polls = false);
+  RtrCache& cache_of(std::size_t router);
 
   Lab& lab_;
-  const WireMonitor& monitor_;
   Waiter& waiter_;
 };
 

@@ -9,7 +9,7 @@ namespace pathproof {
 class LabDriver {
  public:
   LabDriver(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
-      : lab_(lab), monitor_(monitor), waiter_(waiter), cache_(lab, monitor, waiter) {}
+      : lab_(lab), monitor_(monitor), waiter_(waiter), cache_(lab, waiter) {}
 
   // Starts the routers of a lab that is built, loads the RPKI data and opens the sessions.
   void start();

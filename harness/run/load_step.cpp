@@ -93,7 +93,7 @@ class LoadStep {
     });
     report_.preparing_seconds = seconds_between(began_, Clock::now());
 
-    RpkiData data = lab_.cache().data();
+    RpkiData data = lab_.rpki_data();
     data.keys.insert(table_.rpki.keys.begin(), table_.rpki.keys.end());
     data.aspas.insert(table_.rpki.aspas.begin(), table_.rpki.aspas.end());
     driver_.publish(std::move(data), false);
