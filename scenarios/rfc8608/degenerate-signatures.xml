@@ -5,11 +5,6 @@
     Most of them still hold the valid r and s, for a verifier that reads them leniently or reduces
     them modulo the order. A router may also take them for malformed.
   </description>
-  <cases>
-    <case name="newest" at="64497"/>
-    <case name="middle" at="64498"/>
-    <case name="origin" at="64496"/>
-  </cases>
   <let name="rule" value="rfc8205-5.2-algorithm"/>
   <include file="../shared/line.xml"/>
 
@@ -18,42 +13,48 @@
       <case sending="true"/>
       <case sending="false"/>
       <for-each>
-        <case n="1" form="zero-r"/>
-        <case n="2" form="zero-s"/>
-        <case n="3" form="zero-both"/>
-        <case n="4" form="order-r"/>
-        <case n="5" form="order-s"/>
-        <case n="6" form="order-both"/>
-        <case n="7" form="r-plus-order"/>
-        <case n="8" form="s-plus-order"/>
-        <case n="9" form="wide-r"/>
-        <case n="10" form="wide-s"/>
-        <case n="11" form="negative-r"/>
-        <case n="12" form="negative-s"/>
-        <case n="13" form="huge-r"/>
-        <case n="14" form="padded-r"/>
-        <case n="15" form="padded-s"/>
-        <case n="16" form="unpadded-s"/>
-        <case n="17" form="trailing-octet"/>
-        <case n="18" form="long-tail"/>
-        <case n="19" form="third-integer"/>
-        <case n="20" form="no-s"/>
-        <case n="21" form="wrong-tag"/>
-        <case n="22" form="short-sequence"/>
-        <case n="23" form="truncated"/>
-        <case n="24" form="empty"/>
-        <case n="25" form="long-form-sequence" rule="rfc8608-4-refuse-ber"/>
-        <case n="26" form="long-form-integer" rule="rfc8608-4-refuse-ber"/>
-        <case n="27" form="indefinite-length" rule="rfc8608-4-refuse-ber"/>
+        <case host="0" at="64497"/>
+        <case host="64" at="64498"/>
+        <case host="128" at="64496"/>
+        <for-each>
+          <case n="1" form="zero-r"/>
+          <case n="2" form="zero-s"/>
+          <case n="3" form="zero-both"/>
+          <case n="4" form="order-r"/>
+          <case n="5" form="order-s"/>
+          <case n="6" form="order-both"/>
+          <case n="7" form="r-plus-order"/>
+          <case n="8" form="s-plus-order"/>
+          <case n="9" form="wide-r"/>
+          <case n="10" form="wide-s"/>
+          <case n="11" form="negative-r"/>
+          <case n="12" form="negative-s"/>
+          <case n="13" form="huge-r"/>
+          <case n="14" form="padded-r"/>
+          <case n="15" form="padded-s"/>
+          <case n="16" form="unpadded-s"/>
+          <case n="17" form="trailing-octet"/>
+          <case n="18" form="long-tail"/>
+          <case n="19" form="third-integer"/>
+          <case n="20" form="no-s"/>
+          <case n="21" form="wrong-tag"/>
+          <case n="22" form="short-sequence"/>
+          <case n="23" form="truncated"/>
+          <case n="24" form="empty"/>
+          <case n="25" form="long-form-sequence" rule="rfc8608-4-refuse-ber"/>
+          <case n="26" form="long-form-integer" rule="rfc8608-4-refuse-ber"/>
+          <case n="27" form="indefinite-length" rule="rfc8608-4-refuse-ber"/>
 
-        <announce if="${sending}" from="sender" prefix="198.18.${n}.0/24"
-                  secure-path="64497 64498 64496">
-          <fault kind="degenerate" at="${at}" value="${form}"/>
-        </announce>
-        <either unless="${sending}" may-defer="true" requirement="${rule}">
-          <expect-verdict at="target" from="sender" prefix="198.18.${n}.0/24" bgpsec="not-valid"/>
-          <expect-none from="target" to="receiver" prefix="198.18.${n}.0/24"/>
-        </either>
+          <announce if="${sending}" from="sender" prefix="198.18.${n}.${host}/26"
+                    secure-path="64497 64498 64496">
+            <fault kind="degenerate" at="${at}" value="${form}"/>
+          </announce>
+          <either unless="${sending}" may-defer="true" requirement="${rule}">
+            <expect-verdict at="target" from="sender" prefix="198.18.${n}.${host}/26"
+                            bgpsec="not-valid"/>
+            <expect-none from="target" to="receiver" prefix="198.18.${n}.${host}/26"/>
+          </either>
+        </for-each>
       </for-each>
     </for-each>
 
