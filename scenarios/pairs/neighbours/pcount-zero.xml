@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="pairs/neighbours/pcount-zero" since="2">
+  <title>Trust in one neighbour's pCount 0 covers no other</title>
+  <cases>
+    <case name="configured" between="trusted target" accept="true" server="" client=""/>
+    <case name="route-server" between="" accept="" server="trusted" client="target"/>
+  </cases>
+
+  <topology>
+    <router name="before" as="64497"/>
+    <router name="trusted" as="64497"/>
+    <router name="after" as="64498"/>
+    <router name="target" as="64500" under-test="true"/>
+    <router name="receiver" as="64502"/>
+    <link peers="before target"/>
+    <link between="${between}" route-server="${server}" client="${client}">
+      <end router="target" accept-pcount-zero="${accept}"/>
+    </link>
+    <link between="after target"/>
+    <link customer="receiver" provider="target"/>
+  </topology>
+
+  <steps>
+    <announce from="trusted" prefix="198.18.1.0/24" secure-path="64497*0 64496"/>
+    <announce from="trusted" prefix="198.18.2.0/24" secure-path="64497 64496"/>
+    <expect from="target" to="receiver" prefix="198.18.1.0/24"
+            requirement="rfc8205-7.2-client-permits-zero"/>
+    <expect from="target" to="receiver" prefix="198.18.2.0/24" requirement="rfc4271-9.2-advertise"/>
+
+    <for-each>
+      <case from="before" as="64497" n="3"/>
+      <case from="after" as="64498" n="4"/>
+      <case from="receiver" as="64502" n="5"/>
+      <announce from="${from}" prefix="198.18.${n}.0/24" secure-path="${as}*0 64496"/>
+    </for-each>
+    <expect-none from="target" to="receiver" prefix="198.18.3.0/24"
+                 requirement="rfc8205-7.2-unexpected-zero"/>
+    <expect-none from="target" to="receiver" prefix="198.18.4.0/24"
+                 requirement="rfc8205-7.2-unexpected-zero"/>
+    <expect-none from="target" to="after" prefix="198.18.5.0/24"
+                 requirement="rfc8205-7.2-unexpected-zero"/>
+  </steps>
+</scenario>

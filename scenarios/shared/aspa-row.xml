@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- One row of a table: `from` announces `path` for 198.18.n.0/24 to a target that rejects Invalid
+     paths. The route goes on to `onward` unless it is `invalid`. -->
+<fragment format="1">
+  <let name="invalid" value="false"/>
+  <let name="aspa-rule" value="aspa-5.4-upstream"/>
+
+  <announce from="${from}" prefix="198.18.${n}.0/24" secure-path="${path}"/>
+  <expect-verdict if="${invalid}" at="target" from="${from}" prefix="198.18.${n}.0/24"
+                  aspa="invalid" requirement="${aspa-rule}"/>
+  <expect-verdict unless="${invalid}" at="target" from="${from}" prefix="198.18.${n}.0/24"
+                  aspa="valid" requirement="${aspa-rule}"/>
+
+  <!-- A wrong verdict is not booked a second time, for what follows from it. -->
+  <either if="${invalid}" requirement="aspa-5.6-invalid-ineligible">
+    <expect-none from="target" to="${onward}" prefix="198.18.${n}.0/24"/>
+    <expect-verdict at="target" from="${from}" prefix="198.18.${n}.0/24" aspa="valid"
+                    excuses="true"/>
+    <expect-verdict at="target" from="${from}" prefix="198.18.${n}.0/24" aspa="unknown"
+                    excuses="true"/>
+  </either>
+  <either unless="${invalid}" requirement="rfc4271-9.2-advertise">
+    <expect from="target" to="${onward}" prefix="198.18.${n}.0/24"/>
+    <expect-verdict at="target" from="${from}" prefix="198.18.${n}.0/24" aspa="invalid"
+                    excuses="true"/>
+  </either>
+</fragment>
