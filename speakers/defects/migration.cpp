@@ -30,6 +30,24 @@ std::vector<Defect> migration_defects() {
        alter_migration(out, [](Hops& hops) { hops[0].segment.pcount = 0; })},
       {"outbound-hop-to-customer", "signs the pCount 0 hop to the customer, not to the old AS",
        alter_migration(out, [](Hops& hops) { hops[0].target = hops[1].target; })},
+      {"prepends-hidden-as", "puts a prepend on the global AS, which was to be hidden",
+       alter_migration(out,
+                       [](Hops& hops) {
+                         const int extra = std::exchange(hops[1].segment.pcount, 1) - 1;
+                         hops[0].segment.pcount += static_cast<std::uint8_t>(extra);
+                       })},
+      {"my-as-is-global", "puts the local AS in its capability, but the global AS in My AS",
+       wrap(&Behaviour::make_open,
+            [](const auto& make, const Peering& peering, Asn as, std::uint32_t identifier) {
+              Open open = make(peering, as, identifier);
+              if (peering.migration && peering.four_octet) {
+                open.my_as = two_octet(peering.global_as);
+              }
+              return open;
+            })},
+      {"my-as-is-low-half", "puts the low half of a four-octet AS in My AS",
+       alter_open(
+           [](Open& open, const Profile&) { open.my_as = Asn{code(open.as()) & UINT16_MAX}; })},
       {"inbound-not-signed", "adds no hop to a route from a legacy neighbour",
        alter_migration(in, [](Hops& hops) { hops.resize(hops[0].segment.pcount); })},
       {"inbound-pcount-one", "gives the inbound migration hop pCount 1",

@@ -1,4 +1,6 @@
 // Defects in validating signatures, and in comparing signed paths.
+#include <set>
+
 #include "speakers/crypto/signature_form.h"
 #include "speakers/defects/kinds.h"
 
@@ -55,6 +57,52 @@ Inflict not_valid_if(
   });
 }
 
+// Takes a signature for valid if `passes` says so of its octets.
+Inflict taking(const std::function<bool(const Bytes&)>& passes) {
+  return excusing([=](Statuses& statuses, const SignedRoute& route, const ReceivedRoute&) {
+    for (std::size_t i = 0; i < statuses.size(); ++i) {
+      if (passes(route.path.blocks[0].signatures[i].signature)) {
+        statuses[i] = SignatureStatus::valid;
+      }
+    }
+  });
+}
+
+// Once a path is Valid, its signatures count as valid wherever they stand, until a key changes.
+void remember_signatures(Behaviour& behaviour) {
+  struct Memory {
+    std::size_t keys = 0;
+    std::set<Bytes> verified;
+  };
+  const auto memory = std::make_shared<Memory>();
+  wrap(&Behaviour::validate_bgpsec, [=](const auto& validate, const ReceivedRoute& route) {
+    if (std::exchange(memory->keys, route.rpki.keys.size()) != route.rpki.keys.size()) {
+      memory->verified.clear();
+    }
+    const BgpsecVerdict verdict = validate(route);
+    if (const auto& path = route.attributes.bgpsec_path; path && verdict == BgpsecVerdict::valid) {
+      for (const SignatureSegment& each : path->blocks[0].signatures) {
+        memory->verified.insert(each.signature);
+      }
+    }
+    return verdict;
+  })(behaviour);
+  taking([=](const Bytes& signature) { return memory->verified.contains(signature); })(behaviour);
+}
+
+// Once it has opened a session on which pCount 0 is expected, it expects that on all.
+void share_trust_in_pcount_zero(Behaviour& behaviour) {
+  const auto trusts = std::make_shared<bool>();
+  wrap(&Behaviour::opening_ases, [=](const auto& ases_of, const Peering& peering) {
+    *trusts = *trusts || peering.accept_pcount_zero;
+    return ases_of(peering);
+  })(behaviour);
+  wrap(&Behaviour::check_path, [=](const auto& check, const Update& update, Adjacency from) {
+    from.peering.accept_pcount_zero = *trusts;
+    return check(update, from);
+  })(behaviour);
+}
+
 }  // namespace
 
 std::vector<Defect> validation_defects() {
@@ -89,6 +137,25 @@ std::vector<Defect> validation_defects() {
        excusing([](Statuses& statuses, const SignedRoute&, const ReceivedRoute&) {
          statuses.back() = statuses.size() > 1 ? SignatureStatus::valid : statuses.back();
        })},
+      {"newest-16-signatures-only", "verifies no more than 16 signatures",
+       excusing([](Statuses& statuses, const SignedRoute&, const ReceivedRoute&) {
+         constexpr std::ptrdiff_t limit = 16;
+         std::fill(statuses.begin() + std::min(limit, std::ssize(statuses)), statuses.end(),
+                   SignatureStatus::valid);
+       })},
+      {"zero-signature-verifies", "takes r = s = 0 for a valid signature",
+       taking([](const Bytes& signature) {
+         const auto integers = integers_of(signature);
+         return integers && integers->r.empty() && integers->s.empty();
+       })},
+      {"octets-after-signature", "does not notice an octet behind a signature's sequence",
+       taking([](const Bytes& signature) {
+         return !signature.empty() && is_der_signature({signature.data(), signature.size() - 1});
+       })},
+      {"remembers-signatures", "verifies no signature that it has found valid on another route",
+       remember_signatures},
+      {"pcount-zero-trust-shared", "accepts pCount 0 from all neighbours if it does from one",
+       share_trust_in_pcount_zero},
       {"missing-key-skipped", "passes over a signature for which it has no key",
        excusing([](Statuses& statuses, const SignedRoute&, const ReceivedRoute&) {
          std::ranges::replace(statuses, SignatureStatus::no_key, SignatureStatus::valid);
@@ -109,6 +176,13 @@ std::vector<Defect> validation_defects() {
        not_valid_if([](const BgpsecPath& path, const ReceivedRoute&) {
          return std::ranges::any_of(path.blocks[0].signatures, [](const SignatureSegment& each) {
            return has_high_s(each.signature);
+         });
+       })},
+      {"short-signature-refused", "refuses signatures whose r has fewer than 32 octets",
+       not_valid_if([](const BgpsecPath& path, const ReceivedRoute&) {
+         return std::ranges::any_of(path.blocks[0].signatures, [](const SignatureSegment& each) {
+           const auto integers = integers_of(each.signature);
+           return integers && integers->r.size() < scalar_size;
          });
        })},
       {"length-by-segments", "counts segments, not pCounts, to compare paths",
