@@ -8,9 +8,10 @@ const std::vector<Defect>& all_defects() {
   static const std::vector<Defect> all = [] {
     std::vector<Defect> list;
     for (const auto kind :
-         {negotiation_defects, opening_defects, error_handling_defects, path_check_defects,
-          validation_defects, signing_defects, migration_defects, aspa_defects, otc_defects,
-          rtr_defects, origin_defects, attribute_defects, policy_defects, late_defects}) {
+         {incidental_defects, negotiation_defects, opening_defects, error_handling_defects,
+          path_check_defects, validation_defects, signing_defects, migration_defects, aspa_defects,
+          otc_defects, rtr_defects, origin_defects, attribute_defects, policy_defects,
+          late_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;
@@ -29,18 +30,35 @@ const std::vector<Quirk>& all_quirks() {
   return all;
 }
 
-Behaviour behaviour_with(std::string_view name) {
+std::string_view team_of(std::string_view quirk) {
+  static const std::vector<std::vector<std::string_view>> teams{
+      {"asynchronous-validation", "reordered-updates", "duplicate-updates", "attributes-reversed",
+       "extended-length-everywhere", "opens-actively", "parameter-for-each-capability",
+       "end-of-rib"},
+      {"deferred-bgpsec-validation", "packed-updates", "extended-length-if-needed",
+       "multiprotocol-withdrawals", "idle-hold", "extended-optional-parameters",
+       "capabilities-reversed", "reset-queries-only", "med-zero"},
+      {"advertisement-interval", "path-length-cap", "needless-withdrawals", "advertises-to-source",
+       "link-local-next-hop", "split-writes", "unknown-capabilities", "late-revalidation"}};
+  const auto team = std::ranges::find_if(
+      teams, [&](const auto& each) { return std::ranges::count(each, quirk) > 0; });
+  return team == teams.end() ? quirk : team->front();
+}
+
+Behaviour behaviour_with(std::string_view names) {
   Behaviour behaviour;
-  const auto inflict_from = [&](const auto& list) {
-    const auto found = std::ranges::find(list, name, [](const auto& each) { return each.name; });
-    if (found != list.end()) {
-      found->inflict(behaviour);
+  for (const std::string& name : split_list(names)) {
+    const auto inflict_from = [&](const auto& list) {
+      const auto found = std::ranges::find(list, name, [](const auto& each) { return each.name; });
+      if (found != list.end()) {
+        found->inflict(behaviour);
+      }
+      return found != list.end();
+    };
+    if (!inflict_from(all_defects()) && !inflict_from(all_quirks())) {
+      throw std::invalid_argument(fmt::format(
+          "there is no defect or quirk '{}'; 'pathproof selftest --list' names them", name));
     }
-    return found != list.end();
-  };
-  if (!name.empty() && !inflict_from(all_defects()) && !inflict_from(all_quirks())) {
-    throw std::invalid_argument(fmt::format(
-        "there is no defect or quirk '{}'; 'pathproof selftest --list' names them", name));
   }
   return behaviour;
 }

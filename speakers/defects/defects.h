@@ -25,8 +25,12 @@ struct Quirk {
 const std::vector<Defect>& all_defects();
 const std::vector<Quirk>& all_quirks();
 
-// With the defect or quirk of that name, or with none if it is empty. Throws std::invalid_argument
-// for an unknown name.
-Behaviour behaviour_with(std::string_view name);
+// The quirks of a team undo none of one another, so one router can have them all. Gives the name
+// of the team's first.
+std::string_view team_of(std::string_view quirk);
+
+// With the defects and quirks in this list, which may be empty. Throws std::invalid_argument for an
+// unknown name.
+Behaviour behaviour_with(std::string_view names);
 
 }  // namespace pathproof

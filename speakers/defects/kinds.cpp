@@ -15,6 +15,14 @@ Inflict schedule(const ArrivalTest& which, const std::vector<Phase>& phases) {
   });
 }
 
+Inflict rearrange(
+    const std::function<std::vector<Bytes>(std::vector<Bytes>, const Adjacency&)>& change) {
+  return wrap(&Behaviour::arrange,
+              [=](const auto& arrange, std::vector<Bytes> batch, const Adjacency& to) {
+                return change(arrange(std::move(batch), to), to);
+              });
+}
+
 Inflict alter_open(const std::function<void(Open&, const Profile&)>& change) {
   return wrap(&Behaviour::make_open,
               [=](const auto& make, const Peering& peering, Asn as, std::uint32_t identifier) {

@@ -5,6 +5,7 @@
 
 namespace pathproof {
 
+std::vector<Defect> incidental_defects();
 std::vector<Defect> negotiation_defects();
 std::vector<Defect> opening_defects();
 std::vector<Defect> error_handling_defects();
@@ -57,6 +58,10 @@ Inflict both(const Inflict& one, const Inflict& other);
 // Takes the arrivals that `which` picks through these phases.
 using ArrivalTest = std::function<bool(const Arrival&)>;
 Inflict schedule(const ArrivalTest& which, const std::vector<Phase>& phases);
+
+// Changes each batch of UPDATEs, after any earlier such change.
+Inflict rearrange(
+    const std::function<std::vector<Bytes>(std::vector<Bytes>, const Adjacency&)>& change);
 
 // Changes each OPEN that the router sends.
 Inflict alter_open(const std::function<void(Open&, const Profile&)>& change);

@@ -33,8 +33,7 @@ std::vector<Quirk> timing_quirks() {
        "RFC 4271 §9.2.1.1", set(&Behaviour::pacing, Pacing{.interval = advertisement_interval})},
       {"reordered-updates", "gathers UPDATEs for 20 ms, and sends the newest first",
        "RFC 4271 §9.2",
-       both(set(&Behaviour::pacing, Pacing{.gather = gathering}),
-            set(&Behaviour::arrange, newest_first))},
+       both(set(&Behaviour::pacing, Pacing{.gather = gathering}), rearrange(newest_first))},
   };
 }
 

@@ -16,7 +16,7 @@ Attribute unreach(Family family, ByteView prefixes) {
 
 // An UPDATE that the change would make too large goes as it was.
 Inflict rewrite(const std::function<void(UpdateFrame&, const Adjacency&)>& change) {
-  return set(&Behaviour::arrange, [=](std::vector<Bytes> batch, const Adjacency& to) {
+  return rearrange([=](std::vector<Bytes> batch, const Adjacency& to) {
     constexpr std::size_t most_added = 256;
     for (Bytes& update : batch) {
       if (update.size() + most_added <= to.negotiated.max_send_size) {
@@ -97,10 +97,8 @@ std::vector<Quirk> update_quirks() {
   return {
       {"packed-updates", "gathers UPDATEs for 20 ms, and puts many prefixes into one",
        "RFC 4271 §4.3",
-       both(set(&Behaviour::pacing, Pacing{.gather = gathering}),
-            set(&Behaviour::arrange, packed))},
-      {"duplicate-updates", "sends each UPDATE twice", "RFC 4271 §9",
-       set(&Behaviour::arrange, twice)},
+       both(set(&Behaviour::pacing, Pacing{.gather = gathering}), rearrange(packed))},
+      {"duplicate-updates", "sends each UPDATE twice", "RFC 4271 §9", rearrange(twice)},
       {"needless-withdrawals", "withdraws routes that it never advertised", "RFC 4271 §9",
        set(&Behaviour::withdraws_unadvertised, true)},
       {"advertises-to-source", "sends a route back to the eBGP neighbour that it came from",
