@@ -76,7 +76,9 @@ void Console::print(const Result& result, const TargetIdentity& target) {
     text += fmt::format("  {} {}\n", painted("BASELINE", Outcome::warning), flag);
   }
 
-  fmt::print("{}{}", terminal_ ? "\r\033[K" : "", text);
+  // Its plain scenario has said the same.
+  const bool repeats = result.variant && !result.missing.empty() && expected_ > 1;
+  fmt::print("{}{}", terminal_ ? "\r\033[K" : "", repeats ? "" : text);
   if (++shown_ < expected_ && terminal_) {
     fmt::print("[{}/{}]", shown_, expected_);
   }

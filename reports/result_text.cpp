@@ -67,6 +67,13 @@ std::string checks_text(const Result& result, const Catalogue& catalogue) {
                                   indented(reproducer, "    ");
 }
 
+std::string variant_text(const VariantNote& note) {
+  std::string text = note.explanation.empty() ? "" : fmt::format("  {}\n", note.explanation);
+  text += fmt::format("  changes  {}\n", joined(note.changes));
+  text += note.legend.empty() ? "" : fmt::format("  here     {}\n", note.legend);
+  return note.repeat.empty() ? text : text + fmt::format("  narrowed {}\n", note.repeat);
+}
+
 std::size_t first_frame(const Result& result) {
   for (const CheckResult& check : result.checks) {
     if (went_wrong(check.outcome) && check.pointer.frame != 0) {
@@ -125,6 +132,11 @@ std::string indented(std::string_view text, std::string_view indent) {
 }
 
 std::string failure_text(const Result& result, const Catalogue& catalogue, const fs::path& out) {
+  if (result.variant && result.variant->fails_as_plain) {
+    return fmt::format("  {}\n  repeat   {}\n", result.variant->explanation,
+                       printable(result.repeat));
+  }
+
   std::string text = result.started ? "" : "  the target did not start\n";
   text += checks_text(result, catalogue);
   for (const Finding& finding : result.findings) {
@@ -136,6 +148,7 @@ std::string failure_text(const Result& result, const Catalogue& catalogue, const
     return text;
   }
 
+  text += result.variant ? variant_text(*result.variant) : "";
   if (!result.log_tail.empty()) {
     text += "  the target's log ends:\n" + indented(result.log_tail, "    | ");
   }

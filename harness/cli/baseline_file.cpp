@@ -22,11 +22,12 @@ void warn_of_unmatched(const Baseline& baseline, const std::vector<Scenario>& sc
                        const RunSettings& settings) {
   std::set<Baseline::Place> places;
   const auto add = [&](const Scenario& scenario) {
+    const std::string& id = scenario.variation.plain ? scenario.variation.plain->id : scenario.id;
     std::vector<std::string> names;
     for (const std::size_t router : scenario.routers_under_test()) {
-      places.emplace(scenario.id, names.emplace_back(scenario.topology->routers[router].name));
+      places.emplace(id, names.emplace_back(scenario.topology->routers[router].name));
     }
-    places.emplace(scenario.id, joined(names));
+    places.emplace(id, joined(names));
   };
   std::ranges::for_each(scenarios, add);
   if (baseline.unmatched(places).empty()) {

@@ -90,11 +90,12 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--target-path", options.target_path,
                    "The target's program, such as your own build");
     app.add_option("--defect,--quirk", options.defect,
-                   "Give the built-in target a defect or a quirk; see selftest --list");
+                   "Give the built-in target defects or quirks; see selftest --list");
     app.add_option("--lab", options.lab,
                    "loopback or mininet [the target's first that works here]");
     app.add_option("--out", options.out, "The folder for reports and evidence [pathproof-out]");
-    app.add_option("--seed", options.seed, "Makes the router keys [1]")
+    app.add_option("--seed", options.seed, "Makes the router keys, and draws the variants [1]")
+        ->each([&options](const std::string& /*seed*/) { options.seed_given = true; })
         ->check(CLI::NonNegativeNumber.description(""));
     app.add_option("--lag-ms", options.lag_ms,
                    "How long the target may take to act on a step [as in its manifest]");
@@ -112,6 +113,9 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     add_selection(app, run_);
     app.add_option("--failed", run_.failed,
                    "Run only what failed in the run that wrote this folder");
+    app.add_flag("--vary,!--no-vary", run_.vary,
+                 "Also run each scenario's variants [only if no scenario is named]");
+    app.add_option("--fixed", run_.fixed, "Changes, or groups of them, that no variant is to have");
     add_lab_options(app, run_);
     app.add_option("--with", run_.with, "A second real target, for the other routers under test");
     add_jobs(app, run_.jobs);
@@ -185,9 +189,12 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
         "  pathproof selftest\n  pathproof selftest key-by-ski-alone --exhaustive",
         [this] { return selftest_command(selftest_); });
     app.add_option("defects", selftest_.defects, "Which defects and quirks [all]");
+    app.add_option("--scenarios", selftest_.scenarios,
+                   "A file, folder or id pattern to try them on [the whole suite]")
+        ->allow_extra_args(false);
     add_jobs(app, selftest_.jobs);
     app.add_flag("--exhaustive", selftest_.exhaustive,
-                 "List every scenario that catches a defect, not just the first");
+                 "List every scenario that catches a defect, and try each quirk alone");
     app.add_flag("--list", selftest_.list, "Only list the defects and quirks");
     app.add_flag("--json", selftest_.json, "Print JSON");
   }

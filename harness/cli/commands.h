@@ -40,12 +40,17 @@ struct RunOptions : Selection {
   std::string baseline;
   std::string write_baseline;
   std::uint64_t seed = 1;
+  bool seed_given = false;
   std::size_t repeat = 1;
   double timeout = 10;
   bool strict = false;
   std::string wrap;
   std::string pause;
   bool verbose = false;
+  std::optional<bool> vary;
+  std::string fixed;  // Changes that no drawn variant is to have.
+
+  [[nodiscard]] bool varies() const { return vary.value_or(scenarios.empty()); }
 };
 int run_command(const RunOptions& given);
 
@@ -57,6 +62,7 @@ int load_command(const LoadOptions& options);
 
 struct SelftestOptions {
   std::vector<std::string> defects;
+  std::vector<std::string> scenarios;
   std::size_t jobs = 0;
   bool exhaustive = false;
   bool list = false;

@@ -14,7 +14,8 @@ std::string argument_for(const Result& result, const std::string& folder) {
     throw file_error(folder, fmt::format("{} was not run from a file; repeat it with: {}",
                                          result.id, printable(result.repeat)));
   }
-  if (repeat[2] != result.id && !fs::exists(repeat[2])) {
+  const std::size_t of_variant = result.id.size() - result.plain_id().size();
+  if (repeat[2] != result.id && !fs::exists(repeat[2].substr(0, repeat[2].size() - of_variant))) {
     throw file_error(repeat[2], fmt::format("{} came from this file, which is not here; work from "
                                             "where that run did, or name the file",
                                             result.id));
@@ -63,6 +64,16 @@ RunOptions narrowed_to_failures(RunOptions options) {
   }
   options.scenarios.insert(options.scenarios.end(), arguments.begin(), arguments.end());
 
+  // The seed and --fixed say which variant has which number.
+  if (const auto variant = std::ranges::find_if(
+          run.results, [](const Result& result) { return result.variant.has_value(); });
+      variant != run.results.end()) {
+    const std::vector<std::string> repeat = split_shell_words(variant->repeat);
+    const auto flag = std::ranges::find(repeat, "--fixed");
+    options.fixed = options.fixed.empty() && repeat.end() - flag > 1 ? flag[1] : options.fixed;
+    options.seed = options.seed_given ? options.seed : run.seed;
+    options.vary = true;
+  }
   if (!options.target_given) {
     take_target(run.results[0], options);
   }

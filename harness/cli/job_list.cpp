@@ -23,7 +23,7 @@ void note_left_out(const std::vector<Scenario>& scenarios, const RunOptions& opt
   auto gone = options.places;
   for (const Scenario& scenario : scenarios) {
     if ((gone.erase(scenario.id) > 0 || options.places.empty()) &&
-        jobs_for(scenario, settings).empty()) {
+        jobs_for(scenario, settings).empty() && !scenario.variation.plain) {
       alone.push_back(scenario.id);
     }
   }
@@ -38,12 +38,13 @@ void note_left_out(const std::vector<Scenario>& scenarios, const RunOptions& opt
   }
 }
 
-// Dealt out in turn, so that the slow parts of the suite are spread over the shards.
+// Dealt out in turn, so that the slow parts of the suite are spread over the shards. A variant goes
+// with its plain scenario, which its failure is compared with.
 std::vector<Job> jobs_of_shard(const std::vector<Scenario>& scenarios, const RunSettings& settings,
                                const RunOptions& options, Run& run) {
   std::vector<Job> jobs;
   std::string everything;
-  std::size_t dealt = 0;
+  std::map<std::string, std::size_t> turns;
   for (std::size_t repetition = 1; repetition <= options.repeat; ++repetition) {
     for (const Scenario& scenario : scenarios) {
       for (Job job : jobs_for(scenario, settings)) {
@@ -51,8 +52,10 @@ std::vector<Job> jobs_of_shard(const std::vector<Scenario>& scenarios, const Run
           continue;
         }
         job.repetition = repetition;
-        everything += blank_result(job, settings).label();
-        if (dealt++ % run.shards == run.shard - 1) {
+        const Result blank = blank_result(job, settings);
+        everything += blank.label();
+        const std::size_t turn = turns.try_emplace(blank.plain_label(), turns.size()).first->second;
+        if (turn % run.shards == run.shard - 1) {
           jobs.push_back(std::move(job));
         }
       }

@@ -65,8 +65,10 @@ std::string defect_or_quirk_from(std::string_view name) {
   return names[choice_from(name, names)];
 }
 
-void give_defect_or_quirk(RunSettings& settings, const std::string& name) {
-  settings.defect = name.empty() ? name : defect_or_quirk_from(name);
+void give_defect_or_quirk(RunSettings& settings, const std::string& names) {
+  std::vector<std::string> known = split_list(names);
+  std::ranges::transform(known, known.begin(), defect_or_quirk_from);
+  settings.defect = joined(known, ",");
   const std::uint8_t rtr_version = behaviour_with(settings.defect).rtr.version;
   const auto from_version = [&](std::uint8_t version, const Features& features) {
     std::erase_if(settings.target.manifest.features,

@@ -29,7 +29,8 @@ std::vector<std::string> kept_catalogues(const Run& run, const fs::path& folder)
 // Throws std::invalid_argument, with the nearest name.
 std::string defect_or_quirk_from(std::string_view name);
 
-// For the built-in target; an empty name is none. A quirk may take features away from it.
-void give_defect_or_quirk(RunSettings& settings, const std::string& name);
+// For the built-in target; `names` is a list, and may be empty. A quirk may take features away from
+// it.
+void give_defect_or_quirk(RunSettings& settings, const std::string& names);
 
 }  // namespace pathproof

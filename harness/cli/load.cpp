@@ -1,6 +1,7 @@
 // `pathproof load` is a scenario with one <load> step.
 #include "harness/cli/library.h"
 #include "harness/cli/run.h"
+#include "harness/cli/run_settings.h"
 #include "harness/files/shell_word.h"
 #include "harness/files/xml.h"
 
@@ -27,7 +28,8 @@ int load_command(const LoadOptions& options) {
                   options.run.seed % (std::uint64_t{UINT32_MAX} + 1), attributes);
 
   const Catalogue catalogue = Library().catalogue;
-  return run_scenarios(parse_scenarios("pathproof load", text, catalogue), options.run, catalogue,
+  return run_scenarios(parse_scenarios("pathproof load", text, catalogue), options.run,
+                       settings_for(options.run, catalogue),
                        [&](const Scenario&) { return "pathproof load" + flags; });
 }
 

@@ -7,12 +7,14 @@
 #include "harness/cli/out_folder.h"
 #include "harness/cli/run_settings.h"
 #include "harness/cli/smoke_run.h"
+#include "harness/cli/variant_choice.h"
 #include "harness/files/output.h"
 #include "harness/files/shell_word.h"
 #include "harness/lab/terminal.h"
 #include "harness/result/store.h"
 #include "harness/run/runner.h"
 #include "harness/run/start_gate.h"
+#include "harness/run/variant_triage.h"
 #include "reports/console.h"
 #include "reports/merge.h"
 
@@ -22,7 +24,7 @@ namespace {
 // Returns false if it was interrupted. When the first scenarios do not start, the plainest of all
 // tells a target that never will from one that refuses only their configuration.
 bool run_jobs(const std::vector<Job>& jobs, const RunSettings& settings, std::size_t limit,
-              const StartGate& gate, const std::function<void(const Job&, Result)>& take) {
+              const StartGate& gate, VariantTriage& triage) {
   Pool pool(settings.lab == LabKind::external ? 1 : limit);
   const TerminalLoan loan(settings.debugging.lends_terminal());
   bool tried = false;
@@ -36,11 +38,25 @@ bool run_jobs(const std::vector<Job>& jobs, const RunSettings& settings, std::si
     }
     submit_job(pool, *job, settings, [&, job](Result result) {
       loan.take_back();
-      take(*job, std::move(result));
+      triage.take(*job, std::move(result));
     });
   }
   pool.finish();
+
+  // A person is at hand in each run of a paused or an external lab.
+  if (!gate.in_doubt() && !settings.debugging.one_at_a_time() &&
+      settings.lab != LabKind::external) {
+    triage.explain(pool);
+  }
   return !pool.interrupted();
+}
+
+void add_repeat_commands(Result& result, const std::string& start, const std::string& flags) {
+  result.repeat = start + result.id.substr(result.plain_id().size()) + flags;
+  if (result.variant && !result.variant->cause.empty()) {
+    result.variant->repeat =
+        fmt::format("{}+{}{}", start, joined(result.variant->cause, "+"), flags);
+  }
 }
 
 // A transcript that cannot be stored makes its result an error, and the run goes on.
@@ -56,9 +72,9 @@ void store_transcript(Result& result, const fs::path& out) {
 }  // namespace
 
 int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options,
-                  const Catalogue& catalogue,
+                  const RunSettings& settings,
                   const std::function<std::string(const Scenario&)>& repeat_start) {
-  const RunSettings settings = settings_for(options, catalogue);
+  const Catalogue& catalogue = *settings.catalogue;
   Run run = blank_run(options, settings);
   std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options, run);
   note_left_out(scenarios, options, settings);
@@ -90,11 +106,14 @@ int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& opti
     console.show(result, run.target);
     run.results.push_back(std::move(result));
   });
-  run.partial = !run_jobs(jobs, settings, at_once, gate, [&](const Job& job, Result result) {
-    result.repeat = repeat_start(*job.scenario) + lab_flags(options);
+  VariantTriage triage(settings, [&](const Job& job, Result result) {
+    const auto& plain = job.scenario->variation.plain;
+    add_repeat_commands(result, repeat_start(plain ? *plain : *job.scenario), lab_flags(options));
     store_transcript(result, settings.out);
     gate.take(std::move(result));
   });
+  run.partial = !run_jobs(jobs, settings, at_once, gate, triage);
+  triage.close();
   std::ranges::move(gate.close(), std::back_inserter(run.results));
 
   std::ranges::sort(run.results, comes_before);
@@ -112,11 +131,14 @@ int run_command(const RunOptions& given) {
   const RunOptions options = given.failed.empty() ? given : narrowed_to_failures(given);
   const Library library(options.catalogues);
   const std::string suite = library.installation.suite();
-  return run_scenarios(
-      library.select(options.scenarios), options, library.catalogue, [&](const Scenario& scenario) {
-        const std::string file = scenario.at.source->path;
-        return "pathproof run " + shell_word(file.starts_with(suite + "/") ? scenario.id : file);
-      });
+  NamedScenarios named = named_by(options.scenarios, library);
+  const RunSettings settings = settings_for(options, library.catalogue);
+  return run_scenarios(with_variants(std::move(named), options, settings), options, settings,
+                       [&](const Scenario& scenario) {
+                         const std::string file = scenario.at.source->path;
+                         return "pathproof run " +
+                                shell_word(file.starts_with(suite + "/") ? scenario.id : file);
+                       });
 }
 
 }  // namespace pathproof

@@ -7,9 +7,10 @@
 namespace pathproof {
 
 // Runs them, prints the results, writes the reports, and returns the exit status. `repeat_start`
-// gives the words of the command that repeats a scenario, up to the flags of the lab.
+// gives the words of the command that repeats a scenario as it is written, up to the flags of the
+// lab.
 int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options,
-                  const Catalogue& catalogue,
+                  const RunSettings& settings,
                   const std::function<std::string(const Scenario&)>& repeat_start);
 
 }  // namespace pathproof

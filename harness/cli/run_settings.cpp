@@ -67,6 +67,7 @@ Run blank_run(const RunOptions& options, const RunSettings& settings) {
           .lab = to_string(settings.lab),
           .seed = options.seed,
           .strict = options.strict,
+          .varied = options.varies() && options.fixed.empty() && options.places.empty(),
           .lag_ms = settings.lag().count(),
           .kept_by_template = settings.target.manifest.kept_by_template};
   for (const ChangedSetting& setting : settings.target.manifest.settings) {
@@ -104,6 +105,7 @@ std::string lab_flags(const RunOptions& options) {
   for (const std::string& catalogue : options.catalogues) {
     add("catalogue", catalogue, true);
   }
+  add("fixed", options.fixed, !options.fixed.empty());
   add("seed", std::to_string(options.seed), true);
   return flags + (options.strict ? " --strict" : "");
 }

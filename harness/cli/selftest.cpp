@@ -66,6 +66,20 @@ std::string trials_json(const std::vector<Trial>& trials, std::string_view failu
   return fmt::format("[{}\n]", joined(entries, ","));
 }
 
+// Each alone, or the quirks of one team together.
+std::vector<std::vector<Trial*>> in_teams(std::vector<Trial>& trials, bool alone) {
+  std::map<std::string_view, std::vector<Trial*>> teams;
+  for (Trial& trial : trials) {
+    teams[alone ? std::string_view(trial.name) : team_of(trial.name)].push_back(&trial);
+  }
+  std::vector<std::vector<Trial*>> all;
+  all.reserve(teams.size());
+  for (auto& [leader, team] : teams) {
+    all.push_back(std::move(team));
+  }
+  return all;
+}
+
 std::size_t failed_trials(const std::vector<Trial>& trials) {
   return std::ranges::count_if(trials, [](const Trial& each) { return !each.failed_in.empty(); });
 }
@@ -79,11 +93,18 @@ int selftest_command(const SelftestOptions& options) {
     return exit_passed;
   }
 
-  TrialRunner runner(options.jobs);
+  TrialRunner runner(options.scenarios, options.jobs);
   const auto print_defect = trial_printer(options.json, "caught", "SURVIVED");
-  options.exhaustive ? runner.run_whole_suite(trials.defects, print_defect)
-                     : runner.run_until_failure(trials.defects, print_defect);
-  runner.run_whole_suite(trials.quirks, trial_printer(options.json, "BLAMED", "passed"));
+  if (options.exhaustive) {
+    for (Trial& defect : trials.defects) {
+      runner.run_together({&defect}, print_defect);
+    }
+  } else {
+    runner.run_until_failure(trials.defects, print_defect);
+  }
+  for (const std::vector<Trial*>& team : in_teams(trials.quirks, options.exhaustive)) {
+    runner.run_together(team, trial_printer(options.json, "BLAMED", "passed"));
+  }
 
   const std::size_t caught = failed_trials(trials.defects);
   const std::size_t blamed = failed_trials(trials.quirks);

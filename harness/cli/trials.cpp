@@ -1,20 +1,14 @@
 #include "harness/cli/trials.h"
 
 #include "harness/cli/likeness.h"
+#include "harness/cli/variant_choice.h"
 #include "harness/run/runner.h"
 
 namespace pathproof {
 
-TrialRunner::TrialRunner(std::size_t jobs) : suite_(library_.select({})), pool_(jobs) {
-  for (const Scenario& scenario : suite_) {
-    submit(scenario, settings_for({}), [&](Outcome outcome) {
-      if (outcome != Outcome::pass && trouble_.empty()) {
-        trouble_ = fmt::format("{} does not pass even with no defect", scenario.id);
-      }
-    });
-  }
-  finish();
-}
+TrialRunner::TrialRunner(const std::vector<std::string>& scenarios, std::size_t jobs)
+    : suite_(with_variants(named_by(scenarios, library_), {.vary = true}, settings_for({}))),
+      pool_(jobs) {}
 
 // The likeliest scenario usually does it. For the rest, each round tries twice as many at once.
 void TrialRunner::run_until_failure(std::vector<Trial>& trials, const Done& done) {
@@ -33,7 +27,7 @@ void TrialRunner::run_until_failure(std::vector<Trial>& trials, const Done& done
     for (; tried < end; ++tried) {
       for (Search& search : open) {
         if (search.failures.empty()) {
-          submit(*search.order[tried], settings_for(search.trial->name),
+          submit(*search.order[tried], search.trial->name,
                  [&search, place = tried](Outcome outcome) {
                    if (outcome == Outcome::fail) {
                      search.failures.insert(place);
@@ -43,6 +37,14 @@ void TrialRunner::run_until_failure(std::vector<Trial>& trials, const Done& done
       }
     }
     finish();
+
+    Scenarios catchers;
+    for (const Search& search : open) {
+      if (!search.failures.empty()) {
+        catchers.push_back(search.order[*search.failures.begin()]);
+      }
+    }
+    require_plain_pass(catchers);
 
     open.remove_if([&](const Search& search) {
       if (!search.failures.empty()) {
@@ -56,17 +58,53 @@ void TrialRunner::run_until_failure(std::vector<Trial>& trials, const Done& done
   }
 }
 
-void TrialRunner::run_whole_suite(std::vector<Trial>& trials, const Done& done) {
-  for (Trial& trial : trials) {
-    const auto remaining = std::make_shared<std::size_t>(suite_.size());
-    for (const Scenario& scenario : suite_) {
-      submit(scenario, settings_for(trial.name), [&, remaining](Outcome outcome) {
-        if (outcome == Outcome::fail) {
-          trial.failed_in.push_back(scenario.id);
-        }
-        if (--*remaining == 0) {
-          std::ranges::sort(trial.failed_in);
-          done(trial);
+void TrialRunner::run_together(const std::vector<Trial*>& trials, const Done& done) {
+  Scenarios all;
+  std::ranges::transform(suite_, std::back_inserter(all),
+                         [](const Scenario& each) { return &each; });
+  std::vector<std::string> names;
+  std::ranges::transform(trials, std::back_inserter(names), &Trial::name);
+  const Scenarios failed = failing(all, joined(names, ","));
+  require_plain_pass(failed);
+
+  std::map<const Scenario*, std::vector<Trial*>> culprits;
+  for (std::size_t i = 0; trials.size() > 1 && i < trials.size(); ++i) {
+    for (const Scenario* scenario : failing(failed, trials[i]->name)) {
+      culprits[scenario].push_back(trials[i]);
+    }
+  }
+  for (const Scenario* scenario : failed) {
+    for (Trial* trial : culprits.try_emplace(scenario, trials).first->second) {
+      trial->failed_in.push_back(scenario->id);
+    }
+  }
+  for (const Trial* trial : trials) {
+    done(*trial);
+  }
+}
+
+TrialRunner::Scenarios TrialRunner::failing(const Scenarios& scenarios, const std::string& names) {
+  std::set<const Scenario*> failed;
+  for (const Scenario* scenario : scenarios) {
+    submit(*scenario, names, [&failed, scenario](Outcome outcome) {
+      if (outcome == Outcome::fail) {
+        failed.insert(scenario);
+      }
+    });
+  }
+  finish();
+
+  Scenarios in_order = scenarios;
+  std::erase_if(in_order, [&](const Scenario* each) { return !failed.contains(each); });
+  return in_order;
+}
+
+void TrialRunner::require_plain_pass(const Scenarios& scenarios) {
+  for (const Scenario* scenario : scenarios) {
+    if (plainly_passed_.insert(scenario).second) {
+      submit(*scenario, {}, [this, scenario](Outcome outcome) {
+        if (outcome != Outcome::pass && trouble_.empty()) {
+          trouble_ = fmt::format("{} does not pass even with no defect", scenario->id);
         }
       });
     }
@@ -74,23 +112,24 @@ void TrialRunner::run_whole_suite(std::vector<Trial>& trials, const Done& done) 
   finish();
 }
 
-const RunSettings& TrialRunner::settings_for(const std::string& name) {
-  const auto [entry, is_new] = settings_.try_emplace(name);
+const RunSettings& TrialRunner::settings_for(const std::string& names) {
+  const auto [entry, is_new] = settings_.try_emplace(names);
   if (is_new) {
     entry->second = {.installation = library_.installation,
                      .catalogue = &library_.catalogue,
                      .target = find_target("builtin", {}),
                      .strict = true};
-    give_defect_or_quirk(entry->second, name);
+    give_defect_or_quirk(entry->second, names);
   }
   return entry->second;
 }
 
-void TrialRunner::submit(const Scenario& scenario, const RunSettings& settings,
+void TrialRunner::submit(const Scenario& scenario, const std::string& names,
                          const std::function<void(Outcome)>& done) {
   if (pool_.interrupted() || !trouble_.empty()) {
     return;
   }
+  const RunSettings& settings = settings_for(names);
   submit_job(pool_, jobs_for(scenario, settings).at(0), settings,
              [this, &settings, done](const Result& result) {
                if (result.outcome == Outcome::error) {

@@ -27,6 +27,18 @@ bool fits(const std::string& listed, const std::string& actual) {
   return listed.empty() || flat(listed) == flat(actual);
 }
 
+// A variant's own failure is listed by its cause, which holds for any seed.
+Baseline::Place place_of(const Result& result) {
+  const bool has_cause = result.variant && !result.variant->cause.empty();
+  return {has_cause ? fmt::format("{}+{}", result.variant->of, joined(result.variant->cause, "+"))
+                    : result.id,
+          result.under_test};
+}
+
+Baseline::Place plain_place(const Baseline::Place& place) {
+  return {place.first.substr(0, place.first.find('+')), place.second};
+}
+
 std::string attribute_line(std::string_view name, const std::string& value) {
   return value.empty() ? "" : fmt::format("\n         {}=\"{}\"", name, escaped(value));
 }
@@ -78,7 +90,7 @@ std::vector<std::string> Baseline::unmatched(const std::set<Place>& places) cons
 
   std::vector<std::string> warnings;
   for (const auto& [place, entry] : entries_) {
-    if (!places.contains(place) && warnings.size() < max_warnings) {
+    if (!places.contains(plain_place(place)) && warnings.size() < max_warnings) {
       warnings.push_back(
           printable(fmt::format("{}:{}: warning: '{}' is in neither this run nor the suite{}",
                                 entry.at.source->path.string(), entry.at.line(), label(place),
@@ -96,9 +108,22 @@ void Baseline::apply(Result& result) const {
   }
 }
 
-Baseline::Entry Baseline::listed_for(const Result& result) const {
-  const auto found = entries_.find({result.id, result.under_test});
+Baseline::Entry Baseline::listed_at(const Place& place) const {
+  const auto found = entries_.find(place);
   return found == entries_.end() ? Entry() : found->second;
+}
+
+// What is known of a scenario is known of its variants, in which the numbers differ.
+Baseline::Entry Baseline::listed_for(const Result& result) const {
+  Entry entry = listed_at({result.plain_id(), result.under_test});
+  if (result.variant) {
+    std::ranges::move(listed_at(place_of(result)).failures, std::back_inserter(entry.failures));
+    for (Known& known : entry.failures) {
+      known.subject.clear();
+      known.observed.clear();
+    }
+  }
+  return entry;
 }
 
 void Baseline::excuse_the_new(const Entry& entry, Result& result) const {
@@ -143,7 +168,7 @@ void Baseline::mark_known(const Entry& entry, Result& result) {
   const bool partly_unsupported =
       !entry.failures.empty() && result.missing.empty() &&
       std::ranges::count(result.checks, Outcome::unsupported, &CheckResult::outcome) > 0;
-  if (unsupported != entry.unsupported && !partly_unsupported) {
+  if (unsupported != entry.unsupported && !partly_unsupported && !result.variant) {
     result.flags.emplace_back(unsupported ? "has turned unsupported" : "is no longer unsupported");
   }
 
@@ -164,7 +189,7 @@ void Baseline::mark_known(const Entry& entry, Result& result) {
       }
     }
 
-    if (!still_wrong && result.missing.empty()) {
+    if (!still_wrong && result.missing.empty() && !result.variant) {
       result.flags.push_back(
           known.check != 0 ? fmt::format("check {} is listed as known, but now passes", known.check)
                            : fmt::format("'{}' is listed as known, but is gone", known.finding));
@@ -189,19 +214,37 @@ Baseline::Entry Baseline::entry_for(Result result) const {
   for (const Finding& finding : result.findings) {
     entry.failures.push_back({0, finding.kind, finding.subject, {}, reason(finding.known)});
   }
+  if (result.variant) {
+    std::set<std::pair<std::size_t, std::string>> listed;
+    std::erase_if(entry.failures, [&](const Known& known) {
+      return !listed.emplace(known.check, known.finding).second;
+    });
+    for (Known& known : entry.failures) {
+      known.subject.clear();
+      known.observed.clear();
+    }
+    entry.unsupported = false;
+  }
   return entry;
 }
 
 std::string Baseline::updated_by(const Run& run) const {
   std::map<Place, Entry> entries;
+  std::set<Place> varied;
   for (const Result& result : run.results) {
-    if (result.outcome != Outcome::error) {
-      entries[{result.id, result.under_test}] = entry_for(result);
+    if (result.outcome != Outcome::error && !(result.variant && result.variant->fails_as_plain)) {
+      entries[place_of(result)] = entry_for(result);
+    }
+    if (result.variant && run.varied) {
+      varied.emplace(result.variant->of, result.under_test);
     }
   }
+
   // If entries are carried over from an older suite, what is new beside them is still unknown.
   const std::size_t renewed = entries.size();
-  entries.insert(entries_.begin(), entries_.end());
+  std::ranges::copy_if(entries_, std::inserter(entries, entries.end()), [&](const auto& old) {
+    return old.first == plain_place(old.first) || !varied.contains(plain_place(old.first));
+  });
   const bool covers_all = entries.size() == renewed;
 
   std::string failures;

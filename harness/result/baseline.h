@@ -44,6 +44,7 @@ class Baseline {
   };
 
   [[nodiscard]] Entry listed_for(const Result& result) const;
+  [[nodiscard]] Entry listed_at(const Place& place) const;
   static void mark_known(const Entry& entry, Result& result);
   void excuse_the_new(const Entry& entry, Result& result) const;
   [[nodiscard]] Entry entry_for(Result result) const;

@@ -50,6 +50,10 @@ std::string Result::label() const {
   return fmt::format("{} ({}{})", id, under_test, again);
 }
 
+std::string Result::plain_label() const {
+  return plain_id() + label().substr(id.size());
+}
+
 std::string Result::lack() const {
   if (!missing.empty()) {
     return "needs " + joined(missing, ", ");

@@ -124,6 +124,18 @@ struct Transcript {
   std::vector<std::string> files;  // In the evidence folder.
 };
 
+// What sets a variant apart from its plain scenario, and what that had to do with a failure.
+struct VariantNote {
+  std::string of;  // The plain scenario's id.
+  std::vector<std::string> changes;
+  std::string legend;  // Which numbers stand for which of the file's.
+
+  bool fails_as_plain = false;
+  std::vector<std::string> cause;  // The changes without which it does not fail.
+  std::string explanation;
+  std::string repeat;  // The command that runs it with only those.
+};
+
 struct Result {
   std::string id;
   std::string title;
@@ -133,6 +145,7 @@ struct Result {
   std::string under_test;
   std::size_t repetition = 1;
   std::uint32_t since = 1;  // The revision of the suite that brought the scenario.
+  std::optional<VariantNote> variant;
 
   Outcome outcome = Outcome::error;
   bool started = true;  // False if the target died or stayed silent before it had spoken BGP.
@@ -155,8 +168,10 @@ struct Result {
   // It failed, and the baseline does not list all of it.
   [[nodiscard]] bool newly_failed() const;
   [[nodiscard]] std::size_t warnings() const;
+  [[nodiscard]] const std::string& plain_id() const { return variant ? variant->of : id; }
   // The id, with what tells it from other results of the same scenario.
   [[nodiscard]] std::string label() const;
+  [[nodiscard]] std::string plain_label() const;
   // Why it is unsupported.
   [[nodiscard]] std::string lack() const;
 };
@@ -177,6 +192,7 @@ struct Run {
   std::string lab;
   std::uint64_t seed = 0;
   bool strict = false;
+  bool varied = false;  // Each scenario ran with the variants that the seed draws.
   bool partial = false;
   std::size_t shard = 1;
   std::size_t shards = 1;

@@ -46,11 +46,12 @@ STORED(Transcript, seconds, routers, links, messages, messages_left_out, files)
 STORED(LoadSample, seconds, sent, received)
 STORED(LoadReport, routes, seconds, latency_ms, target_cpu_seconds, target_peak_mib,
        harness_cpu_seconds, harness_peak_mib, preparing_seconds, checking_seconds, pace, samples)
+STORED(VariantNote, of, changes, legend, fails_as_plain, cause, explanation, repeat)
 STORED(Result, id, title, description, file, profile, under_test, repetition, outcome, missing,
-       checks, findings, flags, loads, log_tail, evidence, repeat, since, started)
+       checks, findings, flags, loads, log_tail, evidence, repeat, since, started, variant)
 STORED(TargetIdentity, name, version)
-STORED(Run, catalogues, pathproof, target, partner, lab, seed, strict, partial, shard, shards,
-       selection, lag_ms, settings, kept_by_template)
+STORED(Run, catalogues, pathproof, target, partner, lab, seed, strict, varied, partial, shard,
+       shards, selection, lag_ms, settings, kept_by_template)
 #undef STORED
 
 namespace {

@@ -78,6 +78,9 @@ Result blank_result(const Job& job, const RunSettings& settings) {
                 .repetition = job.repetition,
                 .since = scenario.since,
                 .evidence = "evidence/" + scenario.id};
+  if (const Variation& variation = scenario.variation; variation.plain) {
+    result.variant = {variation.plain->id, split_list(joined(variation.changes)), variation.legend};
+  }
   // No id has an @ or a ~, so these cannot collide with another scenario's folder.
   if (!settings.target.manifest.builtin() && scenario.routers_under_test().size() > 1) {
     result.evidence += "@" + result.under_test;

@@ -129,6 +129,11 @@ std::string scenario_section(const Result& result, const std::string& anchor,
   std::string body =
       result.description.empty() ? "" : fmt::format("<p>{}</p>", escaped(result.description));
   body += remark("Unsupported:", result.outcome == Outcome::unsupported ? result.lack() : "");
+  if (const auto& variant = result.variant) {
+    body += remark("Why it fails:", variant->explanation) +
+            remark("Changes:", joined(variant->changes, ", ")) + remark("Here:", variant->legend) +
+            remark("With only that:", variant->repeat);
+  }
   body += remark("Against the baseline:", joined(result.flags, "; "));
   for (const LoadReport& load : result.loads) {
     body += load_section(load);
