@@ -24,6 +24,8 @@ std::vector<Defect> error_handling_defects() {
            otc->value.resize(sizeof(Asn));
          }
        })},
+      {"as-set-accepted", "uses a route with an AS_SET, though it is set to refuse them",
+       set(&Behaviour::accepts_sets, [](const AsPath&, const Peering&) { return true; })},
       {"as-zero-path-accepted", "lets AS 0 stand in an AS_PATH",
        wrap(&Behaviour::decode,
             [](const auto& decode, ByteView message, const Dialect& dialect) {
