@@ -46,5 +46,14 @@
             requirement="rfc8205-4.1-unsigned-stays-unsigned"/>
     <expect from="PE" to="CE" prefix="203.0.113.0/24" secure-path="64510 64500*0" signatures="valid"
             requirement="rfc8206-5.1-sign-twice rfc8205-4.1-sign-internal-origin"/>
+
+    <!-- The old AS, where it is hidden, is no loop. Another PE has migrated the second route. -->
+    <announce from="CE" prefix="198.18.5.0/24" secure-path="64496 64510*0 64499"/>
+    <announce from="core" prefix="198.18.6.0/24" secure-path="64510*0 64497"/>
+    <expect from="PE" to="ISP" prefix="198.18.5.0/24" as-path="64500 64496 64499"
+            requirement="rfc8205-5.2-check-8"/>
+    <expect from="PE" to="CE" prefix="198.18.6.0/24" secure-path="64510 64500*0 64510*0 64497"
+            signatures="valid"
+            requirement="rfc8206-5.1-sign-twice rfc8205-4.1-signed-stays-signed"/>
   </steps>
 </scenario>

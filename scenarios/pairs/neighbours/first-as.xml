@@ -20,9 +20,14 @@
 
     <expect from="target" to="receiver" prefix="198.18.2.0/24"
             requirement="aspa-5.4-client-exempt"/>
-    <expect-none from="target" to="receiver" prefix="198.18.1.0/24"
-                 requirement="aspa-5-check-first-as"/>
-    <expect-none from="target" to="receiver" prefix="198.18.3.0/24"
-                 requirement="aspa-5-check-first-as"/>
+    <for-each>
+      <case from="before" n="1"/>
+      <case from="after" n="3"/>
+      <!-- A reset shows the check too. Whether it may reset is for aspa/first-as. -->
+      <either requirement="aspa-5-check-first-as">
+        <expect-none from="target" to="receiver" prefix="198.18.${n}.0/24"/>
+        <expect-notification from="target" to="${from}" code="3"/>
+      </either>
+    </for-each>
   </steps>
 </scenario>

@@ -10,6 +10,7 @@
     <router name="before" as="64497"/>
     <router name="trusted" as="64497"/>
     <router name="after" as="64498"/>
+    <router name="visible-server" as="64505"/>
     <router name="target" as="64500" under-test="true"/>
     <router name="receiver" as="64502"/>
     <link peers="before target"/>
@@ -17,6 +18,7 @@
       <end router="target" accept-pcount-zero="${accept}"/>
     </link>
     <link between="after target"/>
+    <link route-server="visible-server" client="target" transparent="false"/>
     <link customer="receiver" provider="target"/>
   </topology>
 
@@ -28,16 +30,13 @@
     <expect from="target" to="receiver" prefix="198.18.2.0/24" requirement="rfc4271-9.2-advertise"/>
 
     <for-each>
-      <case from="before" as="64497" n="3"/>
-      <case from="after" as="64498" n="4"/>
-      <case from="receiver" as="64502" n="5"/>
+      <case from="before" as="64497" n="3" onward="receiver"/>
+      <case from="after" as="64498" n="4" onward="receiver"/>
+      <case from="visible-server" as="64505" n="5" onward="receiver"/>
+      <case from="receiver" as="64502" n="6" onward="after"/>
       <announce from="${from}" prefix="198.18.${n}.0/24" secure-path="${as}*0 64496"/>
+      <expect-none from="target" to="${onward}" prefix="198.18.${n}.0/24"
+                   requirement="rfc8205-7.2-unexpected-zero"/>
     </for-each>
-    <expect-none from="target" to="receiver" prefix="198.18.3.0/24"
-                 requirement="rfc8205-7.2-unexpected-zero"/>
-    <expect-none from="target" to="receiver" prefix="198.18.4.0/24"
-                 requirement="rfc8205-7.2-unexpected-zero"/>
-    <expect-none from="target" to="after" prefix="198.18.5.0/24"
-                 requirement="rfc8205-7.2-unexpected-zero"/>
   </steps>
 </scenario>

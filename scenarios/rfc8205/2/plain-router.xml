@@ -16,26 +16,26 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24 198.51.100.0/24"/>
-    <announce from="sender" to="target" prefix="198.51.100.0/24 198.18.1.0/24"
-              secure-path="64497 64496"/>
     <announce from="sender" to="target" prefix="203.0.113.0/24" secure-path="64497 64496">
       <fault kind="as-path-beside"/>
     </announce>
-
     <expect-open from="target" to="sender" lacks="bgpsec" requirement="rfc4271-4-well-formed"/>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" as-path="64500 64497"
             signatures="absent" requirement="rfc5492-3-ignore-unknown"/>
-    <!-- Without the attribute, these have no path. -->
-    <expect-withdrawn from="target" to="receiver" prefix="198.51.100.0/24"
-                      requirement="rfc7606-3-mandatory"/>
-    <expect-none from="target" to="receiver" prefix="198.18.1.0/24"
-                 requirement="rfc7606-3-mandatory"/>
     <either requirement="rfc4271-5-ignore-unknown">
       <expect from="target" to="receiver" prefix="203.0.113.0/24" as-path="64500 64497 64496">
         <lacks-attribute type="33"/>
       </expect>
       <expect-none from="target" to="receiver" prefix="203.0.113.0/24"/>
     </either>
+
+    <!-- Without the attribute that it does not know, these have no path. -->
+    <announce from="sender" to="target" prefix="198.51.100.0/24 198.18.1.0/24"
+              secure-path="64497 64496"/>
+    <expect-withdrawn from="target" to="receiver" prefix="198.51.100.0/24"
+                      requirement="rfc7606-3-mandatory"/>
+    <expect-none from="target" to="receiver" prefix="198.18.1.0/24"
+                 requirement="rfc7606-3-mandatory"/>
     <expect-session at="target" with="sender" state="up" requirement="rfc7606-3-mandatory"/>
   </steps>
 </scenario>

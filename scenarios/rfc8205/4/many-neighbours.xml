@@ -16,9 +16,11 @@
     <router name="four-octet" as="130038"/>
     <router name="late" as="64504"/>
     <router name="inner" as="64500"/>
+    <router name="plain-inner" as="64500" bgpsec="false"/>
     <link between="sender target"/>
     <for-each>
       <case to="plain"/>
+      <case to="plain-inner"/>
       <case to="first"/>
       <case to="twin"/>
       <case to="other"/>
@@ -74,5 +76,9 @@
     </for-each>
     <expect from="target" to="inner" prefix="198.18.1.0/24" signatures="absent"
             requirement="rfc8205-4.1-unsigned-stays-unsigned"/>
+    <expect from="target" to="plain-inner" prefix="203.0.113.0/24" as-path="empty"
+            requirement="rfc8205-4.1-originate-into-ibgp">
+      <has-attribute type="2"/>
+    </expect>
   </steps>
 </scenario>

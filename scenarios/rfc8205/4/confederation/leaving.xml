@@ -61,6 +61,14 @@
             requirement="rfc8205-4.1-unsigned-stays-unsigned"/>
     <expect from="target" to="receiver" prefix="198.51.100.0/24" as-path="64500 64496"
             signatures="absent" requirement="rfc8205-4.1-unsigned-stays-unsigned"/>
+
+    <!-- Routes that begin inside -->
+    <announce from="inner" prefix="198.18.9.0/24"/>
+    <expect from="target" to="member" prefix="198.18.9.0/24" secure-path="(65001)"
+            signatures="valid"
+            requirement="rfc8205-4.3-member-segment rfc8205-4.1-sign-internal-origin"/>
+    <expect from="target" to="receiver" prefix="198.18.9.0/24" secure-path="64500"
+            signatures="valid" requirement="rfc8205-4.3-leaving rfc8205-4.1-sign-internal-origin"/>
     <announce from="member" prefix="203.0.113.0/24" as-path="(65002)"/>
     <expect from="target" to="receiver" prefix="203.0.113.0/24" as-path="64500"
             requirement="rfc5065-4.1-identifier"/>

@@ -7,9 +7,11 @@
 
   <topology>
     <router name="ingress" as="64500"/>
+    <router name="plain" as="64500" bgpsec="false"/>
     <router name="target" as="64500" under-test="true" reject="bgpsec-not-valid"/>
     <router name="receiver" as="64502"/>
     <link between="ingress target"/>
+    <link between="plain target"/>
     <link between="target receiver"/>
   </topology>
 
@@ -44,6 +46,13 @@
       <expect from="target" to="receiver" prefix="198.18.${n}.0/24"
               requirement="rfc8206-5.3-accept-in-ibgp"/>
     </for-each>
+
+    <!-- Only a BGPsec neighbour may leave both path attributes out. -->
+    <announce from="plain" prefix="192.0.2.0/24" as-path="empty">
+      <attribute type="2" mode="remove"/>
+    </announce>
+    <expect-none from="target" to="receiver" prefix="192.0.2.0/24"
+                 requirement="rfc7606-3-mandatory"/>
     <expect-session at="target" with="ingress" state="up"
                     requirement="rfc8205-5.2-treat-as-withdraw"/>
   </steps>

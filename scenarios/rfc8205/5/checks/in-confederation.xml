@@ -68,6 +68,21 @@
     <announce from="outside" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <expect-verdict at="target" from="outside" prefix="192.0.2.0/24" bgpsec="valid"
                     requirement="rfc8205-5.2-target-as"/>
+
+    <!-- Flagged segments count toward the length as an AS_CONFED_SEQUENCE does. -->
+    <announce from="member" prefix="192.0.2.0/24" secure-path="(65002*3 65003 64500*0) 64499"/>
+    <announce from="member" prefix="198.51.100.0/24" as-path="(65002*3 65003) 64499"/>
+    <announce from="outside" prefix="198.51.100.0/24" as-path="64497 64496"/>
+    <either requirement="rfc8205-5-use-secure-path">
+      <expect-best at="target" from="member" prefix="192.0.2.0/24"/>
+      <expect-best at="target" from="outside" prefix="198.51.100.0/24" excuses="true"/>
+    </either>
+
+    <announce from="member" prefix="203.0.113.0/24" secure-path="(65002)">
+      <attribute type="33" mode="remove"/>
+    </announce>
+    <expect-none from="target" to="receiver" prefix="203.0.113.0/24"
+                 requirement="rfc8205-5.2-path-present"/>
     <expect-session at="target" with="outside" state="up"
                     requirement="rfc8205-5.2-treat-as-withdraw"/>
     <expect-session at="target" with="member" state="up"

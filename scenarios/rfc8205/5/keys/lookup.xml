@@ -45,5 +45,13 @@
                         bgpsec="not-valid" requirement="rfc8205-5.2-algorithm"/>
       </for-each>
     </for-each>
+
+    <!-- The path becomes 64497 64497 64496, and the older of the two has the bad signature. -->
+    <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64498 64496">
+      <fault kind="wrong-peer-as" at="64498" value="64497"/>
+      <fault kind="flipped-signature" at="64498"/>
+    </announce>
+    <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" bgpsec="not-valid"
+                    requirement="rfc8205-5.2-algorithm"/>
   </steps>
 </scenario>

@@ -35,6 +35,18 @@
         </either>
       </for-each>
 
+      <!-- The signatures of another algorithm may have any size. -->
+      <for-each>
+        <case n="9" form="no-s"/>
+        <case n="10" form="huge-r"/>
+        <announce if="${sending}" from="sender" prefix="198.18.${n}.0/24" secure-path="64497 64496">
+          <fault kind="algorithm" value="2"/>
+          <fault kind="degenerate" value="${form}"/>
+        </announce>
+        <expect-verdict unless="${sending}" at="target" from="sender" prefix="198.18.${n}.0/24"
+                        bgpsec="unsigned" requirement="rfc8205-5.2-unsupported-algorithm"/>
+      </for-each>
+
       <!-- Two blocks of algorithm 1 can be taken for malformed. If not, one good block is enough.
            -->
       <for-each>
