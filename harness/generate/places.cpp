@@ -127,6 +127,7 @@ class PlaceWalk {
   void walk(AttributeEdit& edit) const { walk_attribute(edit.type, edit.value); }
   void walk(Withdraw& step) const { walk(step.prefix); }
   void walk(Send& step) const { visitor_.octets(step.octets); }
+  void walk(RequestRefresh& step) const { walk(step.family); }
   void walk(UpdateRpki& step) const { walk(step.edits); }
   void walk(SendPdu& step) const {
     walk(step.record);
@@ -143,6 +144,8 @@ class PlaceWalk {
   void walk(ExpectNone& expected) const { walk(expected.prefix); }
   void walk(ExpectVerdict& expected) const { walk(expected.prefix); }
   void walk(ExpectBest& expected) const { walk(expected.prefix); }
+  void walk(ExpectRefresh& expected) const { walk(expected.family); }
+  void walk(ExpectEndOfRib& expected) const { walk(expected.family); }
   void walk(ExpectOpen& open) const { each(open.as, open.has, open.lacks); }
   void walk(std::string& capability) const {
     if (visitor_.swaps_families && (capability.ends_with("ipv4") || capability.ends_with("ipv6"))) {

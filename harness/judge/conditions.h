@@ -63,6 +63,8 @@ Observation judge_condition(const ExpectVerdict& expected, const Snapshot& snaps
 Observation judge_condition(const ExpectBest& expected, const Snapshot& snapshot);
 Observation judge_condition(const ExpectOpen& expected, const Snapshot& snapshot);
 Observation judge_condition(const ExpectNotification& expected, const Snapshot& snapshot);
+Observation judge_condition(const ExpectRefresh& expected, const Snapshot& snapshot);
+Observation judge_condition(const ExpectEndOfRib& expected, const Snapshot& snapshot);
 Observation judge_condition(const ExpectSession& expected, const Snapshot& snapshot);
 Observation judge_condition(const ExpectRtr& expected, const Snapshot& snapshot);
 

@@ -145,6 +145,12 @@ Observation judge_condition(const ExpectRoute& expected, const Snapshot& snapsho
         "as received from " + snapshot.testbed.topology.router_at(*source).name;
     comparison.field("BGPsec_PATH", wanted, same ? wanted : "not as received: " + brief(update));
   }
+  if (const auto& wanted = expected.resent) {
+    const auto text = [](bool again) {
+      return again ? "sent after the step" : "from before the step";
+    };
+    comparison.field("UPDATE", text(*wanted), text(!snapshot.timeline.stale(seen->event)));
+  }
   compare_attributes(expected, *seen, snapshot, comparison);
   return comparison.take();
 }

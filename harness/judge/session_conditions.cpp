@@ -1,4 +1,4 @@
-// <expect-open>, <expect-notification> and <expect-session>
+// The checks on a session, and on its messages that carry no route.
 #include "harness/judge/conditions.h"
 
 namespace pathproof {
@@ -72,6 +72,41 @@ Observation judge_condition(const ExpectNotification& expected, const Snapshot& 
   return comparison.take();
 }
 
+Observation judge_condition(const ExpectRefresh& expected, const Snapshot& snapshot) {
+  Comparison comparison(snapshot.testbed.topology.direction(expected.subject), snapshot);
+  const std::string name =
+      expected.family ? fmt::format("ROUTE-REFRESH for {}", *expected.family) : "ROUTE-REFRESH";
+  std::string observed = "none";
+  for (const auto& [family, event] : snapshot.wire.side(expected.subject).refreshes) {
+    if (!snapshot.timeline.stale(event) && (!expected.family || family == expected.family)) {
+      comparison.rest_on(event);
+      observed = "sent";
+    }
+  }
+
+  if (observed == "none" && !snapshot.stayed_up(expected.subject.link)) {
+    comparison.inconclusive();
+    observed = "none: the session is " + session_state(snapshot, expected.subject.link);
+  }
+  comparison.field(name, expected.sent ? "sent" : "none", observed);
+  return comparison.take();
+}
+
+Observation judge_condition(const ExpectEndOfRib& expected, const Snapshot& snapshot) {
+  Comparison comparison(snapshot.testbed.topology.direction(expected.subject), snapshot);
+  const auto& markers = snapshot.wire.side(expected.subject).ends_of_rib;
+  std::string observed = "none";
+  if (const auto marker = markers.find(expected.family); marker != markers.end()) {
+    comparison.rest_on(marker->second);
+    observed = "sent";
+  } else if (!snapshot.wire.link(expected.subject.link).established()) {
+    comparison.inconclusive();
+    observed = "none: the session is " + session_state(snapshot, expected.subject.link);
+  }
+  comparison.field(fmt::format("End-of-RIB for {}", expected.family), "sent", observed);
+  return comparison.take();
+}
+
 Observation judge_condition(const ExpectSession& expected, const Snapshot& snapshot) {
   const Topology& topology = snapshot.testbed.topology;
   Comparison comparison(fmt::format("at {}, with {}", topology.router_at(expected.subject).name,
@@ -88,8 +123,11 @@ Observation judge_condition(const ExpectSession& expected, const Snapshot& snaps
     }
   }
 
-  // A neighbour that ends a running session is answering something else that the router did.
-  if (expected.up && !up && link.lost_at && *link.lost_at >= snapshot.timeline.sessions_opened &&
+  // A neighbour that ends a running session is answering something else that the router did, unless
+  // it has heard nothing.
+  const auto& answer = snapshot.wire.side(expected.subject.twin()).notification;
+  if (expected.up && !up && answer != notify::hold_timer_expired && link.lost_at &&
+      *link.lost_at >= snapshot.timeline.sessions_opened &&
       snapshot.wire.trace().events()[*link.lost_at].from != expected.subject.end) {
     comparison.inconclusive();
   }

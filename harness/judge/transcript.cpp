@@ -1,5 +1,7 @@
 #include "harness/judge/transcript.h"
 
+#include "speakers/wire/refresh.h"
+
 namespace pathproof {
 namespace {
 
@@ -78,6 +80,8 @@ bool describe_update(const Update& update, const MarkerRanges& markers, Transcri
         "{} {} {}", some_of(update.announced, in_summary), path ? "signed" : "path",
         abridged(path ? to_string(path->segments) : to_string(update.attributes.path()), 60));
     out.fields.push_back("announces " + some_of(update.announced, max_listed));
+  } else if (update.end_of_rib) {
+    out.summary = fmt::format("End-of-RIB for {}", *update.end_of_rib);
   } else {
     out.summary = "withdraw " + some_of(update.withdrawn, in_summary);
   }
@@ -117,6 +121,9 @@ bool describe_bgp(const ObservedMessage& observed, ByteView data, const Profile&
         "offers " + joined(capability_words(open, profile), ", ")};
   } else if (type_of(data) == MessageType::notification) {
     out.summary = to_string(decode_notification(data));
+  } else if (type_of(data) == MessageType::route_refresh) {
+    const auto family = decode_route_refresh(data);
+    out.summary += " for " + (family ? to_string(*family) : "another family");
   }
   return type_of(data) != MessageType::keepalive;
 }

@@ -2,6 +2,7 @@
 
 #include "harness/scenario/scenario.h"
 #include "speakers/rules/negotiation.h"
+#include "speakers/wire/refresh.h"
 
 namespace pathproof {
 
@@ -96,6 +97,10 @@ std::shared_ptr<const Update> WireState::take_message(std::size_t index, Session
     side.keepalive = true;
   } else if (type == MessageType::open || !agreed || !side.keepalive) {
     throw WireError(fmt::format("{} out of turn", type));
+  } else if (type == MessageType::route_refresh) {
+    side.refreshes[decode_route_refresh(message)] = index;
+    side.last_input = index;
+    ++changes_;
   } else if (type == MessageType::update) {
     auto update = std::make_shared<const Update>(
         decode_update(message, {profile_, agreed->four_octet, external}));
@@ -116,6 +121,9 @@ void WireState::take_update(const std::shared_ptr<const Update>& update, std::si
     }
   };
 
+  if (update->end_of_rib) {
+    side.ends_of_rib.emplace(*update->end_of_rib, index);
+  }
   for (const Prefix& prefix : update->withdrawn) {
     if (side.routes.erase(prefix) > 0) {
       side.withdrawn[prefix] = index;

@@ -32,6 +32,9 @@ struct Side {
   std::size_t notification_event = 0;
   std::map<Prefix, SeenRoute> routes;
   std::map<Prefix, std::size_t> withdrawn;  // Routes that stood once, with the event that ended it.
+  // The latest ROUTE-REFRESH for each family; nothing stands for any family that we do not know.
+  std::map<std::optional<Family>, std::size_t> refreshes;
+  std::map<Family, std::size_t> ends_of_rib;
   std::size_t last_input = 0;  // Its latest UPDATE that was no marker, or unreadable message.
 };
 

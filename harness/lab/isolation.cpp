@@ -221,6 +221,10 @@ bool has_own_mounts() {
   return surroundings().got >= Isolation::Need::processes;
 }
 
+bool has_own_network() {
+  return surroundings().got != Isolation::Need::none;
+}
+
 void isolate(const Isolation& isolation) {
   Surroundings& here = surroundings();
   const bool required = isolation.need == Isolation::Need::required;

@@ -35,6 +35,8 @@ void isolate(const Isolation& isolation);
 
 // Whether `isolate` gave this process mounts that no other sees.
 bool has_own_mounts();
+// The same for its network interfaces.
+bool has_own_network();
 // Ends and reaps what is left in the lab, so that its CPU time counts as the run's.
 void leave_isolation();
 // The run has been interrupted, and this process must clear up and go.

@@ -9,6 +9,7 @@ namespace pathproof {
 struct Wiring {
   std::size_t hosts = 0;
   std::vector<std::array<std::size_t, 2>> links;
+  std::set<std::size_t> over_ipv6;  // The links whose session does not run over IPv4.
 };
 
 // One end of a link.
@@ -24,7 +25,7 @@ struct Network {
   std::vector<std::array<Port, 2>> links;
 
   // What must live as long as the network does.
-  Descriptor held;
+  std::vector<Descriptor> held;
   std::unique_ptr<OutputPipe> keeper_output;
   std::unique_ptr<Process> keeper;
 };
@@ -35,6 +36,9 @@ Network loopback_network(const Wiring& wiring);
 Network mininet_network(EventLoop& loop, const Wiring& wiring, const fs::path& script);
 // The links of host `router` get the manifest's ports, in order. All others are on loopback.
 Network external_network(const Wiring& wiring, std::size_t router, const External& external);
+
+// Whether sessions with this target can run over IPv6 in that lab, on this machine.
+bool has_ipv6_transport(LabKind lab, const Manifest& target);
 
 // The Python that Debian's Mininet package is for, unless PATHPROOF_PYTHON names another.
 std::string mininet_python();

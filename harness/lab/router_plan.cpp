@@ -56,7 +56,8 @@ SessionConfig configure_session(SessionId id, const Testbed& testbed, const Netw
           .to_observer = testbed.display[end.router].to_observer == id,
           .tapped = active,
           .retry_bad_peer_as = either_as,
-          .chosen_open = end.open ? chosen_open(*end.open, end.peering, identifier) : Bytes()};
+          .chosen_open = end.open ? chosen_open(*end.open, end.peering, identifier) : Bytes(),
+          .delay_ms = active ? end.delay_ms : std::uint16_t{0}};
 }
 
 }  // namespace
@@ -65,6 +66,9 @@ Wiring wiring_of(const Scenario& scenario, const Testbed& testbed) {
   const std::size_t observers_host = scenario.topology->routers.size();
   Wiring wiring{observers_host + 1, {}};
   for (const Link& link : testbed.topology.links) {
+    if (link[0].peering.transport == Family::ipv6) {
+      wiring.over_ipv6.insert(wiring.links.size());
+    }
     wiring.links.push_back({std::min(link[0].router, observers_host), link[1].router});
   }
   return wiring;

@@ -85,6 +85,41 @@ void read_send(const Fields& fields, const Reading& reading) {
   }
 }
 
+void read_session_down(const Fields& fields, const Reading& reading) {
+  const auto link = reading.names.link(fields, "between");
+  const Ending how = fields.keyword<Ending>("how").value_or(Ending::cease);
+  if (link && how == Ending::silence &&
+      std::ranges::any_of(reading.names.topology()->links[*link],
+                          [](const LinkEnd& end) { return end.peering.hold_time == 0; })) {
+    fields.error("how", "with a hold time of 0, silence never ends a session");
+  }
+  reading.add(SetSession{link.value_or(0), false, how});
+}
+
+void read_refresh_request(const Fields& fields, const Reading& reading) {
+  const auto session = reading.names.session(fields, "from", "to");
+  if (session && !reading.names.topology()->end(session->twin()).peering.route_refresh) {
+    fields.error("to", "this router's end needs route-refresh=\"true\"; to ask anyway, use <send>");
+  }
+  reading.add(RequestRefresh{session.value_or(SessionId()),
+                             fields.keyword<Family>("family").value_or(Family::ipv4)});
+}
+
+// Seconds, to three decimal places.
+std::chrono::milliseconds waiting_time_from(std::string_view text) {
+  constexpr std::size_t places = 3;
+  constexpr std::chrono::milliseconds longest = std::chrono::hours(24);
+  const std::size_t point = std::min(text.find('.'), text.size());
+  const std::string_view fraction = text.substr(std::min(point + 1, text.size()));
+  const auto count = parse_number(fmt::format("{}{:0<{}}", text.substr(0, point), fraction, places),
+                                  longest.count());
+  if (!count || *count == 0 || fraction.size() > places) {
+    throw std::invalid_argument(
+        fmt::format("'{}' is not a number of seconds from 0.001 to 86400", text));
+  }
+  return std::chrono::milliseconds(*count);
+}
+
 }  // namespace
 
 void read_action(const Fields& fields, const Reading& reading) {
@@ -98,9 +133,14 @@ void read_action(const Fields& fields, const Reading& reading) {
     }
   } else if (name == "send") {
     read_send(fields, reading);
-  } else if (name == "session-down" || name == "session-up") {
-    reading.add(
-        SetSession{reading.names.link(fields, "between").value_or(0), name == "session-up"});
+  } else if (name == "session-down") {
+    read_session_down(fields, reading);
+  } else if (name == "session-up") {
+    reading.add(SetSession{reading.names.link(fields, "between").value_or(0), true});
+  } else if (name == "request-refresh") {
+    read_refresh_request(fields, reading);
+  } else if (name == "wait") {
+    reading.add(Wait{fields.get("seconds", waiting_time_from).value_or(Wait().time)});
   }
 }
 

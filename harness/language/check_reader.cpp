@@ -22,6 +22,9 @@ ExpectRoute read_route(const Fields& fields, const TopologyReader& names, Sessio
     route.chain.push_back(
         {signature.asn("signer").value_or(as_trans), signature.asn("target").value_or(as_trans)});
   }
+  if (fields.has("resent")) {
+    route.resent = fields.flag("resent");
+  }
   read_expected_attributes(fields, names, route);
   return route;
 }
@@ -85,6 +88,12 @@ Condition read_condition(const Fields& fields, const TopologyReader& names) {
       names.session(fields, inside ? "at" : "from", inside ? "from" : "to").value_or(SessionId{});
   if (name == "expect-open") {
     return read_open(fields, subject);
+  }
+  if (name == "expect-refresh") {
+    return ExpectRefresh{subject, fields.keyword<Family>("family"), fields.flag("sent", true)};
+  }
+  if (name == "expect-end-of-rib") {
+    return ExpectEndOfRib{subject, fields.keyword<Family>("family").value_or(Family::ipv4)};
   }
   if (name == "expect-notification") {
     return ExpectNotification{subject, fields.number<std::uint8_t>("code"),

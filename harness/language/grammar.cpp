@@ -9,7 +9,7 @@ namespace {
 
 constexpr const char* conditions =
     "expect expect-none expect-withdrawn expect-verdict expect-best expect-open "
-    "expect-notification expect-session expect-rtr";
+    "expect-notification expect-refresh expect-end-of-rib expect-session expect-rtr";
 
 Grammar network_rules() {
   return {
@@ -17,14 +17,15 @@ Grammar network_rules() {
       {"router", element("name! as! confederation bgpsec? under-test? leaks? roles? reject "
                          "reject-own? reject-as-sets?")},
       {"link", element("between customer provider peers route-server client roles? transparent? "
-                       "families extended-messages?",
-                       "end")},
+                       "families extended-messages? route-refresh? graceful-restart delay-ms",
+                       "end", {one_of<Family>("transport")})},
       {"end",
        with_singles(
            element("router! local-as no-prepend? replace-as? dual-as? remote-as "
                    "roles? strict-roles? reflector? prepend bgpsec require-bgpsec? "
                    "accept-pcount-zero? four-octet? extended-messages? hold-time reject "
-                   "reject-egress? allowas-in",
+                   "reject-egress? allowas-in route-refresh? graceful-restart keeps-forwarding? "
+                   "end-of-rib?",
                    "open", {one_of<AspaDirection>("aspa"), one_of<PrivateAses>("private-ases")}),
            "open")},
       {"open", with_text(element("as without bare?", "capability"))},
@@ -36,16 +37,20 @@ Grammar network_rules() {
 
 Grammar step_rules() {
   return {
-      {"steps", element("", fmt::format("announce withdraw send session-down session-up {} "
-                                        "reconfigure aspa-sweep load either {}",
-                                        joined(cache_steps()), conditions))},
+      {"steps",
+       element("",
+               fmt::format("announce withdraw send session-down session-up request-refresh wait {} "
+                           "reconfigure aspa-sweep load either {}",
+                           joined(cache_steps()), conditions))},
       {"announce", element("from! prefix! to as-path secure-path key otc communities "
                            "large-communities med local-pref next-hop",
                            "fault attribute")},
       {"attribute", with_text(element("type! flags size", "", {one_of<EditMode>("mode")}))},
       {"withdraw", element("from! prefix! to")},
       {"send", with_text(element("from! to! type"))},
-      {"session-down", element("between!")},
+      {"session-down", element("between!", "", {one_of<Ending>("how")})},
+      {"request-refresh", element("from! to!", "", {one_of<Family>("family", true)})},
+      {"wait", element("seconds!")},
       {"session-up", element("between!")},
       {"reconfigure", element("", "router link")},
       {"aspa-sweep", check("at! from! max-length")},
@@ -56,7 +61,8 @@ Grammar step_rules() {
       {"either", check("may-defer?", conditions)},
       {"expect",
        check("from! to! prefix! secure-path as-path length algorithms unchanged-from otc "
-             "communities large-communities contains lacks med local-pref next-hop may-defer?",
+             "communities large-communities contains lacks med local-pref next-hop resent? "
+             "may-defer?",
              "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
       {"signature", element("signer! target!")},
       {"has-attribute", with_text(element("type! flags"))},
@@ -69,6 +75,8 @@ Grammar step_rules() {
       {"expect-best", check("at! from! prefix!")},
       {"expect-open", check("from! to! as has lacks")},
       {"expect-notification", check("from! to! code subcode")},
+      {"expect-refresh", check("from! to! sent?", "", {one_of<Family>("family")})},
+      {"expect-end-of-rib", check("from! to!", "", {one_of<Family>("family", true)})},
       {"expect-session", check("at! with!", "", {{"state", true, {"up", "down"}}})},
   };
 }

@@ -103,6 +103,29 @@ void read_filters(const Fields& end, const RouterSpec& router, Peering& peering)
   peering.allowas_in = end.get("allowas-in", count_from).value_or(0);
 }
 
+// What a link sets for both its ends, unless an end says otherwise.
+void read_timing(const Fields& link, const Fields& end, LinkEnd& out) {
+  constexpr std::uint16_t max_delay_ms = 2000;  // A marker crosses twice, well within --timeout.
+  const auto up_to = [](std::uint16_t max) {
+    return
+        [max](std::string_view text) { return static_cast<std::uint16_t>(number_from(text, max)); };
+  };
+  out.delay_ms = link.get("delay-ms", up_to(max_delay_ms)).value_or(0);
+
+  Peering& peering = out.peering;
+  peering.transport = link.keyword<Family>("transport").value_or(Family::ipv4);
+  peering.route_refresh = end.flag("route-refresh", link.flag("route-refresh"));
+  peering.restart_time =
+      (end.has("graceful-restart") ? end : link).get("graceful-restart", up_to(max_restart_time));
+  peering.keeps_forwarding = end.flag("keeps-forwarding", true);
+  peering.end_of_rib = end.flag("end-of-rib", true);
+  for (const char* option : {"keeps-forwarding", "end-of-rib"}) {
+    if (end.has(option) && !peering.restart_time) {
+      end.error(option, fmt::format("'{}' needs 'graceful-restart'", option));
+    }
+  }
+}
+
 void read_end(const Fields& link, const Fields& end, const RouterSpec& router, LinkEnd& out) {
   Peering& peering = out.peering;
   peering.global_as = router.as;
@@ -135,6 +158,7 @@ void read_end(const Fields& link, const Fields& end, const RouterSpec& router, L
   peering.four_octet = end.flag("four-octet", true);
   peering.extended_messages = end.flag("extended-messages", link.flag("extended-messages"));
   peering.hold_time = end.number<std::uint16_t>("hold-time").value_or(default_hold_time);
+  read_timing(link, end, out);
 
   if (const Element* open = end.element().child("open")) {
     out.open = read_open(end.of(*open));

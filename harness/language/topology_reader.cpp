@@ -78,6 +78,9 @@ void TopologyReader::reconfigure(const Fields& changes) {
       const auto first = end_toward(fields, {}, *pair);
       if (first && first->end != 0) {
         fields.error({}, "name the two routers in the same order as in <topology>");
+      } else if (first && fields.keyword<Family>("transport").value_or(Family::ipv4) !=
+                              topology_->end(*first).peering.transport) {
+        fields.error("transport", "'transport' must stay as it is in <topology>");
       } else if (first) {
         link_elements_[first->link].second = element;
       }

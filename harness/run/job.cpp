@@ -1,5 +1,6 @@
 #include "harness/run/job.h"
 
+#include "harness/lab/network.h"
 #include "harness/run/target_fit.h"
 
 namespace pathproof {
@@ -48,6 +49,19 @@ std::vector<std::string> missing_for(const Job& job, const RunSettings& settings
         scenario.topology->sessions_of(router).size() + 1;  // The observer's too.
     if (manifest.external && manifest.external->ports.size() < cables) {
       missing.push_back(fmt::format("{} ports", cables));
+    }
+  }
+
+  for (const Topology* topology : scenario.topologies()) {
+    for (const Link& link : topology->links) {
+      if (link[0].delay_ms > 0 && settings.partner && occupants[link[0].router] != nullptr &&
+          occupants[link[1].router] != nullptr) {
+        return {"a simulated router on the link with a delay"};
+      }
+      if (link[0].peering.transport == Family::ipv6 && missing.empty() &&
+          !has_ipv6_transport(settings.lab, settings.target.manifest)) {
+        return {"a lab with IPv6 addresses, which this machine does not grant"};
+      }
     }
   }
 

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "harness/run/forge.h"
+#include "speakers/wire/refresh.h"
 
 namespace pathproof {
 namespace {
@@ -55,17 +56,43 @@ void LabDriver::perform(const Send& step) {
 }
 
 void LabDriver::perform(const SetSession& step) {
+  const bool still_silent = lab_.testbed().shut_links.contains(step.link) &&
+                            monitor_.wire().link(step.link).established();
+  if (still_silent) {
+    end_session(step.link, Ending::close);
+  }
+
   lab_.set_shut(step.link, !step.up);
   if (step.up) {
     open_sessions({step.link});
+  } else if (!still_silent) {
+    end_session(step.link, step.how);
+  }
+}
+
+void LabDriver::end_session(std::uint32_t link, Ending how) {
+  const SessionId active = active_end(lab_.testbed(), link);
+  const auto ended = [&] { return lab_.implementation_at(active).gave_up(active); };
+  ++flaps_[link];
+
+  if (how == Ending::silence) {
+    // Whether the hold timer ended the session is for the checks to say.
+    const std::chrono::seconds hold_time(monitor_.adjacency(active).negotiated.hold_time);
+    lab_.order({Signal::mute, active, {}, {}});
+    waiter_.watch(ended, hold_time + waiter_.lag());
     return;
   }
+  lab_.order({how == Ending::cease ? Signal::shut : Signal::cut, active, {}, {}});
+  waiter_.expect(ended, lab_.testbed().topology.direction(active),
+                 "close the session after a Cease");
+}
 
-  const SessionId active = active_end(lab_.testbed(), step.link);
-  ++flaps_[step.link];
-  lab_.order({Signal::shut, active, {}, {}});
-  waiter_.expect([&] { return lab_.implementation_at(active).gave_up(active); },
-                 lab_.testbed().topology.direction(active), "close the session after a Cease");
+void LabDriver::perform(const RequestRefresh& step) {
+  lab_.order({Signal::send, step.session, {}, encode_route_refresh(step.family)});
+}
+
+void LabDriver::perform(const Wait& step) {
+  waiter_.watch([] { return false; }, step.time);
 }
 
 // Only the routers whose configuration changes are restarted.

@@ -18,12 +18,15 @@ class LabDriver {
   void perform(const Withdraw& step);
   void perform(const Send& step);
   void perform(const SetSession& step);
+  void perform(const RequestRefresh& step);
+  void perform(const Wait& step);
   void perform(const Reconfigure& step);
   void perform(const CacheStep auto& step) { cache_.perform(step); }
   void publish(RpkiData data, bool reset) { cache_.publish(std::move(data), reset); }
 
  private:
   void require_ready(const Implementation* unready);
+  void end_session(std::uint32_t link, Ending how);
   void open_sessions(const std::vector<std::uint32_t>& links);
 
   Lab& lab_;

@@ -30,6 +30,12 @@ struct StepWords {
     return fmt::format("session-{} {}", step.up ? "up" : "down", on({SessionId{step.link, 0}}));
   }
   std::string operator()(const CacheStep auto& step) const { return describe(step, topology); }
+  std::string operator()(const RequestRefresh& step) const {
+    return fmt::format("request-refresh {}, {}", step.family, on({step.session}));
+  }
+  std::string operator()(const Wait& step) const {
+    return fmt::format("wait {} ms", step.time.count());
+  }
   std::string operator()(const Reconfigure& /*step*/) const { return "reconfigure"; }
   std::string operator()(const Check& /*step*/) const { return "load"; }
 };

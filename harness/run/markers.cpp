@@ -61,8 +61,9 @@ Markers::Marker Markers::next_marker(SessionId sender, const Adjacency& adjacenc
   return marker;
 }
 
+// A link that has fallen silent may still be established.
 bool Markers::carries(std::uint32_t link, Family family) const {
-  return monitor_.wire().link(link).established() &&
+  return monitor_.wire().link(link).established() && !lab_.testbed().shut_links.contains(link) &&
          monitor_.adjacency({link, 0}).negotiated.families.has(family);
 }
 

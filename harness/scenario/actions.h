@@ -1,6 +1,8 @@
 // The steps of a scenario that make something happen.
 #pragma once
 
+#include <chrono>
+
 #include "harness/scenario/cache.h"
 #include "harness/scenario/fault.h"
 #include "harness/scenario/next_hop.h"
@@ -46,9 +48,25 @@ struct Send {
   Bytes octets;
 };
 
+// How the simulated end of a link ends its session.
+enum class Ending : std::uint8_t { cease, close, silence };
+constexpr auto keywords(Ending /*tag*/) {
+  return words("cease", "close", "silence");
+}
+
 struct SetSession {
   std::uint32_t link = 0;
   bool up = false;
+  Ending how = Ending::cease;
+};
+
+struct RequestRefresh {
+  SessionId session;
+  Family family = Family::ipv4;
+};
+
+struct Wait {
+  std::chrono::milliseconds time{};
 };
 
 // The same routers and links as before, set up in another way.

@@ -52,6 +52,7 @@ struct ExpectRoute {
   ExpectedCommunities<Community> communities;
   ExpectedCommunities<LargeCommunity> large_communities;
   std::optional<NextHop> next_hop;
+  std::optional<bool> resent;  // Whether its UPDATE came after the latest steps began.
 };
 
 struct ExpectNone {
@@ -84,13 +85,27 @@ struct ExpectNotification {
   std::optional<std::uint8_t> subcode;
 };
 
+// A ROUTE-REFRESH, after the latest steps began.
+struct ExpectRefresh {
+  SessionId subject;
+  std::optional<Family> family;
+  bool sent = true;
+};
+
+// On the present connection.
+struct ExpectEndOfRib {
+  SessionId subject;
+  Family family = Family::ipv4;
+};
+
 struct ExpectSession {
   SessionId subject;
   bool up = true;
 };
 
-using Condition = std::variant<ExpectRoute, ExpectNone, ExpectVerdict, ExpectBest, ExpectOpen,
-                               ExpectNotification, ExpectSession, ExpectRtr>;
+using Condition =
+    std::variant<ExpectRoute, ExpectNone, ExpectVerdict, ExpectBest, ExpectOpen, ExpectNotification,
+                 ExpectRefresh, ExpectEndOfRib, ExpectSession, ExpectRtr>;
 
 inline SessionId subject_of(const Condition& condition) {
   return std::visit([](const auto& each) { return each.subject; }, condition);

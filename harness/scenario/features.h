@@ -47,6 +47,10 @@ enum class Feature : std::uint8_t {
   remove_private_as,
   replace_private_as,
   allowas_in,
+  route_refresh,
+  graceful_restart,
+  ipv6_transport,
+  short_hold_time,
   scripted,
 };
 
@@ -58,7 +62,8 @@ constexpr auto keywords(Feature /*tag*/) {
                "strict-roles", "confederation", "route-server", "route-reflector",
                "extended-messages", "prepend", "leak", "originate", "large-communities",
                "origin-own", "origin-egress", "reject-by-session", "no-as-sets",
-               "remove-private-as", "replace-private-as", "allowas-in", "scripted");
+               "remove-private-as", "replace-private-as", "allowas-in", "route-refresh",
+               "graceful-restart", "ipv6-transport", "short-hold-time", "scripted");
 }
 
 using Features = std::set<Feature>;

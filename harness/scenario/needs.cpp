@@ -89,6 +89,10 @@ class Needs {
       add_if(peering.prepend > 1, Feature::prepend);
       add_if(peering.require_bgpsec, Feature::bgpsec_only);
       add_if(peering.extended_messages, Feature::extended_messages);
+      add_if(peering.route_refresh, Feature::route_refresh);
+      add_if(peering.restart_time.has_value(), Feature::graceful_restart);
+      add_if(!peering.keeps_forwarding || !peering.end_of_rib, Feature::scripted);
+      add_if(peering.transport == Family::ipv6, Feature::ipv6_transport);
       from_filters(peering);
       if (const auto& migration = peering.migration) {
         migrates_ = true;
@@ -137,6 +141,7 @@ class Needs {
 
   void from(const Withdraw& step) { add_if(own(step.sessions.at(0)), Feature::scripted); }
   void from(const Send& step) { add_if(own(step.session), Feature::scripted); }
+  void from(const RequestRefresh& step) { add_if(own(step.session), Feature::scripted); }
 
   void from(const Check& check) {
     if (check.load && own(check.load->feeder.twin())) {
@@ -163,6 +168,10 @@ class Needs {
         add_if(kind == VerdictKind::bgpsec && grade == Grade::undecided, Feature::bgpsec_unsigned);
       }
     }
+  }
+
+  void from(const ExpectEndOfRib& marker) {
+    add_if(own(marker.subject) && marker.family == Family::ipv6, Feature::ipv6);
   }
 
   void from(const ExpectOpen& open) {

@@ -8,7 +8,8 @@
 
 namespace pathproof {
 
-using Step = WithCacheSteps<Announce, Withdraw, Send, SetSession, Reconfigure, Check>;
+using Step =
+    WithCacheSteps<Announce, Withdraw, Send, SetSession, RequestRefresh, Wait, Reconfigure, Check>;
 
 // Goes up when the suite asks for more, so that an older baseline can be told from a regression.
 constexpr std::uint32_t suite_revision = 2;

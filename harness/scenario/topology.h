@@ -34,6 +34,7 @@ struct LinkEnd {
   std::size_t router = 0;
   Peering peering;
   std::optional<ChosenOpen> open;
+  std::uint16_t delay_ms = 0;  // The link's, each way.
 };
 
 // Where there is a relation, end 0 is the customer or the client.

@@ -93,7 +93,7 @@ bool leave_no_other_case(const ExpectRoute& route, const ExpectNone& absence) {
                          !route.signatures && route.algorithms.empty() && !route.unchanged_from &&
                          route.chain.empty() && route.attributes.empty() &&
                          route.communities.empty() && route.large_communities.empty() &&
-                         !route.next_hop;
+                         !route.next_hop && !route.resent;
   return any_route && !absence.was_there && route.subject == absence.subject &&
          route.prefix == absence.prefix;
 }

@@ -125,6 +125,9 @@ void fill_capabilities(Scope& scope, const Peering& peering) {
   scope.flag("accept_pcount_zero", peering.accept_pcount_zero);
   scope.flag("extended_messages", peering.extended_messages);
   scope.text("hold_time", peering.hold_time);
+  scope.flag("route_refresh", peering.route_refresh);
+  scope.flag("graceful_restart", peering.restart_time.has_value());
+  scope.text("restart_time", peering.restart_time.value_or(0));
 }
 
 void fill_neighbour(Scope& scope, const SessionConfig& session, const RouterConfig& router) {
@@ -138,6 +141,7 @@ void fill_neighbour(Scope& scope, const SessionConfig& session, const RouterConf
   scope.text("remote_address", session.remote.address);
   scope.text("remote_port", session.remote.port);
   scope.flag("passive", !session.dials());
+  scope.flag("over_ipv6", peering.transport == Family::ipv6);
   scope.flag("observer", session.to_observer);
 
   scope.text("remote_as", peering.remote_as);

@@ -245,7 +245,7 @@
     have a local RPKI view with keys for private Member-ASes
   </must>
   <must id="rfc8205-7.7-graceful-restart" section="7.7" keyword="MUST" binds="router"
-        untestable="It adds nothing for BGPsec, and what it asks for is forwarding state, which BGP does not show.">
+        needs="bgpsec graceful-restart">
     follow RFC 4724 in a graceful restart
   </must>
   <must id="rfc8205-7.8-fresh-nonce" section="7.8" keyword="none" binds="signer">

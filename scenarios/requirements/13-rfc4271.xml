@@ -16,6 +16,13 @@
   <must id="rfc4271-4.3-trailing-bits" section="4.3" keyword="none" binds="router">
     ignore the bits that fill a prefix's last octet
   </must>
+  <must id="rfc4271-4.2-hold-time" section="4.2" keyword="MUST" binds="router"
+        needs="short-hold-time">
+    use the shorter of the two hold times
+  </must>
+  <must id="rfc4271-4.4-keepalive" section="4.4" keyword="none" binds="router">
+    send KEEPALIVEs often enough for the neighbour's hold timer
+  </must>
   <must id="rfc4271-5-pass-unknown" section="5" keyword="MUST" binds="sender">
     set the Partial bit when it passes an unknown transitive attribute on
   </must>
@@ -81,6 +88,9 @@
   </must>
   <must id="rfc4271-6.3-no-nlri" section="6.3" keyword="SHALL" binds="router">
     accept an UPDATE that announces no prefix
+  </must>
+  <must id="rfc4271-6.5-hold-timer" section="6.5" keyword="none" binds="router">
+    end the session of a neighbour that is silent for the hold time, and say why
   </must>
   <must id="rfc4271-8.2.2-establish" section="8.2.2" keyword="none" binds="router">
     bring the session up after an acceptable OPEN, and keep it

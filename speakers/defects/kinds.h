@@ -19,6 +19,7 @@ std::vector<Defect> rtr_defects();
 std::vector<Defect> origin_defects();
 std::vector<Defect> attribute_defects();
 std::vector<Defect> policy_defects();
+std::vector<Defect> session_defects();
 std::vector<Defect> late_defects();
 
 std::vector<Quirk> timing_quirks();

@@ -1,17 +1,13 @@
 // Quirks in which UPDATEs a router sends, and how it encodes them.
 #include "speakers/defects/kinds.h"
 #include "speakers/wire/forms.h"
+#include "speakers/wire/restart.h"
 
 namespace pathproof {
 namespace {
 
 bool is_multiprotocol(const Attribute& each) {
   return each.type == attribute::mp_reach || each.type == attribute::mp_unreach;
-}
-
-Attribute unreach(Family family, ByteView prefixes) {
-  return {attribute::optional, attribute::mp_unreach,
-          Writer().u16(afi_of(family)).u8(safi_unicast).bytes(prefixes).take()};
 }
 
 // An UPDATE that the change would make too large goes as it was.
@@ -62,11 +58,10 @@ std::vector<Bytes> twice(std::vector<Bytes> batch, const Adjacency& /*to*/) {
 
 std::vector<Bytes> end_of_rib(const Adjacency& to) {
   std::vector<Bytes> markers;
-  if (to.negotiated.families.ipv4) {
-    markers.push_back(encode_update_frame({}));
-  }
-  if (to.negotiated.families.ipv6) {
-    markers.push_back(encode_update_frame({.attributes = {unreach(Family::ipv6, {})}}));
+  for (const Family family : all_families) {
+    if (to.negotiated.families.has(family) && !to.negotiated.sends_end_of_rib) {
+      markers.push_back(encode_end_of_rib(family));
+    }
   }
   return markers;
 }

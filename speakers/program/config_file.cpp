@@ -63,6 +63,7 @@ void complete_addresses(NeighbourDraft& neighbour, ConfigDraft& draft) {
          "its address and ours are of different families");
   demand(session.local != session.remote, "its address and port are our own");
   session.listens = true;
+  session.peering.transport = local.family;
 
   const bool ipv4 = local.family == Family::ipv4;
   if (draft.router.identifier == 0) {

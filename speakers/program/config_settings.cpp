@@ -258,6 +258,15 @@ const std::vector<ConfigSetting<NeighbourDraft>>& neighbour_settings() {
        read_flag<&Peering::accept_pcount_zero>},
       {"extended-messages", "", "Offer RFC 8654", read_flag<&Peering::extended_messages>},
       {"hold-time", "SECONDS", "[90]", read_hold_time},
+      {"route-refresh", "", "Offer RFC 2918", read_flag<&Peering::route_refresh>},
+      {"graceful-restart", "SECONDS", "Offer RFC 4724, with this Restart Time",
+       [](Words& words, Draft& draft) {
+         draft.session.peering.restart_time = words.number(0, max_restart_time);
+       }},
+      {"delay", "MILLISECONDS", "Hold each message back, in both directions [0]",
+       [](Words& words, Draft& draft) {
+         draft.session.delay_ms = static_cast<std::uint16_t>(words.number(0, UINT16_MAX));
+       }},
       {"observer", "", "Send it every route, with the verdicts as communities",
        [](Words& words, Draft& draft) { draft.session.to_observer = words.flag(); }},
       {"number", "NUMBER", "The session's number in those communities [its place in the file]",

@@ -39,6 +39,10 @@ void Speaker::obey(ControlFrame order) {
       return router.session(order.session).open();
     case Signal::shut:
       return router.session(order.session).shut();
+    case Signal::cut:
+      return router.session(order.session).cut();
+    case Signal::mute:
+      return router.session(order.session).mute();
     case Signal::send:
       return router.session(order.session).send_as_it_is(order.data);
     case Signal::originate:
@@ -83,8 +87,9 @@ bool Speaker::quiet() const {
   return std::ranges::all_of(owners_, [&](const auto& entry) {
     const auto& [id, router] = entry;
     const auto twin = owners_.find(id.twin());
-    return twin == owners_.end() ||
-           router->session(id).level_with(twin->second->session(id.twin()));
+    const Session& session = router->session(id);
+    return !session.holds_messages() &&
+           (twin == owners_.end() || session.level_with(twin->second->session(id.twin())));
   });
 }
 

@@ -4,6 +4,7 @@
 #include "speakers/rules/negotiation.h"
 #include "speakers/rules/private_as.h"
 #include "speakers/rules/roles.h"
+#include "speakers/wire/refresh.h"
 
 namespace pathproof {
 namespace {
@@ -63,6 +64,15 @@ PathAttributes extended_path(OutgoingRoute route) {
   return std::move(attributes);
 }
 
+// RFC 2918 §4
+Families families_asked_for(ByteView route_refresh, const Negotiated& session) {
+  Families asked;
+  if (const auto family = decode_route_refresh(route_refresh); family && session.answers_refresh) {
+    asked.add(*family);
+  }
+  return asked & session.families;
+}
+
 }  // namespace
 
 Behaviour::Behaviour()
@@ -101,6 +111,8 @@ Behaviour::Behaviour()
       }),
       encode(encode_announcement),
       arrange([](std::vector<Bytes> batch, const Adjacency&) { return batch; }),
-      after_initial_update([](const Adjacency&) { return std::vector<Bytes>(); }) {}
+      after_initial_update([](const Adjacency&) { return std::vector<Bytes>(); }),
+      families_to_resend(families_asked_for),
+      asks_for_refresh([](const Negotiated&) { return false; }) {}
 
 }  // namespace pathproof

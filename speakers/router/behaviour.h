@@ -43,6 +43,8 @@ struct Behaviour {
   bool opens_actively = false;  // Even where it may be passive.
   // For how long it refuses connections, after its session has ended for this many times.
   std::function<Duration(std::size_t flaps)> idle_hold;
+  bool runs_hold_timer = true;
+  bool repeats_keepalive = true;
   WriteSplit write_split;
 
   std::function<std::vector<Asn>(const Peering&)> opening_ases;
@@ -90,6 +92,12 @@ struct Behaviour {
   // The messages that go out for a batch of UPDATEs, each of which is for one prefix.
   std::function<std::vector<Bytes>(std::vector<Bytes>, const Adjacency&)> arrange;
   std::function<std::vector<Bytes>(const Adjacency&)> after_initial_update;
+
+  std::function<Families(ByteView route_refresh, const Negotiated&)> families_to_resend;
+  // Whether it asks this neighbour for its routes again when the RPKI data has changed.
+  std::function<bool(const Negotiated&)> asks_for_refresh;
+  bool retains_after_notification = false;  // RFC 4724 §4
+  bool revalidates_stale_routes = true;
 
   RtrBehaviour rtr;
 };

@@ -33,12 +33,14 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Peering, profile, global_as, confederation, r
                                    transparent, reflector_client, prepend, rejected,
                                    rejects_as_sets, rejects_at_egress, private_ases, allowas_in,
                                    families, bgpsec_send, bgpsec_receive, require_bgpsec,
-                                   accept_pcount_zero, four_octet, extended_messages, hold_time)
+                                   accept_pcount_zero, four_octet, extended_messages, hold_time,
+                                   route_refresh, restart_time, keeps_forwarding, end_of_rib,
+                                   transport)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(WireStyle, choices, seed, spare_blocks)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SessionId, link, end)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SessionConfig, id, neighbour, peering, netns, local, remote,
                                    passive, listens, ipv4_next_hop, ipv6_next_hop, to_observer,
-                                   tapped, retry_bad_peer_as, chosen_open, style)
+                                   tapped, retry_bad_peer_as, chosen_open, delay_ms, style)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RouterConfig, name, identifier, leaks, rejected, ignored,
                                    private_keys, sessions, rejects_own)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpeakerConfig, profile, cache_netns, cache, defect, routers)

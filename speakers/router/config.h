@@ -37,6 +37,7 @@ struct SessionConfig {
   bool tapped = false;             // What crosses it is reported to the harness.
   bool retry_bad_peer_as = false;  // One side may come back with its other AS.
   Bytes chosen_open;               // Sent in place of the OPEN that `peering` implies.
+  std::uint16_t delay_ms = 0;      // Of each message that it sends or receives.
   WireStyle style;
 
   // Whether it begins the TCP connection, which the two ends' styles may turn round.

@@ -14,6 +14,8 @@ enum class Signal : std::uint8_t {
   configure,  // data: a SpeakerConfig. Restarts each router whose configuration differs.
   open,       // Lets the session come up.
   shut,       // Ends it with a Cease, and keeps it down.
+  cut,        // Closes its connection with no NOTIFICATION, and keeps it down.
+  mute,       // Sends nothing more on its connection, and keeps it down once that ends.
   originate,  // Toward this session, `prefix`.
   advertise,  // data: an UPDATE that stands in for whatever the router has for `prefix`.
   retract,    // Undoes originate and advertise.

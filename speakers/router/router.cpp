@@ -3,6 +3,7 @@
 #include <system_error>
 
 #include "speakers/router/journal.h"
+#include "speakers/wire/refresh.h"
 
 namespace pathproof {
 
@@ -14,11 +15,13 @@ Router::Router(const RouterContext& context, RouterConfig config)
   const Session::Handlers handlers{
       [this](Session& session) { on_established(session); },
       [this](Session& session, ByteView message) { on_update(session, message); },
-      [this](Session& session) { on_lost(session); }};
+      [this](Session& session) { on_lost(session); },
+      [this](Session& session, ByteView message) { on_refresh(session, message); }};
   for (const SessionConfig& each : config_.sessions) {
     Neighbour& neighbour = neighbours_[each.id];
     neighbour.session = std::make_unique<Session>(context, each, config_.identifier, handlers);
     neighbour.queue = std::make_unique<UpdateQueue>(context, *neighbour.session);
+    neighbour.restart_timer = std::make_unique<Timer>(context.loop);
   }
   listen();
 }
@@ -106,6 +109,7 @@ void Router::revalidate() {
     if (neighbour.session->config().peering.rejects_at_egress && behaviour_.revalidates_at_egress) {
       revalidate_at_egress(neighbour);
     }
+    ask_for_refresh(*neighbour.session);
   }
 }
 
@@ -113,7 +117,9 @@ bool Router::judge_again(const Prefix& prefix, Destination& destination) {
   bool changed = false;
   for (const auto& route : destination.routes) {
     const Verdicts before = route->verdicts;
-    if (route->from != nullptr || behaviour_.revalidates_own_routes) {
+    if (route->from == nullptr
+            ? behaviour_.revalidates_own_routes
+            : route->from->established() || behaviour_.revalidates_stale_routes) {
       policy_.judge(prefix, *route);
     }
     if (route->verdicts != before && route->from != nullptr) {
@@ -137,14 +143,38 @@ void Router::revalidate_at_egress(Neighbour& neighbour) {
 
 void Router::on_established(Session& session) {
   Neighbour& neighbour = neighbours_.at(session.config().id);
-  for (const auto& [prefix, update] : neighbour.stand_ins) {
-    session.send(update);
-  }
-  for (auto& [prefix, destination] : rib_) {
-    update_neighbour(prefix, destination, neighbour);
-  }
+  send_table(neighbour, both_families);
+  end_restart(neighbour);
   for (const Bytes& message : behaviour_.after_initial_update(session.adjacency())) {
     session.send(message);
+  }
+}
+
+void Router::on_refresh(Session& session, ByteView message) {
+  send_table(neighbours_.at(session.config().id),
+             behaviour_.families_to_resend(message, session.adjacency().negotiated));
+}
+
+void Router::send_table(Neighbour& neighbour, Families families) {
+  for (const auto& [prefix, update] : neighbour.stand_ins) {
+    if (families.has(prefix.family())) {
+      neighbour.session->send(update);
+    }
+  }
+  for (auto& [prefix, destination] : rib_) {
+    if (families.has(prefix.family())) {
+      update_neighbour(prefix, destination, neighbour);
+    }
+  }
+}
+
+void Router::ask_for_refresh(Session& session) const {
+  const Negotiated& agreed = session.adjacency().negotiated;
+  for (const Family family : all_families) {
+    if (session.established() && agreed.families.has(family) &&
+        behaviour_.asks_for_refresh(agreed)) {
+      session.send(encode_route_refresh(family));
+    }
   }
 }
 
@@ -157,6 +187,9 @@ void Router::on_update(Session& session, ByteView message) {
                                [&](const Prefix& range) { return range.covers(prefix); });
   });
 
+  if (update.end_of_rib) {
+    remove_stale(from, *update.end_of_rib);
+  }
   for (const Prefix& prefix : update.withdrawn) {
     receive(from, prefix, {Fate::withdrawn, update.attributes}, nullptr);
   }
@@ -184,6 +217,7 @@ void Router::receive(Neighbour& from, const Prefix& prefix, const Arrival& arriv
   Session& session = *from.session;
   log_received(session, prefix, arrival);
   from.phases.erase(prefix);
+  from.stale.erase(prefix);
   const std::vector<Phase> phases = behaviour_.schedule(arrival);
   if (phases.empty()) {
     replace(prefix, &session, std::move(route));
@@ -228,10 +262,18 @@ void Router::on_lost(Session& session) {
   Neighbour& neighbour = neighbours_.at(session.config().id);
   neighbour.phases.clear();
   neighbour.queue->clear();
+
+  // A route that is still stale from the restart before goes now.
+  const Families retained = await_restart(neighbour);
+  const std::set<Prefix> stale_before = std::exchange(neighbour.stale, {});
   for (auto next = rib_.begin(); next != rib_.end();) {
     auto& [prefix, destination] = *next++;
     std::erase(destination.advertised_to, &session);
-    replace(Prefix(prefix), &session, nullptr);
+    if (retained.has(prefix.family()) && !stale_before.contains(prefix)) {
+      neighbour.stale.insert(prefix);
+    } else {
+      replace(Prefix(prefix), &session, nullptr);
+    }
   }
 }
 

@@ -29,6 +29,8 @@ class Router {
     std::set<Prefix> originated;
     std::map<Prefix, Bytes> stand_ins;
     std::multimap<Prefix, Timer> phases;  // Of the routes that it sent.
+    std::set<Prefix> stale;               // Its routes that are kept through its restart.
+    std::unique_ptr<Timer> restart_timer;
 
     // Whether what the RIB has for the prefix is what it is to be sent.
     [[nodiscard]] bool takes(const Prefix& prefix) const;
@@ -44,6 +46,14 @@ class Router {
   void on_established(Session& session);
   void on_update(Session& session, ByteView message);
   void on_lost(Session& session);
+  void on_refresh(Session& session, ByteView message);
+  void send_table(Neighbour& neighbour, Families families);
+  void ask_for_refresh(Session& session) const;
+
+  // Graceful restart, as the Receiving Speaker (RFC 4724 §4.2)
+  Families await_restart(Neighbour& neighbour);  // Returns the families whose routes are kept.
+  void end_restart(Neighbour& neighbour);
+  void remove_stale(Neighbour& neighbour, Family family);
 
   // `route` is null if the rules leave nothing of the arrival.
   void receive(Neighbour& from, const Prefix& prefix, const Arrival& arrival,

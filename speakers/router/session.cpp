@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t max_bad_peer_as = 3;
 constexpr int keepalives_per_hold_time = 3;
-constexpr std::uint16_t opening_hold_time = 240;  // RFC 4271 §8.2.2
+constexpr std::chrono::seconds opening_hold_time{240};  // RFC 4271 §8.2.2
 constexpr Duration connect_retry_time{1000};
 
 // A scenario may choose an OPEN that does not parse. Such a session has no capabilities.
@@ -32,7 +32,9 @@ Session::Session(const RouterContext& context, SessionConfig config, std::uint32
                  config_.dials() || context.behaviour.opens_actively,
                  {[this](Descriptor socket, bool inbound) { adopt(std::move(socket), inbound); },
                   [this] { refuse(SessionError(connection_collision, "both sides connected")); }}),
-      timer_(context.loop) {
+      timer_(context.loop),
+      outbound_(context.loop, Duration(config_.delay_ms)),
+      inbound_(context.loop, Duration(config_.delay_ms)) {
   if (config_.passive) {
     connector_.seek();
   }
@@ -63,7 +65,23 @@ void Session::shut() {
   // The neighbour's closing of the connection shows that it has read the Cease.
   send(encode_notification(notify::administrative_shutdown));
   if (std::exchange(state_, State::closing) == State::established) {
+    lost_connection_ = false;
     handlers_.lost(*this);
+  }
+}
+
+void Session::cut() {
+  wanted_ = false;
+  restarted_ = true;
+  drop(Signal::hung_up, std::nullopt);
+}
+
+void Session::mute() {
+  wanted_ = false;
+  muted_ = true;
+  timer_.cancel();
+  if (!established()) {
+    drop(Signal::hung_up, std::nullopt);
   }
 }
 
@@ -77,7 +95,15 @@ void Session::send(ByteView message) {
 }
 
 void Session::send_as_it_is(ByteView octets) {
-  if (stream_) {
+  if (stream_ && outbound_.delays()) {
+    outbound_.add([this, held = Bytes(octets.begin(), octets.end())] { write(held); });
+  } else {
+    write(octets);
+  }
+}
+
+void Session::write(ByteView octets) {
+  if (stream_ && !muted_) {
     stream_->send(octets);
     octets_sent_ += octets.size();
     tap(Signal::sent, octets);
@@ -102,17 +128,23 @@ void Session::adopt(Descriptor socket, bool inbound) {
   stream_ = std::make_unique<SplitStream>(
       context_.loop, std::move(socket), write_plan(config_.style, behaviour.write_split),
       [this](ByteView data) { return consume(data); },
-      [this] { drop(Signal::closed, std::nullopt); });
+      [this] {
+        const auto close = [this] { drop(Signal::closed, std::nullopt); };
+        inbound_.delays() ? inbound_.add(close) : close();
+      });
   state_ = State::open_sent;
   ++connections_;
   octets_sent_ = 0;
   octets_handled_ = 0;
   last_heard_ = Clock::now();
-  adjacency_.negotiated = {.hold_time = opening_hold_time};
+  hold_time_ = opening_hold_time;
 
   if (config_.chosen_open.empty()) {
     const std::vector<Asn> ases = behaviour.opening_ases(config_.peering);
     sent_open_ = behaviour.make_open(config_.peering, ases[as_choice_ % ases.size()], identifier_);
+    if (restarted_) {
+      mark_restarted(sent_open_);
+    }
     send(config_.style.choices.empty()
              ? behaviour.encode_open(sent_open_)
              : styled_open(sent_open_, config_.style, config_.peering.profile));
@@ -140,7 +172,7 @@ std::size_t Session::consume(ByteView stream) {
       used += size;
       octets_handled_ += size;
       tap(Signal::received, rest.first(size));
-      handle(rest.first(size));
+      take(rest.first(size));
     } catch (const SessionError& error) {
       if (size == 0) {
         tap(Signal::garbage, rest);
@@ -151,6 +183,20 @@ std::size_t Session::consume(ByteView stream) {
   return used;
 }
 
+void Session::take(ByteView message) {
+  if (!inbound_.delays()) {
+    handle(message);
+    return;
+  }
+  inbound_.add([this, held = Bytes(message.begin(), message.end())] {
+    try {
+      handle(held);
+    } catch (const SessionError& error) {
+      refuse(error);
+    }
+  });
+}
+
 void Session::handle(ByteView message) {
   const MessageType type = type_of(message);
   if (type == MessageType::notification) {
@@ -159,6 +205,7 @@ void Session::handle(ByteView message) {
     handle_open(message);
   } else if (state_ == State::open_confirm && type == MessageType::keepalive) {
     state_ = State::established;
+    restarted_ = false;
     connector_.rest();
     if (context_.logging >= Logging::sessions) {
       fmt::print(stderr, "session with {}: up: {}\n", config_.neighbour,
@@ -167,6 +214,8 @@ void Session::handle(ByteView message) {
     handlers_.established(*this);
   } else if (state_ == State::established && type == MessageType::update) {
     handlers_.update(*this, message);
+  } else if (state_ == State::established && type == MessageType::route_refresh) {
+    handlers_.refresh(*this, message);
   } else if (state_ != State::closing && (!established() || type == MessageType::open)) {
     throw SessionError(notify::state_machine_error, fmt::format("{} out of turn", type));
   }
@@ -180,6 +229,7 @@ void Session::handle_open(ByteView message) {
   }
 
   adjacency_.negotiated = behaviour.negotiate(sent_open_, received, config_.peering.profile);
+  hold_time_ = std::chrono::seconds(adjacency_.negotiated.hold_time);
   state_ = State::open_confirm;
   connector_.confirm();
   tick();
@@ -187,19 +237,20 @@ void Session::handle_open(ByteView message) {
 
 // Sends a KEEPALIVE, and checks the hold timer, three times in each hold time.
 void Session::tick() {
-  const std::chrono::seconds hold_time(adjacency_.negotiated.hold_time);
-  if (hold_time.count() != 0 && Clock::now() - last_heard_ >= hold_time) {
+  const Behaviour& behaviour = context_.behaviour;
+  if (hold_time_.count() != 0 && Clock::now() - last_heard_ >= hold_time_ &&
+      behaviour.runs_hold_timer) {
     refuse(SessionError(notify::hold_timer_expired, "nothing heard"));
     return;
   }
 
-  if (state_ == State::open_confirm || state_ == State::established) {
+  if (state_ == State::open_confirm || (established() && behaviour.repeats_keepalive)) {
     send(frame_message(MessageType::keepalive));
   }
-  if (hold_time.count() == 0) {
+  if (hold_time_.count() == 0) {
     timer_.cancel();
   } else {
-    timer_.after(Duration(hold_time) / keepalives_per_hold_time, [this] { tick(); });
+    timer_.after(Duration(hold_time_) / keepalives_per_hold_time, [this] { tick(); });
   }
 }
 
@@ -214,6 +265,10 @@ void Session::refuse(const SessionError& error) {
 
 void Session::drop(Signal how, std::optional<Notification> cause) {
   const State was = std::exchange(state_, State::idle);
+  outbound_.flush();
+  inbound_.clear();
+  muted_ = false;
+  lost_connection_ = how == Signal::closed;
   if (stream_) {
     tap(how);
   }

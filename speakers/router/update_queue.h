@@ -13,9 +13,9 @@ class UpdateQueue {
   void add(const Prefix& prefix, Bytes update);
   void forget(const Prefix& prefix);
   void clear();
+  void flush();  // Sends what waits, now.
 
  private:
-  void flush();
   void send(std::vector<Bytes> batch);
 
   const Behaviour& behaviour_;

@@ -61,6 +61,14 @@ Open make_open(const Peering& peering, Asn my_as, std::uint32_t identifier) {
   if (peering.extended_messages) {
     offered.push_back({capability::extended_message, {}});
   }
+  if (peering.route_refresh) {
+    offered.push_back({capability::route_refresh, {}});
+  }
+  if (const auto seconds = peering.restart_time) {
+    offered.push_back(
+        restart_capability({false, *seconds, peering.families,
+                            peering.keeps_forwarding ? peering.families : Families()}));
+  }
   if (const auto role = local_role(peering)) {
     offered.push_back({capability::role, {code(*role)}});
   }
@@ -101,6 +109,13 @@ Negotiated negotiate(const Open& sent, const Open& received, const Profile& prof
       sent.has(capability::four_octet_as) && received.has(capability::four_octet_as);
   if (received.has(capability::extended_message)) {
     agreed.max_send_size = max_extended_message_size;  // RFC 8654 §4
+  }
+
+  agreed.answers_refresh = sent.has(capability::route_refresh);
+  agreed.may_ask_refresh = received.has(capability::route_refresh);
+  if (sent.has(capability::graceful_restart)) {
+    agreed.sends_end_of_rib = true;
+    agreed.peer_restart = restart_of(received);
   }
 
   // RFC 8205 §2.2 and §7.1: one side offers to send and the other to receive, for a family that

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "speakers/rules/tags.h"
-#include "speakers/wire/open.h"
+#include "speakers/wire/restart.h"
 #include "speakers/wire/update.h"
 
 namespace pathproof {
@@ -69,6 +69,11 @@ struct Peering {
   bool four_octet = true;
   bool extended_messages = false;
   std::uint16_t hold_time = default_hold_time;
+  bool route_refresh = false;
+  std::optional<std::uint16_t> restart_time;  // It offers graceful restart, with these seconds.
+  bool keeps_forwarding = true;               // What it says of its own restarts.
+  bool end_of_rib = true;           // Otherwise it seems never to finish its first update.
+  Family transport = Family::ipv4;  // Of the TCP connection.
 
   [[nodiscard]] bool external() const { return kind == SessionKind::external; }
   [[nodiscard]] bool internal() const { return kind == SessionKind::internal; }
@@ -97,6 +102,10 @@ struct Negotiated {
   Families bgpsec_send;
   Families bgpsec_receive;
   std::size_t max_send_size = max_message_size;
+  bool answers_refresh = false;
+  bool may_ask_refresh = false;
+  bool sends_end_of_rib = false;
+  std::optional<GracefulRestart> peer_restart;  // If both offer it.
 };
 
 struct Adjacency {

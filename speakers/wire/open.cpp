@@ -113,6 +113,8 @@ std::vector<std::string> capability_words(const Open& open, const Profile& profi
   add_if(open.has(profile.bgpsec_capability), "bgpsec");
   add_if(open.has(capability::four_octet_as), "four-octet-as");
   add_if(open.has(capability::extended_message), "extended-message");
+  add_if(open.has(capability::route_refresh), "route-refresh");
+  add_if(open.has(capability::graceful_restart), "graceful-restart");
   add_if(open.has(capability::role), "role");
   for (const Role role : open.roles()) {
     if (role <= Role::peer) {
@@ -124,7 +126,10 @@ std::vector<std::string> capability_words(const Open& open, const Profile& profi
 
 std::vector<std::string> all_capability_words() {
   Open everything;
-  everything.capabilities = {{capability::four_octet_as, {}}, {capability::extended_message, {}}};
+  everything.capabilities = {{capability::four_octet_as, {}},
+                             {capability::extended_message, {}},
+                             {capability::route_refresh, {}},
+                             {capability::graceful_restart, {}}};
   for (const Family family : all_families) {
     everything.capabilities.push_back(multiprotocol_capability(family));
     everything.capabilities.push_back(bgpsec_capability(Direction::send, family, {}));

@@ -10,8 +10,10 @@ namespace pathproof {
 
 namespace capability {
 constexpr std::uint8_t multiprotocol = 1;
+constexpr std::uint8_t route_refresh = 2;
 constexpr std::uint8_t extended_message = 6;
 constexpr std::uint8_t role = 9;
+constexpr std::uint8_t graceful_restart = 64;
 constexpr std::uint8_t four_octet_as = 65;
 constexpr std::uint8_t add_path = 69;
 }  // namespace capability

@@ -64,6 +64,7 @@ struct Update {
   std::optional<Prefix> with_trailing_bits;  // An announced prefix as sent, if it had any set.
   std::optional<Address> next_hop;           // Of the NLRI field.
   std::optional<Address> mp_next_hop;        // Of MP_REACH_NLRI, without a link-local one.
+  std::optional<Family> end_of_rib;
 };
 
 // Throws SessionError where RFC 7606 calls for a session reset.

@@ -1,6 +1,7 @@
 #include <bitset>
 #include <set>
 
+#include "speakers/wire/restart.h"
 #include "speakers/wire/update.h"
 
 namespace pathproof {
@@ -25,6 +26,7 @@ class UpdateDecoder {
       throw SessionError(notify::invalid_network_field, error.what());  // §5.3
     }
     update_.classic_nlri = !frame.nlri.empty();
+    update_.end_of_rib = end_of_rib_in(frame);
 
     for (const Attribute& each : frame.attributes) {
       take(each);

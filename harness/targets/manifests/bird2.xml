@@ -5,6 +5,7 @@
     route-reflector extended-messages prepend leak originate
     dials large-communities
     origin-own origin-egress reject-by-session no-as-sets allowas-in
+    route-refresh graceful-restart ipv6-transport short-hold-time
   </features>
   <rtr version="2"/>
   <verdicts community="aspa origin"/>

@@ -6,6 +6,7 @@
     dials large-communities
     origin-own origin-egress reject-by-session no-as-sets
     remove-private-as replace-private-as allowas-in
+    route-refresh graceful-restart ipv6-transport short-hold-time
   </features>
   <rtr version="1"/>
   <verdicts community="origin"/>

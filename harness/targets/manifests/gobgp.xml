@@ -4,11 +4,13 @@
     ipv6 origin local-as local-as-ibgp confederation route-server route-reflector prepend leak
     dials large-communities
     origin-egress reject-by-session remove-private-as replace-private-as allowas-in
+    route-refresh graceful-restart ipv6-transport short-hold-time
   </features>
   <rtr version="0"/>
   <verdicts community="origin"/>
 
   <setting name="external-compare-router-id">A tie would go to the older route.</setting>
+  <setting name="graceful-restart, as a helper">Where a scenario has graceful restart.</setting>
   <setting name="connect-retry 1">Sessions come back sooner.</setting>
   <setting name="route-server-client on every session of a route server">
     GoBGP passes no route between clients and other neighbours. So all are clients, and a policy

@@ -6,6 +6,7 @@
     extended-messages prepend originate
     dials large-communities
     origin-own origin-egress reject-by-session no-as-sets
+    route-refresh graceful-restart ipv6-transport short-hold-time
   </features>
   <!-- It answers a Serial Notify after a random delay of up to 9 s, so it is left to poll. -->
   <rtr version="2" notify="false" refresh="1"/>
