@@ -179,8 +179,9 @@ Observation judge_condition(const ExpectNone& expected, const Snapshot& snapshot
   if (!snapshot.wire.link(sender.link).established()) {
     cannot_hold(observed);
   } else if (snapshot.testbed.topology.end(sender).peering.families.has(family) &&
-             !snapshot.receiving(sender).negotiated.families.has(family)) {
-    cannot_hold(fmt::format("none, but {} was not negotiated", family));
+             !snapshot.receiving(sender).negotiated.carries(expected.prefix)) {
+    cannot_hold(fmt::format("none, but {}{} was not negotiated", family,
+                            expected.prefix.multicast ? " multicast" : ""));
   } else if (ended == withdrawn.end()) {
     expected.was_there ? cannot_hold("never announced") : comparison.field("route", wanted, wanted);
   } else {

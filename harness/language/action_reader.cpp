@@ -54,7 +54,7 @@ std::vector<SessionId> read_audience(const Fields& fields, const TopologyReader&
 
 void read_announce(const Fields& fields, const Reading& reading) {
   const std::vector<SessionId> sessions = read_audience(fields, reading.names);
-  for (const Prefix& prefix : read_prefixes(fields)) {
+  for (const Prefix& prefix : read_destinations(fields, reading.names, sessions)) {
     Announce announce{sessions, prefix, read_forgery(fields, prefix),
                       read_next_hop(fields, reading.names, sessions, prefix.family())};
     const auto* path =
@@ -122,13 +122,34 @@ std::chrono::milliseconds waiting_time_from(std::string_view text) {
 
 }  // namespace
 
+std::vector<Prefix> read_destinations(const Fields& fields, const TopologyReader& names,
+                                      const std::vector<SessionId>& sessions) {
+  std::vector<Prefix> prefixes = read_prefixes(fields);
+  if (!fields.flag("multicast")) {
+    return prefixes;
+  }
+
+  const auto& links = names.topology()->links;
+  if (std::ranges::any_of(sessions, [&](SessionId id) {
+        return id.link < links.size() && !links[id.link][0].peering.multicast;
+      })) {
+    fields.error("multicast", "the link needs multicast=\"true\" too");
+  } else if (fields.has("secure-path")) {
+    fields.error("multicast", "Pathproof signs unicast routes only");
+  }
+  for (Prefix& prefix : prefixes) {
+    prefix.multicast = true;
+  }
+  return prefixes;
+}
+
 void read_action(const Fields& fields, const Reading& reading) {
   const std::string& name = fields.element().name;
   if (name == "announce") {
     read_announce(fields, reading);
   } else if (name == "withdraw") {
     const std::vector<SessionId> sessions = read_audience(fields, reading.names);
-    for (const Prefix& prefix : read_prefixes(fields)) {
+    for (const Prefix& prefix : read_destinations(fields, reading.names, sessions)) {
       reading.add(Withdraw{sessions, prefix});
     }
   } else if (name == "send") {

@@ -64,8 +64,8 @@ ExpectOpen read_open(const Fields& fields, SessionId subject) {
           fields.nonempty_list("lacks", word_from)};
 }
 
-Prefix read_one_prefix(const Fields& fields) {
-  const std::vector<Prefix> prefixes = read_prefixes(fields);
+Prefix read_one_prefix(const Fields& fields, const TopologyReader& names, SessionId subject) {
+  const std::vector<Prefix> prefixes = read_destinations(fields, names, {subject});
   if (prefixes.size() > 1) {
     fields.error("prefix", "a check is for one prefix; use <for-each> for more");
   }
@@ -100,7 +100,7 @@ Condition read_condition(const Fields& fields, const TopologyReader& names) {
                               fields.number<std::uint8_t>("subcode")};
   }
 
-  const Prefix prefix = read_one_prefix(fields);
+  const Prefix prefix = read_one_prefix(fields, names, subject);
   if (name == "expect") {
     return read_route(fields, names, subject, prefix);
   }

@@ -16,9 +16,10 @@ Grammar network_rules() {
       {"topology", element("", "router link caida generate")},
       {"router", element("name! as! confederation bgpsec? under-test? leaks? roles? reject "
                          "reject-own? reject-as-sets?")},
-      {"link", element("between customer provider peers route-server client roles? transparent? "
-                       "families extended-messages? route-refresh? graceful-restart delay-ms",
-                       "end", {one_of<Family>("transport")})},
+      {"link",
+       element("between customer provider peers route-server client roles? transparent? "
+               "families multicast? extended-messages? route-refresh? graceful-restart delay-ms",
+               "end", {one_of<Family>("transport")})},
       {"end",
        with_singles(
            element("router! local-as no-prepend? replace-as? dual-as? remote-as "
@@ -42,11 +43,11 @@ Grammar step_rules() {
                fmt::format("announce withdraw send session-down session-up request-refresh wait {} "
                            "reconfigure aspa-sweep load either {}",
                            joined(cache_steps()), conditions))},
-      {"announce", element("from! prefix! to as-path secure-path key otc communities "
+      {"announce", element("from! prefix! multicast? to as-path secure-path key otc communities "
                            "large-communities med local-pref next-hop",
                            "fault attribute")},
       {"attribute", with_text(element("type! flags size", "", {one_of<EditMode>("mode")}))},
-      {"withdraw", element("from! prefix! to")},
+      {"withdraw", element("from! prefix! multicast? to")},
       {"send", with_text(element("from! to! type"))},
       {"session-down", element("between!", "", {one_of<Ending>("how")})},
       {"request-refresh", element("from! to!", "", {one_of<Family>("family", true)})},
@@ -60,15 +61,16 @@ Grammar step_rules() {
                       one_of<Family>("family")})},
       {"either", check("may-defer?", conditions)},
       {"expect",
-       check("from! to! prefix! secure-path as-path length algorithms unchanged-from otc "
-             "communities large-communities contains lacks med local-pref next-hop resent? "
-             "may-defer?",
-             "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
+       check(
+           "from! to! prefix! multicast? secure-path as-path length algorithms unchanged-from otc "
+           "communities large-communities contains lacks med local-pref next-hop resent? "
+           "may-defer?",
+           "signature has-attribute lacks-attribute", {one_of<SignatureState>("signatures")})},
       {"signature", element("signer! target!")},
       {"has-attribute", with_text(element("type! flags"))},
       {"lacks-attribute", element("type!")},
-      {"expect-none", check("from! to! prefix! may-defer?")},
-      {"expect-withdrawn", check("from! to! prefix! may-defer?")},
+      {"expect-none", check("from! to! prefix! multicast? may-defer?")},
+      {"expect-withdrawn", check("from! to! prefix! multicast? may-defer?")},
       {"expect-verdict", check("at! from! prefix!", "",
                                {one_of<BgpsecVerdict>("bgpsec"), one_of<AspaVerdict>("aspa"),
                                 one_of<OriginVerdict>("origin")})},

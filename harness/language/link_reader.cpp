@@ -152,6 +152,7 @@ void read_end(const Fields& link, const Fields& end, const RouterSpec& router, L
   read_filters(end, router, peering);
 
   peering.families = read_families(link);
+  peering.multicast = link.flag("multicast");
   read_bgpsec_offer(end, router, peering);
   peering.require_bgpsec = end.flag("require-bgpsec");
   peering.accept_pcount_zero = end.flag("accept-pcount-zero", peering.behind_transparent_server());

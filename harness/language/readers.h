@@ -20,6 +20,10 @@ struct Reading {
 // The list in 'prefix'.
 std::vector<Prefix> read_prefixes(const Fields& fields);
 
+// The same, with the SAFI that 'multicast' gives them on these sessions.
+std::vector<Prefix> read_destinations(const Fields& fields, const TopologyReader& names,
+                                      const std::vector<SessionId>& sessions);
+
 // A list of revisions, such as "bgpsec-08 aspa-11".
 Profile profile_from(std::string_view text);
 

@@ -51,6 +51,7 @@ enum class Feature : std::uint8_t {
   graceful_restart,
   ipv6_transport,
   short_hold_time,
+  multicast,
   scripted,
 };
 
@@ -63,7 +64,7 @@ constexpr auto keywords(Feature /*tag*/) {
                "extended-messages", "prepend", "leak", "originate", "large-communities",
                "origin-own", "origin-egress", "reject-by-session", "no-as-sets",
                "remove-private-as", "replace-private-as", "allowas-in", "route-refresh",
-               "graceful-restart", "ipv6-transport", "short-hold-time", "scripted");
+               "graceful-restart", "ipv6-transport", "short-hold-time", "multicast", "scripted");
 }
 
 using Features = std::set<Feature>;

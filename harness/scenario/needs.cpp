@@ -89,6 +89,7 @@ class Needs {
       add_if(peering.prepend > 1, Feature::prepend);
       add_if(peering.require_bgpsec, Feature::bgpsec_only);
       add_if(peering.extended_messages, Feature::extended_messages);
+      add_if(peering.multicast, Feature::multicast);
       add_if(peering.route_refresh, Feature::route_refresh);
       add_if(peering.restart_time.has_value(), Feature::graceful_restart);
       add_if(!peering.keeps_forwarding || !peering.end_of_rib, Feature::scripted);
@@ -134,7 +135,8 @@ class Needs {
   void from(const Announce& step) {
     if (own(step.sessions.at(0))) {
       const bool to_all = step.sessions.size() == scenario_.topology->sessions_of(router_).size();
-      found_.insert(to_all && !step.forgery && !started_ ? Feature::originate : Feature::scripted);
+      const bool configured = to_all && !step.forgery && !step.prefix.multicast && !started_;
+      found_.insert(configured ? Feature::originate : Feature::scripted);
     }
     signatures_matter_ |= step.forgery && std::holds_alternative<SecurePath>(step.forgery->path);
   }

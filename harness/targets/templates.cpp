@@ -125,6 +125,7 @@ void fill_capabilities(Scope& scope, const Peering& peering) {
   scope.flag("accept_pcount_zero", peering.accept_pcount_zero);
   scope.flag("extended_messages", peering.extended_messages);
   scope.text("hold_time", peering.hold_time);
+  scope.flag("multicast", peering.multicast);
   scope.flag("route_refresh", peering.route_refresh);
   scope.flag("graceful_restart", peering.restart_time.has_value());
   scope.text("restart_time", peering.restart_time.value_or(0));

@@ -57,7 +57,7 @@
     verify IPv4 and IPv6 unicast routes
   </must>
   <must id="aspa-6.2-other-families" section="6.2" keyword="MUST NOT" binds="router"
-        untestable="Pathproof's sessions carry IPv4 and IPv6 unicast only.">
+        needs="aspa multicast">
     by default, verify no other family
   </must>
   <should id="aspa-6.2-edge-only" section="6.2" keyword="NOT RECOMMENDED" binds="router">

@@ -67,7 +67,7 @@
     never change an OTC that is there
   </must>
   <must id="rfc9234-5-other-families" section="5" keyword="MUST NOT" binds="router"
-        untestable="Pathproof's sessions carry IPv4 and IPv6 unicast only.">
+        needs="roles multicast">
     by default, apply OTC to no other family
   </must>
   <must id="rfc9234-5-not-configurable" section="5" keyword="MUST NOT" binds="router"

@@ -53,6 +53,14 @@ std::vector<Defect> validation_policy_defects() {
        held_origin_if([](const Peering& to) { return to.private_ases != PrivateAses::keep; })},
       {"egress-not-revalidated", "does not validate at egress again when a ROA changes",
        set(&Behaviour::revalidates_at_egress, false)},
+      {"aspa-for-multicast", "verifies the paths of multicast routes",
+       wrap(&Behaviour::verify_aspa,
+            [](const auto& verify, const ReceivedRoute& route) {
+              const Prefix unicast{route.prefix.address, route.prefix.length};
+              return verify({unicast, route.attributes, route.from, route.rpki});
+            })},
+      {"otc-for-multicast", "adds and heeds OTC on multicast routes",
+       set(&Behaviour::otc_for_multicast, true)},
       {"one-policy-for-all-sessions", "rejects on all sessions what it is to reject on one",
        wrap(&Behaviour::rejects,
             [](const auto& rejects, VerdictKind kind, const RouterConfig& router, const Peering&) {

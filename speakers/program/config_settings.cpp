@@ -248,6 +248,8 @@ const std::vector<ConfigSetting<NeighbourDraft>>& neighbour_settings() {
              static_cast<std::uint8_t>(words.number(0, max_allowas_in));
        }},
       {"families", "FAMILY...", "[ipv4 ipv6]", read_families},
+      {"multicast", "", "Also carry each family's multicast routes",
+       read_flag<&Peering::multicast>},
       {"next-hop", "ADDRESS...", "One for each family [our address]", read_next_hop, true},
       {"bgpsec", "OFFER...",
        "none, or send and receive, also with -ipv4 or -ipv6 [receive; send with a key]",

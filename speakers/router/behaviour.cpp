@@ -30,9 +30,9 @@ BgpsecVerdict bgpsec_verdict(const ReceivedRoute& route) {
   return validate_bgpsec({*path, route.prefix, receiver, from.peering.profile}, route.rpki);
 }
 
-// At the edge only (ASPA verification §6.2).
+// At the edge, and for unicast only (ASPA verification §6.2).
 std::optional<AspaVerdict> aspa_verdict(const ReceivedRoute& route) {
-  if (!route.from.peering.external()) {
+  if (!route.from.peering.external() || route.prefix.multicast) {
     return std::nullopt;
   }
   return verify_aspa(route.attributes.path(), aspa_ingress(route.from),
@@ -49,6 +49,9 @@ PathAttributes extended_path(OutgoingRoute route) {
   PathAttributes& attributes = route.attributes;
   const Profile& profile = route.to.peering.profile;
 
+  if (route.prefix.multicast) {
+    route.to.negotiated.bgpsec_send = {};  // The speaker signs for unicast only.
+  }
   choose_path_attribute(attributes, route.prefix.family(), route.to);
   // A path that starts in this AS has not crossed the old AS's border.
   if (!attributes.path().segments.empty()) {

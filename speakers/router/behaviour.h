@@ -58,6 +58,7 @@ struct Behaviour {
   std::function<std::vector<PathError>(const Update&, const Adjacency&)> check_path;
   ErrorHandling on_error = ErrorHandling::treat_as_withdraw;
   std::function<bool(const AsPath&, const Peering& from)> accepts_sets;
+  bool otc_for_multicast = false;  // RFC 9234 §5
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_ingress;
 
   std::function<BgpsecVerdict(const ReceivedRoute&)> validate_bgpsec;

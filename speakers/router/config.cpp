@@ -32,7 +32,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Peering, profile, global_as, confederation, r
                                    migration, neighbour, aspa_direction, roles, strict_roles,
                                    transparent, reflector_client, prepend, rejected,
                                    rejects_as_sets, rejects_at_egress, private_ases, allowas_in,
-                                   families, bgpsec_send, bgpsec_receive, require_bgpsec,
+                                   families, multicast, bgpsec_send, bgpsec_receive, require_bgpsec,
                                    accept_pcount_zero, four_octet, extended_messages, hold_time,
                                    route_refresh, restart_time, keeps_forwarding, end_of_rib,
                                    transport)

@@ -6,6 +6,7 @@ Bytes encode_control(const ControlFrame& frame) {
   Writer body;
   body.u8(code(frame.signal)).u32(frame.session.link).u8(frame.session.end);
   write_nlri(body.u8(code(frame.prefix.family())), frame.prefix);
+  body.u8(frame.prefix.safi());
   body.bytes(frame.data);
   return Writer().u32(body.view().size()).bytes(body.view()).take();
 }
@@ -17,6 +18,7 @@ std::size_t read_control(ByteView stream, const std::function<void(ControlFrame)
     Reader body(rest.take(rest.u32()), "a control frame");
     ControlFrame frame{Signal{body.u8()}, {body.u32(), body.u8()}, {}, {}};
     frame.prefix = read_nlri(body, Family{body.u8()});
+    frame.prefix.multicast = body.u8() == safi_multicast;
     frame.data = body.copy(body.remaining());
     handle(std::move(frame));
   }

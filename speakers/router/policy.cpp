@@ -52,7 +52,10 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
   if (reflected_back(attributes, config_.identifier)) {
     return std::nullopt;
   }
-  route.sound = behaviour_.otc_ingress(attributes.otc, adjacency) && route.sound;
+  const bool multicast = !update.announced.empty() && update.announced[0].multicast;
+  if (!multicast || behaviour_.otc_for_multicast) {
+    route.sound = behaviour_.otc_ingress(attributes.otc, adjacency) && route.sound;
+  }
   if (const auto& path = attributes.as_path) {
     route.sound = route.sound && behaviour_.accepts_sets(*path, adjacency.peering);
   }
@@ -118,7 +121,8 @@ std::optional<Bytes> Policy::advertisement(const Prefix& prefix, const Route& ro
   }
 
   OutgoingRoute outgoing{prefix, route.attributes, route.verdicts, {}, {}, adjacency, &keys_};
-  if (!behaviour_.otc_egress(outgoing.attributes.otc, adjacency)) {
+  if ((!prefix.multicast || behaviour_.otc_for_multicast) &&
+      !behaviour_.otc_egress(outgoing.attributes.otc, adjacency)) {
     return std::nullopt;
   }
   set_local_attributes(outgoing.attributes, route, adjacency.peering);

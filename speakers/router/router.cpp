@@ -182,7 +182,7 @@ void Router::on_update(Session& session, ByteView message) {
   Neighbour& from = neighbours_.at(session.config().id);
   Update update = behaviour_.decode(message, session.adjacency().dialect());
   std::erase_if(update.announced, [&](const Prefix& prefix) {
-    return !session.adjacency().negotiated.families.has(prefix.family()) ||
+    return !session.adjacency().negotiated.carries(prefix) ||
            std::ranges::any_of(config_.ignored,
                                [&](const Prefix& range) { return range.covers(prefix); });
   });
@@ -269,7 +269,7 @@ void Router::on_lost(Session& session) {
   for (auto next = rib_.begin(); next != rib_.end();) {
     auto& [prefix, destination] = *next++;
     std::erase(destination.advertised_to, &session);
-    if (retained.has(prefix.family()) && !stale_before.contains(prefix)) {
+    if (retained.has(prefix.family()) && !prefix.multicast && !stale_before.contains(prefix)) {
       neighbour.stale.insert(prefix);
     } else {
       replace(Prefix(prefix), &session, nullptr);
@@ -312,7 +312,7 @@ void Router::decide(const Prefix& prefix, Destination& destination) {
 }
 
 bool Router::Neighbour::takes(const Prefix& prefix) const {
-  return session->established() && session->adjacency().negotiated.families.has(prefix.family()) &&
+  return session->established() && session->adjacency().negotiated.carries(prefix) &&
          !stand_ins.contains(prefix);
 }
 

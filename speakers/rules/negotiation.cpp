@@ -45,6 +45,9 @@ Open make_open(const Peering& peering, Asn my_as, std::uint32_t identifier) {
       continue;
     }
     offered.push_back(multiprotocol_capability(family));
+    if (peering.multicast) {
+      offered.push_back(multiprotocol_capability(family, safi_multicast));
+    }
 
     // RFC 8205 §2.2: only beside the multiprotocol and four-octet capabilities.
     if (peering.four_octet && peering.bgpsec_send.has(family)) {
@@ -105,6 +108,7 @@ Negotiated negotiate(const Open& sent, const Open& received, const Profile& prof
   agreed.peer_identifier = received.identifier;
   agreed.hold_time = std::min(sent.hold_time, received.hold_time);
   agreed.families = carried(sent) & carried(received);
+  agreed.multicast = sent.multiprotocol(safi_multicast) & received.multiprotocol(safi_multicast);
   agreed.four_octet =
       sent.has(capability::four_octet_as) && received.has(capability::four_octet_as);
   if (received.has(capability::extended_message)) {

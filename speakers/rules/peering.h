@@ -62,6 +62,7 @@ struct Peering {
   std::uint8_t allowas_in = 0;  // How often a received path may hold each of our ASes.
 
   Families families = both_families;
+  bool multicast = false;  // Each of those also with that SAFI.
   Families bgpsec_send;
   Families bgpsec_receive;
   bool require_bgpsec = false;
@@ -99,6 +100,7 @@ struct Negotiated {
   std::uint16_t hold_time = 0;
   bool four_octet = false;
   Families families;
+  Families multicast;
   Families bgpsec_send;
   Families bgpsec_receive;
   std::size_t max_send_size = max_message_size;
@@ -106,6 +108,10 @@ struct Negotiated {
   bool may_ask_refresh = false;
   bool sends_end_of_rib = false;
   std::optional<GracefulRestart> peer_restart;  // If both offer it.
+
+  [[nodiscard]] bool carries(const Prefix& prefix) const {
+    return (prefix.multicast ? multicast : families).has(prefix.family());
+  }
 };
 
 struct Adjacency {
@@ -113,7 +119,10 @@ struct Adjacency {
   Negotiated negotiated;
 
   [[nodiscard]] Dialect dialect() const {
-    return {peering.profile, negotiated.four_octet, peering.external()};
+    return {.profile = peering.profile,
+            .four_octet = negotiated.four_octet,
+            .external = peering.external(),
+            .multicast = negotiated.multicast.any()};
   }
 };
 

@@ -42,8 +42,8 @@ void read_parameters(Reader& reader, Open& open) {
 
 }  // namespace
 
-Capability multiprotocol_capability(Family family) {
-  return {capability::multiprotocol, Writer().u16(afi_of(family)).u8(0).u8(safi_unicast).take()};
+Capability multiprotocol_capability(Family family, std::uint8_t safi) {
+  return {capability::multiprotocol, Writer().u16(afi_of(family)).u8(0).u8(safi).take()};
 }
 
 Capability bgpsec_capability(Direction direction, Family family, const Profile& profile) {
@@ -59,12 +59,12 @@ bool Open::has(std::uint8_t capability_code) const {
   return std::ranges::count(capabilities, capability_code, &Capability::code) > 0;
 }
 
-Families Open::multiprotocol() const {
+Families Open::multiprotocol(std::uint8_t safi) const {
   Families families;
   for (const Capability& each : capabilities) {
     if (each.code == capability::multiprotocol && each.value.size() == 4) {
       const auto family = family_of_afi(Reader(each.value, "the AFI").u16());
-      if (family && each.value.back() == safi_unicast) {
+      if (family && each.value.back() == safi) {
         families.add(*family);
       }
     }

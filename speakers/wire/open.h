@@ -36,7 +36,7 @@ enum class Direction : std::uint8_t { receive = 0x00, send = 0x08 };
 constexpr std::size_t bgpsec_capability_size = 3;
 constexpr std::uint8_t bgpsec_capability_unassigned = 0x07;
 
-Capability multiprotocol_capability(Family family);
+Capability multiprotocol_capability(Family family, std::uint8_t safi = safi_unicast);
 Capability bgpsec_capability(Direction direction, Family family, const Profile& profile);
 
 // My AS (2) | Hold Time (2) | BGP Identifier (4) | Optional Parameters
@@ -49,8 +49,8 @@ struct Open {
   // The four-octet AS if there is one, else My AS.
   [[nodiscard]] Asn as() const;
   [[nodiscard]] bool has(std::uint8_t capability_code) const;
-  // The unicast families of its multiprotocol capabilities.
-  [[nodiscard]] Families multiprotocol() const;
+  // The families of its multiprotocol capabilities with that SAFI.
+  [[nodiscard]] Families multiprotocol(std::uint8_t safi = safi_unicast) const;
   // The families for which it offers BGPsec version 0.
   [[nodiscard]] Families bgpsec(Direction direction, const Profile& profile) const;
   // As sent: a value may be one that no Role has.

@@ -101,7 +101,8 @@ Prefix parse_prefix(std::string_view text) {
 }
 
 std::string to_string(const Prefix& prefix) {
-  return fmt::format("{}/{}", prefix.address, prefix.length);
+  return fmt::format("{}/{}{}", prefix.address, prefix.length,
+                     prefix.multicast ? " (multicast)" : "");
 }
 
 Prefix read_nlri(Reader& reader, Family family) {

@@ -15,6 +15,7 @@ constexpr auto keywords(Family /*tag*/) {
 
 inline constexpr std::array all_families{Family::ipv4, Family::ipv6};
 constexpr std::uint8_t safi_unicast = 1;
+constexpr std::uint8_t safi_multicast = 2;
 
 constexpr std::uint16_t afi_of(Family family) {
   return family == Family::ipv4 ? 1 : 2;
@@ -68,9 +69,11 @@ std::string to_string(const Endpoint& endpoint);
 struct Prefix {
   Address address;
   std::uint8_t length = 0;
+  bool multicast = false;  // A route for it is of that SAFI, and apart from a unicast one.
 
   [[nodiscard]] Family family() const { return address.family; }
-  // The first `bits` bits, with all later ones zero.
+  [[nodiscard]] std::uint8_t safi() const { return multicast ? safi_multicast : safi_unicast; }
+  // The first `bits` bits, with all later ones zero, as a unicast prefix.
   [[nodiscard]] Prefix truncated(unsigned bits) const;
   [[nodiscard]] bool covers(const Prefix& other) const;
   auto operator<=>(const Prefix&) const = default;

@@ -68,12 +68,13 @@ UpdateFrame announcement_frame(std::span<const Prefix> prefixes, const PathAttri
   for (const Prefix& prefix : prefixes) {
     write_nlri(nlri, prefix);
   }
-  if (next_hop.family == Family::ipv4 && !attributes.bgpsec_path) {
+  const std::uint8_t safi = prefixes.empty() ? safi_unicast : prefixes[0].safi();
+  if (next_hop.family == Family::ipv4 && safi == safi_unicast && !attributes.bgpsec_path) {
     frame.nlri = nlri.take();
     add(frame, attribute::next_hop, Writer().bytes(next_hop.view()).take());
   } else {
     Writer reach;
-    reach.u16(afi_of(next_hop.family)).u8(safi_unicast);
+    reach.u16(afi_of(next_hop.family)).u8(safi);
     reach.u8(next_hop.view().size()).bytes(next_hop.view()).u8(0).bytes(nlri.view());
     add(frame, attribute::mp_reach, reach.take());
   }
@@ -121,11 +122,11 @@ Bytes encode_withdrawal(const Prefix& prefix) {
   write_nlri(nlri, prefix);
 
   UpdateFrame frame;
-  if (prefix.family() == Family::ipv4) {
+  if (prefix.family() == Family::ipv4 && !prefix.multicast) {
     frame.withdrawn = nlri.take();
   } else {
     add(frame, attribute::mp_unreach,
-        Writer().u16(afi_of(prefix.family())).u8(safi_unicast).bytes(nlri.view()).take());
+        Writer().u16(afi_of(prefix.family())).u8(prefix.safi()).bytes(nlri.view()).take());
   }
   return encode_update_frame(frame);
 }

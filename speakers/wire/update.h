@@ -43,8 +43,9 @@ struct PathAttributes {
 struct Dialect {
   Profile profile;
   bool four_octet = true;
-  bool external = true;   // Neither iBGP nor inside a confederation.
-  bool add_path = false;  // RFC 7911. Path identifiers are skipped when reading, never written.
+  bool external = true;    // Neither iBGP nor inside a confederation.
+  bool add_path = false;   // RFC 7911. Path identifiers are skipped when reading, never written.
+  bool multicast = false;  // Otherwise such routes are passed over.
 };
 
 struct AttributeError {
@@ -70,8 +71,8 @@ struct Update {
 // Throws SessionError where RFC 7606 calls for a session reset.
 Update decode_update(ByteView message, const Dialect& dialect);
 
-// The prefixes and the next hop are of one family. Plain IPv4 uses the NLRI field; everything
-// else MP_REACH_NLRI.
+// The prefixes and the next hop are of one family. Plain IPv4 unicast uses the NLRI field;
+// everything else MP_REACH_NLRI.
 UpdateFrame announcement_frame(std::span<const Prefix> prefixes, const PathAttributes& attributes,
                                const Address& next_hop, const Dialect& dialect);
 Bytes encode_announcement(const Prefix& prefix, const PathAttributes& attributes,

@@ -45,7 +45,8 @@ class UpdateDecoder {
   }
 
  private:
-  void read_prefixes(Reader reader, Family family, std::vector<Prefix>& into) {
+  void read_prefixes(Reader reader, Family family, std::vector<Prefix>& into,
+                     bool multicast = false) {
     while (!reader.empty()) {
       if (dialect_.add_path) {
         reader.u32();
@@ -55,6 +56,7 @@ class UpdateDecoder {
       if (into.back() != sent && &into == &update_.announced) {
         update_.with_trailing_bits = sent;
       }
+      into.back().multicast = multicast;
     }
   }
 
@@ -197,10 +199,12 @@ class UpdateDecoder {
     return aggregator;
   }
 
-  // RFC 4760 §3 and §4. Families other than unicast IPv4 and IPv6 are passed over.
+  // RFC 4760 §3 and §4. Families that the session cannot carry are passed over.
   void read_multiprotocol(Reader& value, bool reach) {
     const auto family = family_of_afi(value.u16());
-    if (value.u8() != safi_unicast || !family) {
+    const std::uint8_t safi = value.u8();
+    const bool multicast = safi == safi_multicast && dialect_.multicast;
+    if (!family || (safi != safi_unicast && !multicast)) {
       value.rest();
       return;
     }
@@ -216,7 +220,7 @@ class UpdateDecoder {
       value.u8();
     }
     read_prefixes({value.rest(), "the NLRI"}, *family,
-                  reach ? update_.announced : update_.withdrawn);
+                  reach ? update_.announced : update_.withdrawn, multicast);
   }
 
   // RFC 6793 §4.2.3. From a four-octet neighbour, the AS4 attributes count for nothing (§4.1).

@@ -3,7 +3,7 @@
   <features>
     ipv6 origin aspa roles strict-roles local-as local-as-ibgp confederation route-server
     route-reflector extended-messages prepend leak originate
-    dials large-communities
+    dials large-communities multicast
     origin-own origin-egress reject-by-session no-as-sets allowas-in
     route-refresh graceful-restart ipv6-transport short-hold-time
   </features>
@@ -36,8 +36,8 @@
   <template-keeps requirement="aspa-6.3-direction-from-role">
     Each session's import filter calls aspa_check_upstream or aspa_check_downstream.
   </template-keeps>
-  <template-keeps requirement="aspa-6.2-edge-only">
-    Only the import filters of eBGP sessions verify paths.
+  <template-keeps requirement="aspa-6.2-edge-only aspa-6.2-other-families">
+    Only the unicast import filters of eBGP sessions verify paths.
   </template-keeps>
   <template-keeps requirement="aspa-5.6-invalid-ineligible">
     The import filter rejects ASPA_INVALID.

@@ -3,7 +3,7 @@
   <features>
     ipv6 origin roles strict-roles local-as local-as-modes local-as-ibgp dual-as confederation
     route-server route-reflector extended-messages prepend leak originate
-    dials large-communities
+    dials large-communities multicast
     origin-own origin-egress reject-by-session no-as-sets
     remove-private-as replace-private-as allowas-in
     route-refresh graceful-restart ipv6-transport short-hold-time
