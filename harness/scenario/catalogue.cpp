@@ -59,22 +59,27 @@ std::set<std::uint8_t> read_rtr_versions(const Fields& entry) {
   return {versions.begin(), versions.end()};
 }
 
+// A section that goes by its title has no anchor.
+std::string url_of(const std::string& document, const std::string& section) {
+  return section.find(' ') == std::string::npos ? fmt::format("{}#section-{}", document, section)
+                                                : document;
+}
+
 Requirement read_requirement(const Fields& entry, const Fields& specification, Level level,
                              const Features& specification_needs) {
-  Requirement requirement{
-      .id = lowercase(entry.get("id", name_from).value_or("")),
-      .level = level,
-      .keyword = read_keyword(entry, level),
-      .binds = entry.keyword<Party>("binds").value_or(Party::router),
-      .specification = specification.text("name"),
-      .revision = specification.text("revision"),
-      .rtr_versions = read_rtr_versions(entry),
-      .section = entry.text("section"),
-      .url = fmt::format("{}#section-{}", specification.text("url"), entry.text("section")),
-      .summary = entry.element().text,
-      .untestable = entry.text("untestable"),
-      .needs = entry.has("needs") ? read_needs(entry) : specification_needs,
-      .specification_needs = specification_needs};
+  Requirement requirement{.id = lowercase(entry.get("id", name_from).value_or("")),
+                          .level = level,
+                          .keyword = read_keyword(entry, level),
+                          .binds = entry.keyword<Party>("binds").value_or(Party::router),
+                          .specification = specification.text("name"),
+                          .revision = specification.text("revision"),
+                          .rtr_versions = read_rtr_versions(entry),
+                          .section = entry.text("section"),
+                          .url = url_of(specification.text("url"), entry.text("section")),
+                          .summary = entry.element().text,
+                          .untestable = entry.text("untestable"),
+                          .needs = entry.has("needs") ? read_needs(entry) : specification_needs,
+                          .specification_needs = specification_needs};
 
   if (!requirement.counts() && requirement.untestable.empty()) {
     requirement.untestable = fmt::format("It binds the {}, not a router.", requirement.binds);
