@@ -27,6 +27,10 @@ Inflict rewrite(const std::function<void(UpdateFrame&, const Adjacency&)>& chang
 
 // Joins the UPDATEs that differ only in their prefix. A signed one has one prefix (RFC 8205 §4.1).
 std::vector<Bytes> packed(const std::vector<Bytes>& batch, const Adjacency& to) {
+  if (to.negotiated.multicast.any()) {
+    return batch;  // prefix_field reads unicast only.
+  }
+
   std::vector<UpdateFrame> frames;
   std::map<Bytes, std::size_t> with_room;  // By what is left of an UPDATE without its prefix.
   for (const Bytes& update : batch) {
