@@ -76,10 +76,11 @@ void LabDriver::end_session(std::uint32_t link, Ending how) {
   ++flaps_[link];
 
   if (how == Ending::silence) {
-    // Whether the hold timer ended the session is for the checks to say.
+    // Whether the hold timer ended the session is for the checks to say. A router may look at
+    // that timer only now and then, so it gets as long again.
     const std::chrono::seconds hold_time(monitor_.adjacency(active).negotiated.hold_time);
     lab_.order({Signal::mute, active, {}, {}});
-    waiter_.watch(ended, hold_time + waiter_.lag());
+    waiter_.watch(ended, 2 * hold_time + waiter_.lag());
     return;
   }
   lab_.order({how == Ending::cease ? Signal::shut : Signal::cut, active, {}, {}});

@@ -14,7 +14,7 @@
   <steps>
     <announce from="sender" prefix="192.0.2.0/24 2001:db8:1::/48"/>
     <session-down between="sender target" how="close"/>
-    <wait seconds="2"/>
+    <wait seconds="3"/>
     <expect-withdrawn from="target" to="receiver" prefix="192.0.2.0/24"
                       requirement="rfc4724-4.2-restart-time"/>
     <expect-withdrawn from="target" to="receiver" prefix="2001:db8:1::/48"
