@@ -22,6 +22,9 @@
   <setting name="enforce neighbor-as no">Toward a transparent route server only.</setting>
   <setting name="announce as-4byte yes">From 9.2 on, it would refuse a two-octet neighbour.</setting>
   <setting name="announce extended message yes">Where a scenario has extended messages.</setting>
+  <setting name="holdtime min 3">
+    Without it, 8.8 accepts a Hold Time of 1 or 2, and floods the session with KEEPALIVEs.
+  </setting>
   <setting name="fib-update no">The lab has no FIB.</setting>
   <setting name="connect-retry 1">Sessions come back sooner.</setting>
   <setting name="a loop filter on sessions with a local AS">The manual requires one.</setting>
@@ -31,6 +34,9 @@
   </template-keeps>
   <template-keeps requirement="aspa-5.6-invalid-ineligible">
     A filter denies routes with avs invalid.
+  </template-keeps>
+  <template-keeps requirement="rfc4271-6.2-hold-time">
+    It sets the least Hold Time for each neighbour.
   </template-keeps>
   <template-keeps requirement="rfc4271-9.1.2-loop">
     On a session with a local AS, a filter denies a path through the global AS.
