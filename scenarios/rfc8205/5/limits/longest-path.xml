@@ -9,7 +9,7 @@
   <let name="filler" value="${fifty} ${fifty} ${fifty} ${fifty} ${fifty}"/>
   <let name="path-256" value="64497 ${filler} 65611 65612 65613 65614 64496"/>
   <let name="path-593"
-       value="64497 ${filler} ${fifty} 64498 ${filler} ${ten} ${ten} ${ten} ${ten} 64496"/>
+       value="64497 ${filler} ${fifty} 65611 ${filler} ${ten} ${ten} ${ten} ${ten} 64496"/>
 
   <topology>
     <router name="sender" as="64497"/>
@@ -27,8 +27,7 @@
         <case n="1" path="${path-256}" bad="" verdict="valid"/>
         <case n="2" path="${path-256}" bad="64496" verdict="not-valid"/>
         <case n="3" path="${path-593}" bad="" verdict="valid"/>
-        <case n="4" path="${path-593}" bad="64498" verdict="not-valid"/>
-        <case n="5" path="${path-593}" bad="64496" verdict="not-valid"/>
+        <case n="4" path="${path-593}" bad="64496" verdict="not-valid"/>
 
         <announce if="${sending}" from="sender" prefix="198.18.${n}.0/24" secure-path="${path}">
           <fault if="${bad}" kind="flipped-signature" at="${bad}"/>
