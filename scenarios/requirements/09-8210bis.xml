@@ -2,6 +2,19 @@
 <specification format="1" name="8210bis -26" revision="draft-ietf-sidrops-8210bis-26"
                url="https://datatracker.ietf.org/doc/html/draft-ietf-sidrops-8210bis-26"
                needs="rtr-2">
+  <must id="8210bis-5.1-new-session" section="5.1" keyword="none" binds="router" rtr="2">
+    take a new Session ID, and only its data, in the answer to a Reset Query
+  </must>
+  <should id="8210bis-5.1-largest-pdu" section="5.1" keyword="none" binds="router" rtr="2"
+          needs="rtr-2 aspa">
+    take a PDU of up to 65,535 octets
+  </should>
+  <should id="8210bis-5.1-flags" section="5.1" keyword="none" binds="router" rtr="2">
+    look only at the lowest bit of the Flags
+  </should>
+  <should id="8210bis-5.11-flush" section="5.11" keyword="SHOULD" binds="router" rtr="2">
+    flush the cache's data after an Error Report that is itself wrong
+  </should>
   <must id="8210bis-5.12-replace" section="5.12" keyword="none" binds="router" rtr="2"
         needs="rtr-2 aspa">
     let an ASPA replace the customer's earlier one
@@ -18,14 +31,30 @@
           needs="rtr-2 aspa">
     answer AS 0 among other providers with Error Report 9
   </should>
+  <should id="8210bis-5.12-layout" section="5.12" keyword="none" binds="router" rtr="2"
+          needs="rtr-2 aspa">
+    make no use of an ASPA with part of an AS, or of a withdrawal that lists providers
+  </should>
   <must id="8210bis-7-highest-version" section="7" keyword="MUST" binds="router" rtr="2">
     ask first for the highest version that it has
   </must>
+  <should id="8210bis-7-retry" section="7" keyword="SHOULD" binds="router" rtr="2">
+    when its version is refused, ask again in the one that the cache names
+  </should>
+  <should id="8210bis-8.5-restart" section="8.5" keyword="SHOULD" binds="router" rtr="2">
+    come back each Retry Interval after Cache Restart
+  </should>
   <should id="8210bis-11.3-at-end-of-data" section="11.3" keyword="RECOMMENDED" binds="router"
-          rtr="2" untestable="The state in between is brief, and no barrier can show its absence.">
+          rtr="2">
     apply records only at End of Data
+  </should>
+  <should id="8210bis-11.3-revert" section="11.3" keyword="SHOULD" binds="router" rtr="2">
+    keep nothing of a response that broke off
   </should>
   <must id="8210bis-12-flush" section="12" keyword="MUST" binds="router" rtr="2">
     flush what it learnt from the cache after a fatal error
+  </must>
+  <must id="8210bis-12-known-codes" section="12" keyword="MUST" binds="router" rtr="2">
+    send only error codes that the session's version has
   </must>
 </specification>

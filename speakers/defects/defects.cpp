@@ -10,8 +10,8 @@ const std::vector<Defect>& all_defects() {
     for (const auto kind :
          {incidental_defects, negotiation_defects, opening_defects, error_handling_defects,
           path_check_defects, validation_defects, signing_defects, migration_defects, aspa_defects,
-          otc_defects, rtr_defects, origin_defects, attribute_defects, policy_defects,
-          session_defects, late_defects}) {
+          otc_defects, rtr_defects, rtr_session_defects, origin_defects, attribute_defects,
+          policy_defects, session_defects, late_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;

@@ -16,6 +16,7 @@ std::vector<Defect> migration_defects();
 std::vector<Defect> aspa_defects();
 std::vector<Defect> otc_defects();
 std::vector<Defect> rtr_defects();
+std::vector<Defect> rtr_session_defects();
 std::vector<Defect> origin_defects();
 std::vector<Defect> attribute_defects();
 std::vector<Defect> policy_defects();

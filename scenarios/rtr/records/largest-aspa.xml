@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scenario format="1" id="rtr/records/largest-aspa" since="2">
+  <title>An ASPA that fills a PDU is taken whole</title>
+  <include file="../../shared/plain-line.xml"/>
+
+  <rpki>
+    <aspa customer="64496" providers="64497"/>
+    <aspa customer="4200000001" providers="64497"/>
+    <aspa customer="4200016379" providers="64497"/>
+  </rpki>
+
+  <steps>
+    <!-- Sent apart from the data, so that a router that refuses it is not asked again. -->
+    <send-pdu to="target">
+      <aspa customer="64496" providers="4200000001-4200016379"/>
+    </send-pdu>
+    <for-each>
+      <case prefix="192.0.2.0/24" path="64497 4200000001 64496" aspa="valid"/>
+      <case prefix="198.51.100.0/24" path="64497 4200016379 64496" aspa="valid"/>
+      <case prefix="203.0.113.0/24" path="64497 64496" aspa="invalid"/>
+      <announce from="sender" prefix="${prefix}" as-path="${path}"/>
+      <expect-verdict at="target" from="sender" prefix="${prefix}" aspa="${aspa}"
+                      requirement="8210bis-5.1-largest-pdu"/>
+    </for-each>
+  </steps>
+</scenario>
