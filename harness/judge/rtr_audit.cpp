@@ -223,12 +223,14 @@ std::function<Opinion(const RtrEvent&)> auditor_of(RtrAspect aspect) {
 
 }  // namespace
 
-std::vector<RtrEvent> rtr_events(const Trace& trace, const std::string& client) {
+std::vector<RtrEvent> rtr_events(const Trace& trace, const std::string& client, CacheRank rank) {
   std::vector<RtrEvent> found;
   for (std::size_t index = 0; index < trace.events().size(); ++index) {
     const Event& event = trace.events()[index];
     const Connection& connection = trace.connection_of(event);
-    if (!connection.link && connection.names[0] == client) {
+    const bool to_second = connection.names[1] == cache_name(CacheRank::second);
+    if (!connection.link && connection.names[0] == client &&
+        to_second == (rank == CacheRank::second)) {
       const bool is_pdu = event.kind == EventKind::message && event.data.size() >= pdu_header_size;
       found.push_back(
           {index, &event, is_pdu ? std::optional(decode_pdu(event.data)) : std::nullopt});

@@ -20,7 +20,7 @@ struct RtrEvent {
 };
 
 // It is good until the trace grows.
-std::vector<RtrEvent> rtr_events(const Trace& trace, const std::string& client);
+std::vector<RtrEvent> rtr_events(const Trace& trace, const std::string& client, CacheRank rank);
 
 struct RtrAudit {
   std::optional<std::size_t> event;  // The first that is wrong, else the last that was looked at.

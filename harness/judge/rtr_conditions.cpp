@@ -65,10 +65,15 @@ void compare_history(const ExpectRtr& expected, const std::vector<RtrEvent>& eve
 
 Observation judge_condition(const ExpectRtr& expected, const Snapshot& snapshot) {
   const std::string& name = snapshot.testbed.topology.router_at(expected.subject).name;
-  Comparison comparison(name + " -> cache", snapshot);
+  Comparison comparison(
+      name + (expected.cache == CacheRank::first ? " -> cache" : " -> second cache"), snapshot);
   const std::string client =
       snapshot.testbed.cache_client(snapshot.testbed.topology.end(expected.subject).router);
-  const RtrState seen = snapshot.wire.rtr(client);
+  const std::vector<RtrEvent> events = rtr_events(snapshot.wire.trace(), client, expected.cache);
+  RtrState seen;
+  for (const RtrEvent& event : events) {
+    seen.take(snapshot.wire.trace(), event.index);
+  }
   if (!seen.version && !expected.query && !expected.synced) {
     comparison.inconclusive();
     comparison.field("query", "sent", "none");
@@ -98,8 +103,7 @@ Observation judge_condition(const ExpectRtr& expected, const Snapshot& snapshot)
     comparison.field("version", std::to_string(*expected.version),
                      seen.version ? std::to_string(*seen.version) : "none");
   }
-  compare_history(expected, rtr_events(snapshot.wire.trace(), client), snapshot.timeline,
-                  comparison);
+  compare_history(expected, events, snapshot.timeline, comparison);
   return comparison.take();
 }
 

@@ -111,16 +111,27 @@ bool Lab::held_by_debugger() const {
 
 // The cache listens on the client's own loopback, so it needs no link and nobody else can reach it.
 Endpoint Lab::serve_cache(const std::string& client, const std::string& netns,
-                          const Manifest* manifest) {
-  CacheSetup setup{client, netns, {localhost, 0}, scenario().profile};
+                          const Manifest* manifest, CacheRank rank) {
+  CacheSetup setup{client, rank, netns, {localhost, 0}, scenario().profile};
   if (manifest != nullptr) {
     setup.local = manifest->external ? manifest->external->cache : setup.local;
     setup.plan = scenario().cache;
     setup.polled = !manifest->rtr_notify;
     setup.refresh = manifest->rtr_refresh;
   }
-  const auto entry = caches_.try_emplace(client, loop_, trace_, setup, rpki_history_.back()).first;
-  return entry->second.endpoint();
+  // An external router's second cache is on the next port.
+  if (rank == CacheRank::second) {
+    setup.local.port += setup.local.port == 0 ? 0 : 1;
+    setup.plan.state = CacheState::up;
+    setup.plan.session_id.reset();
+  }
+  return caches_[client].emplace_back(loop_, trace_, setup, rpki_history_.back()).endpoint();
+}
+
+Endpoint Lab::serve_second_cache(const std::string& client, const std::string& netns,
+                                 const Manifest& manifest) {
+  return scenario().cache.has_second ? serve_cache(client, netns, &manifest, CacheRank::second)
+                                     : Endpoint();
 }
 
 std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, std::size_t router) {
@@ -134,6 +145,7 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
   if (manifest.builtin()) {
     const SpeakerConfig config{.profile = scenario().profile,
                                .cache = serve_cache(name, {}, &manifest),
+                               .second_cache = serve_second_cache(name, {}, manifest),
                                .defect = plan_.defect};
     return std::make_unique<SpeakerProcess>(loop_, manifest.name, plan_.installation.speaker,
                                             config, trace_, debugging());
@@ -150,6 +162,7 @@ std::unique_ptr<Implementation> Lab::make_implementation(const Target& target, s
   values.markers = testbed_.markers;
   values.can_mount = has_own_mounts();
   values.cache = serve_cache(name, network_.netns[router], &manifest);
+  values.second_cache = serve_second_cache(name, network_.netns[router], manifest);
   values.loopback = plan_.kind == LabKind::loopback;
   values.uses_rpki = use.any;
   values.uses_aspa = use.aspa;
@@ -248,9 +261,9 @@ void Lab::set_shut(std::uint32_t link, bool shut) {
 void Lab::publish(RpkiData data, const Publication& publication) {
   tables_ = RpkiTables(data);
   rpki_history_.push_back(std::make_shared<RpkiData>(std::move(data)));
-  for (auto& [client, cache] : caches_) {
+  for (auto& [client, caches] : caches_) {
     const bool plain = client == Testbed::simulated_cache_client;
-    cache.publish(rpki_history_.back(), plain ? Publication() : publication);
+    caches.front().publish(rpki_history_.back(), plain ? Publication() : publication);
   }
 }
 

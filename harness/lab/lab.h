@@ -2,6 +2,8 @@
 // wire. Nothing here waits for the routers to converge; harness/run does that.
 #pragma once
 
+#include <deque>
+
 #include "harness/lab/installation.h"
 #include "harness/lab/lab_clock.h"
 #include "harness/lab/link_capture.h"
@@ -60,6 +62,7 @@ class Lab {
   void order(const ControlFrame& order);
   void repeat_orders_for(const std::set<std::size_t>& routers);
   void set_shut(std::uint32_t link, bool shut);
+  // To each client's first cache.
   void publish(RpkiData data, const Publication& publication);
 
   // Throws std::runtime_error if a part of the harness itself has failed.
@@ -87,7 +90,8 @@ class Lab {
   EventLoop& loop() { return loop_; }
   LabClock& clock() { return clock_; }
   Trace& trace() { return trace_; }
-  std::map<std::string, RtrCache>& caches() { return caches_; }  // By client.
+  // A client's, in its order of preference.
+  std::deque<RtrCache>& caches_of(const std::string& client) { return caches_.at(client); }
   KeyStore& keys() { return keys_; }
   SpeakerProcess& simulated() { return *simulated_; }
 
@@ -99,7 +103,10 @@ class Lab {
   std::vector<RouterConfig> routers_for(const Testbed& testbed);
   [[nodiscard]] bool held_by_debugger() const;
   Endpoint serve_cache(const std::string& client, const std::string& netns,
-                       const Manifest* manifest);
+                       const Manifest* manifest, CacheRank rank = CacheRank::first);
+  // Port 0 if the scenario has none.
+  Endpoint serve_second_cache(const std::string& client, const std::string& netns,
+                              const Manifest& manifest);
   std::unique_ptr<Implementation> make_implementation(const Target& target, std::size_t router);
   const Implementation* configure(const std::set<std::size_t>& changed, Duration patience);
 
@@ -113,7 +120,7 @@ class Lab {
   Trace trace_;
   Network network_;
   std::vector<RtrCache::Data> rpki_history_;
-  std::map<std::string, RtrCache> caches_;
+  std::map<std::string, std::deque<RtrCache>> caches_;
   RpkiTables tables_;
 
   std::optional<WorkFolder> work_folder_;

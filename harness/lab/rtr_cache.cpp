@@ -100,6 +100,10 @@ bool RtrCache::current() const {
   });
 }
 
+bool RtrCache::in_use() const {
+  return std::ranges::any_of(peers_, [](const Peer& peer) { return peer.open() && peer.serial; });
+}
+
 bool RtrCache::kept_waiting() const {
   return std::ranges::any_of(
       peers_, [](const Peer& peer) { return peer.open() && (peer.unanswered || peer.unsent_end); });
@@ -163,8 +167,8 @@ void RtrCache::accept(Descriptor socket) {
     peer.connection->close();
   };
   peer.connection = std::make_unique<RtrConnection>(
-      loop_, trace_, std::move(socket), std::array<std::string, 2>{setup_.client, "RPKI cache"},
-      setup_.plan.split_every,
+      loop_, trace_, std::move(socket),
+      std::array<std::string, 2>{setup_.client, cache_name(setup_.rank)}, setup_.plan.split_every,
       RtrConnection::Handlers{[this, &peer](const Pdu& pdu) { handle(peer, pdu); }, refuse,
                               [this] { on_hold_ = injected_; }});
 }

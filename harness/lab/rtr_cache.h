@@ -14,6 +14,7 @@ namespace pathproof {
 
 struct CacheSetup {
   std::string client;
+  CacheRank rank = CacheRank::first;
   std::string netns;
   Endpoint local;  // With port 0, any.
   Profile profile;
@@ -50,6 +51,8 @@ class RtrCache {
   // What follows is about the client.
   // It has been sent End of Data for the current serial, and is still connected.
   [[nodiscard]] bool current() const;
+  // It is connected, and has been served on that connection.
+  [[nodiscard]] bool in_use() const;
   // It has a query open that the cache does not answer, or not to the end.
   [[nodiscard]] bool kept_waiting() const;
   // It has been told No Data Available since the last `set`.

@@ -39,12 +39,20 @@ std::optional<std::uint32_t> read_serial(const Fields& fields, CachePlan& plan) 
   return serial;
 }
 
+std::optional<CacheRank> read_rank(const Fields& fields, const CachePlan& plan) {
+  if (fields.has("cache") && !plan.has_second) {
+    fields.error("cache", "there is only one cache; <rpki second-cache=\"true\"> adds another");
+  }
+  return fields.keyword<CacheRank>("cache");
+}
+
 void read_update(const Fields& fields, const Reading& reading) {
   UpdateRpki update{read_records(fields, reading.scenario.profile),
                     {.reset = fields.flag("reset"),
                      .notify = fields.flag("notify", true),
                      .unfinished = fields.flag("unfinished"),
-                     .serial = read_serial(fields, reading.scenario.cache)}};
+                     .serial = read_serial(fields, reading.scenario.cache)},
+                    read_rank(fields, reading.scenario.cache)};
   if (!update.publication.notify && reading.scenario.cache.version == 0) {
     fields.error("notify", "RTR version 0 cannot tell a router when to poll");
   }
@@ -53,12 +61,14 @@ void read_update(const Fields& fields, const Reading& reading) {
 }
 
 void read_set_cache(const Fields& fields, const Reading& reading) {
-  const SetCache step{.state = fields.keyword<CacheState>("state").value_or(CacheState::up),
-                      .close = fields.flag("close"),
-                      .error = fields.number<std::uint16_t>("error"),
-                      .restart = fields.flag("restart"),
-                      .serial = read_serial(fields, reading.scenario.cache),
-                      .intervals = read_intervals(fields)};
+  const SetCache step{
+      .state = fields.keyword<CacheState>("state").value_or(CacheState::up),
+      .close = fields.flag("close"),
+      .error = fields.number<std::uint16_t>("error"),
+      .restart = fields.flag("restart"),
+      .serial = read_serial(fields, reading.scenario.cache),
+      .intervals = read_intervals(fields),
+      .cache = read_rank(fields, reading.scenario.cache).value_or(CacheRank::first)};
   if (step.error && !step.closes()) {
     fields.error("error", "'error' needs 'close', 'restart' or state=\"down\"");
   }
@@ -89,7 +99,8 @@ void read_send_pdu(const Fields& fields, const Reading& reading) {
                      .alone = fields.flag("alone"),
                      .place = fields.keyword<PduPlace>("place").value_or(PduPlace::inside),
                      .queued = fields.flag("queued"),
-                     .size = fields.number<std::uint16_t>("size")};
+                     .size = fields.number<std::uint16_t>("size"),
+                     .cache = read_rank(fields, reading.scenario.cache).value_or(CacheRank::first)};
   if (step.alone && fields.has("place")) {
     fields.error("place", "a PDU that is sent alone has no response to have a place in");
   }
@@ -103,20 +114,22 @@ void read_send_pdu(const Fields& fields, const Reading& reading) {
 
 Grammar cache_rules() {
   constexpr const char* records = "roa aspa key";
+  const AttributeRule state = one_of<CacheState>("state");
+  const AttributeRule rank = one_of<CacheRank>("cache");
   return {
       {"rpki", element("version answers-newer? refresh retry expire serial session-id split "
-                       "reserved?",
-                       records, {one_of<CacheState>("state")})},
+                       "reserved? second-cache?",
+                       records, {state})},
       {"roa", element("prefix! as! max-length count withdraw?")},
       {"aspa", element("customer! providers withdraw?", "", {one_of<Family>("family")})},
       {"key", element("as! name of ski-of withdraw?", "", {one_of<KeyFlaw>("flaw")})},
-      {"update-rpki", element("reset? notify? unfinished? serial", records)},
+      {"update-rpki", element("reset? notify? unfinished? serial", records, {rank})},
       {"send-pdu", with_text(element("to! type field version length size alone? queued?", records,
-                                     {one_of<PduPlace>("place")}))},
-      {"set-cache", element("close? error restart? serial refresh retry expire", "",
-                            {one_of<CacheState>("state")})},
+                                     {one_of<PduPlace>("place"), rank}))},
+      {"set-cache",
+       element("close? error restart? serial refresh retry expire", "", {state, rank})},
       {"expect-rtr",
-       check("at! error dropped? version synced? correct", "", {one_of<QueryKind>("query")})},
+       check("at! error dropped? version synced? correct", "", {one_of<QueryKind>("query"), rank})},
   };
 }
 
@@ -137,7 +150,8 @@ void read_rpki(const Fields& fields, Scenario& scenario) {
                     .first_serial = fields.number<std::uint32_t>("serial"),
                     .session_id = fields.number<std::uint16_t>("session-id"),
                     .split_every = fields.number<std::uint16_t>("split").value_or(0),
-                    .sets_reserved = fields.flag("reserved")};
+                    .sets_reserved = fields.flag("reserved"),
+                    .has_second = fields.flag("second-cache")};
   if (scenario.cache.version == 0 && scenario.cache.intervals.any()) {
     fields.error("version", "RTR version 0 has no intervals");
   }
@@ -154,10 +168,11 @@ void read_cache_step(const Fields& fields, const Reading& reading) {
   }
 }
 
-ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names) {
+ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names, const CachePlan& plan) {
   ExpectRtr expected{.version = fields.number<std::uint8_t>("version"),
                      .query = fields.keyword<QueryKind>("query"),
-                     .correct = fields.nonempty_list("correct", keyword_from<RtrAspect>)};
+                     .correct = fields.nonempty_list("correct", keyword_from<RtrAspect>),
+                     .cache = read_rank(fields, plan).value_or(CacheRank::first)};
   if (const auto router = names.router(fields, "at")) {
     const std::vector<SessionId> sessions = names.topology()->sessions_of(*router);
     if (sessions.empty() || !names.topology()->routers[*router].under_test) {

@@ -29,6 +29,7 @@ TEST(CacheReader, RefusesWhatCouldNotBeDone) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {R"(<set-cache error="12"/>)", "'error' needs 'close'"},
       {R"(<set-cache serial="5"/>)", "'serial' needs 'restart'"},
+      {R"(<set-cache cache="second"/>)", "only one cache"},
       {R"(<set-cache retry="0"/>)", "1 to 7200 seconds"},
       {R"(<set-cache state="dwon"/>)", "did you mean 'down'"},
       {R"(<send-pdu to="t" type="8" size="7"/>)", "a header has 8 octets"},

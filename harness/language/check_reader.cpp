@@ -72,10 +72,11 @@ Prefix read_one_prefix(const Fields& fields, const TopologyReader& names, Sessio
   return prefixes.empty() ? Prefix{} : prefixes[0];
 }
 
-Condition read_condition(const Fields& fields, const TopologyReader& names) {
+Condition read_condition(const Fields& fields, const Reading& reading) {
+  const TopologyReader& names = reading.names;
   const std::string& name = fields.element().name;
   if (name == "expect-rtr") {
-    return read_rtr(fields, names);
+    return read_rtr(fields, names, reading.scenario.cache);
   }
   if (name == "expect-session") {
     const auto state = fields.get(
@@ -158,7 +159,7 @@ void read_check(const Fields& fields, const Reading& reading) {
   const Element& element = fields.element();
   Check check = read_blank_check(fields, reading.catalogue);
   if (element.name != "either") {
-    check.alternatives.push_back(read_condition(fields, reading.names));
+    check.alternatives.push_back(read_condition(fields, reading));
   } else if (element.children.empty()) {
     fields.error({}, "<either> needs checks inside it");
   }
@@ -173,7 +174,7 @@ void read_check(const Fields& fields, const Reading& reading) {
     if (fields.of(child).flag("excuses")) {
       check.excuses.insert(check.alternatives.size());
     }
-    check.alternatives.push_back(read_condition(fields.of(child), reading.names));
+    check.alternatives.push_back(read_condition(fields.of(child), reading));
   }
 
   if (fields.has("excuses") || check.excuses.contains(0)) {

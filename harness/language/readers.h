@@ -33,7 +33,7 @@ std::vector<RpkiEdit> read_records(const Fields& parent, const Profile& profile,
                                    bool as_written = false);
 
 void read_rpki(const Fields& fields, Scenario& scenario);
-ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names);
+ExpectRtr read_rtr(const Fields& fields, const TopologyReader& names, const CachePlan& plan);
 Fault read_fault(const Fields& fields, const SecurePath& path, const Prefix& prefix);
 
 // These add to the scenario's steps.

@@ -42,6 +42,7 @@ void check_withdrawals(const Scenario& scenario, const std::vector<Location>& pl
   for (const RpkiEdit& edit : scenario.rpki) {
     serve(edit, served);
   }
+  std::set<RecordName> served_by_second = served;
 
   std::set<std::pair<Prefix, SessionId>> announced;
   for (std::size_t i = 0; i < scenario.steps.size(); ++i) {
@@ -60,7 +61,9 @@ void check_withdrawals(const Scenario& scenario, const std::vector<Location>& pl
       }
     } else if (const auto* update = std::get_if<UpdateRpki>(&step)) {
       for (const RpkiEdit& edit : update->edits) {
-        if (!serve(edit, served)) {
+        const bool in_first = update->only == CacheRank::second || serve(edit, served);
+        const bool in_second = update->only == CacheRank::first || serve(edit, served_by_second);
+        if (!in_first || !in_second) {
           diagnostics.error(places[i],
                             fmt::format("there is no {} to withdraw", described(name_of(edit))));
         }

@@ -9,19 +9,45 @@ bool has_reacted(const RtrCache& cache) {
   return cache.current() || cache.left_after_injection() || cache.objected();
 }
 
+bool has_been_put_off(const RtrCache& cache) {
+  return cache.kept_waiting() || cache.turned_away();
+}
+
+bool is_up(const RtrCache& cache) {
+  return cache.state() == CacheState::up;
+}
+
+bool puts_off(const RtrCache& cache) {
+  return cache.state() == CacheState::silent || cache.state() == CacheState::no_data;
+}
+
+// A router may use one of its caches, or both (RFC 8210 §10). Whether it turns to the second when
+// the first is not up is for a check to say.
+bool has_loaded(const std::deque<RtrCache>& caches) {
+  const auto served = [](const RtrCache& cache) {
+    return cache.current() || cache.left_after_injection();
+  };
+  const auto behind = [&](const RtrCache& cache) {
+    return is_up(cache) && cache.in_use() && !served(cache);
+  };
+  return std::ranges::none_of(caches, behind) &&
+         (!is_up(caches.front()) || std::ranges::any_of(caches, served));
+}
+
 }  // namespace
 
+// The first step must find the router waiting, however long it takes to start.
 void CacheDriver::start() {
   for (const std::size_t router : lab_.rtr_clients()) {
-    await_first_query(router);
+    if (const RtrCache& cache = caches_of(router).front(); puts_off(cache)) {
+      await_from(router, [&] { return has_been_put_off(cache); }, "ask the cache");
+    }
   }
   await_all_loads();
 }
 
 void CacheDriver::await_restarted_routers() {
-  for (auto& [client, cache] : lab_.caches()) {
-    cache.advance();
-  }
+  advance_all();
   await_all_loads();
 }
 
@@ -32,15 +58,24 @@ void CacheDriver::publish(RpkiData data, bool reset) {
 
 void CacheDriver::perform(const UpdateRpki& step) {
   const Publication& how = step.publication;
-  lab_.publish(edited(lab_.rpki_data(), step.edits, lab_.keys()), how);
+  if (step.only != CacheRank::second) {
+    lab_.publish(edited(lab_.rpki_data(), step.edits, lab_.keys()), how);
+  }
+  if (step.only != CacheRank::first && lab_.scenario().cache.has_second) {
+    for (const std::size_t router : lab_.rtr_clients()) {
+      RtrCache& second = cache_of(router, CacheRank::second);
+      second.publish(std::make_shared<RpkiData>(edited(second.data(), step.edits, lab_.keys())),
+                     how);
+    }
+  }
   if (how.notify && !how.unfinished) {
     await_all_loads();
     return;
   }
 
   for (const std::size_t router : lab_.rtr_clients()) {
-    const RtrCache& cache = cache_of(router);
-    if (cache.state() == CacheState::up) {
+    const RtrCache& cache = cache_of(router, step.only.value_or(CacheRank::first));
+    if (is_up(cache)) {
       allow_for_timers(cache, [&] { return cache.current() || cache.kept_waiting(); }, !how.notify);
     }
   }
@@ -51,10 +86,10 @@ void CacheDriver::perform(const SendPdu& step) {
   if (!lab_.testbed().is_target[step.router]) {
     return;
   }
-  RtrCache& cache = cache_of(step.router);
+  RtrCache& cache = cache_of(step.router, step.cache);
   cache.inject(
       {step, step.record ? std::optional(lab_.keys().resolve(*step.record)) : std::nullopt});
-  if (step.queued || cache.state() != CacheState::up) {
+  if (step.queued || !is_up(cache)) {
     return;
   }
 
@@ -66,15 +101,13 @@ void CacheDriver::perform(const SendPdu& step) {
 
 void CacheDriver::perform(const SetCache& step) {
   for (const std::size_t router : lab_.rtr_clients()) {
-    cache_of(router).set(step);
+    cache_of(router, step.cache).set(step);
   }
   for (const std::size_t router : lab_.rtr_clients()) {
-    RtrCache& cache = cache_of(router);
-    const auto put_off = [&] { return cache.kept_waiting() || cache.turned_away(); };
-    if (step.state == CacheState::silent || step.state == CacheState::no_data) {
-      allow_for_timers(cache, put_off);
-    } else if (step.state == CacheState::up &&
-               allow_for_timers(cache, [&] { return has_reacted(cache); })) {
+    RtrCache& cache = cache_of(router, step.cache);
+    if (puts_off(cache)) {
+      allow_for_timers(cache, [&] { return has_been_put_off(cache); });
+    } else if (is_up(cache) && allow_for_timers(cache, [&] { return has_reacted(cache); })) {
       await_reaction(cache);
     }
   }
@@ -94,28 +127,14 @@ bool CacheDriver::allow_for_timers(const RtrCache& cache, const Waiter::Conditio
   return waiter_.wait(done, waiter_.patience() + waiter_.lag() + retry + refresh);
 }
 
-// So that the next step finds the router waiting, however long it takes to start.
-void CacheDriver::await_first_query(std::size_t router) {
-  const RtrCache& cache = cache_of(router);
-  if (cache.state() == CacheState::silent || cache.state() == CacheState::no_data) {
-    await_load(router);
-  }
-}
-
 // RFC 8210 §7 lets a router give up on a cache that has only an older version.
-void CacheDriver::await_load(std::size_t router) {
-  const RtrCache& cache = cache_of(router);
+void CacheDriver::await_from(std::size_t router, const Waiter::Condition& done,
+                             const std::string& what) {
   const std::string& name = lab_.router(router).name;
-  const bool up = cache.state() == CacheState::up;
-  const auto done = [&] {
-    return up ? cache.current() || cache.left_after_injection()
-              : cache.kept_waiting() || cache.turned_away();
-  };
-
   try {
-    waiter_.expect_after_idle(done, name, up ? "load the RPKI data" : "ask the cache");
+    waiter_.expect_after_idle(done, name, what);
   } catch (const TargetFailure& failure) {
-    if (failure.finding().kind != "silence" || !cache.wants_newer_version()) {
+    if (failure.finding().kind != "silence" || !caches_of(router).front().wants_newer_version()) {
       throw;
     }
     throw TargetFailure("rtr-version", name,
@@ -129,22 +148,19 @@ void CacheDriver::await_load(std::size_t router) {
 void CacheDriver::await_all_loads() {
   const auto await_round = [this] {
     for (const std::size_t router : lab_.rtr_clients()) {
-      if (cache_of(router).state() == CacheState::up) {
-        await_load(router);
-      }
+      const std::deque<RtrCache>& caches = caches_of(router);
+      await_from(router, [&] { return has_loaded(caches); }, "load the RPKI data");
     }
   };
 
   await_round();
-  for (const std::size_t router : lab_.rtr_clients()) {
-    cache_of(router).advance();
-  }
+  advance_all();
   await_round();
   await_simulated_routers();
 }
 
 void CacheDriver::await_simulated_routers() {
-  RtrCache& cache = lab_.caches().at(Testbed::simulated_cache_client);
+  RtrCache& cache = lab_.caches_of(Testbed::simulated_cache_client).front();
   const auto await_round = [&] {
     if (!waiter_.wait([&] { return cache.current(); }, 6 * waiter_.timeout())) {
       throw std::runtime_error("pathproof-speaker does not load the RPKI data");
@@ -156,8 +172,14 @@ void CacheDriver::await_simulated_routers() {
   await_round();
 }
 
-RtrCache& CacheDriver::cache_of(std::size_t router) {
-  return lab_.caches().at(lab_.testbed().cache_client(router));
+void CacheDriver::advance_all() {
+  for (const std::size_t router : lab_.rtr_clients()) {
+    std::ranges::for_each(caches_of(router), &RtrCache::advance);
+  }
+}
+
+std::deque<RtrCache>& CacheDriver::caches_of(std::size_t router) {
+  return lab_.caches_of(lab_.testbed().cache_client(router));
 }
 
 }  // namespace pathproof

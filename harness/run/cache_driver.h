@@ -22,13 +22,16 @@ class CacheDriver {
   void publish(RpkiData data, bool reset);
 
  private:
-  void await_first_query(std::size_t router);
-  void await_load(std::size_t router);
+  void await_from(std::size_t router, const Waiter::Condition& done, const std::string& what);
   void await_all_loads();
   void await_simulated_routers();
   void await_reaction(RtrCache& cache);
   bool allow_for_timers(const RtrCache& cache, const Waiter::Condition& done, bool polls = false);
-  RtrCache& cache_of(std::size_t router);
+  void advance_all();
+  std::deque<RtrCache>& caches_of(std::size_t router);
+  RtrCache& cache_of(std::size_t router, CacheRank rank) {
+    return caches_of(router).at(code(rank));
+  }
 
   Lab& lab_;
   Waiter& waiter_;

@@ -92,6 +92,9 @@ Features cache_needs(const Scenario& scenario, std::size_t router) {
   for (const Step& step : scenario.steps) {
     std::visit([&](const auto& each) { timers.take(each); }, step);
   }
+  if (scenario.cache.has_second) {
+    needs.insert({Feature::rtr, Feature::second_cache});
+  }
   if (has_odd_key(scenario.rpki)) {
     needs.insert(Feature::rtr_1);
   }

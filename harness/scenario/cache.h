@@ -35,6 +35,17 @@ struct RpkiEdit {
   std::variant<Roa, KeyName, Aspa> record;
 };
 
+// In a router's order of preference.
+enum class CacheRank : std::uint8_t { first, second };
+constexpr auto keywords(CacheRank /*tag*/) {
+  return words("first", "second");
+}
+
+// What a trace calls it.
+constexpr const char* cache_name(CacheRank rank) {
+  return rank == CacheRank::first ? "RPKI cache" : "second RPKI cache";
+}
+
 enum class CacheState : std::uint8_t { up, down, silent, no_data };
 constexpr auto keywords(CacheState /*tag*/) {
   return words("up", "down", "silent", "no-data");
@@ -59,6 +70,7 @@ struct CachePlan {
   std::optional<std::uint16_t> session_id;
   std::size_t split_every = 0;  // Octets in each write at the start of a burst; 0 for one write.
   bool sets_reserved = false;   // Ones wherever the version says that a router must not look.
+  bool has_second = false;      // It starts up, with the same data, in a session of its own.
 };
 
 // How a change of the data is made known.
@@ -72,6 +84,7 @@ struct Publication {
 struct UpdateRpki {
   std::vector<RpkiEdit> edits;
   Publication publication;
+  std::optional<CacheRank> only;  // Otherwise both caches change.
 };
 
 enum class PduPlace : std::uint8_t { inside, before, after };
@@ -92,6 +105,7 @@ struct SendPdu {
   PduPlace place = PduPlace::inside;
   bool queued = false;              // It waits for a later step to bring a response about.
   std::optional<std::size_t> size;  // The PDU is cut or padded to this, and its Length says so.
+  CacheRank cache = CacheRank::first;
 };
 
 struct SetCache {
@@ -101,6 +115,7 @@ struct SetCache {
   bool restart = false;                 // With a new Session ID, and no history.
   std::optional<std::uint32_t> serial;  // The first after the restart.
   ChosenIntervals intervals;
+  CacheRank cache = CacheRank::first;
 
   [[nodiscard]] bool closes() const { return close || restart || state == CacheState::down; }
 };
@@ -132,6 +147,7 @@ struct ExpectRtr {
   std::optional<QueryKind> query;  // Its first since the latest step began.
   std::optional<bool> synced;      // Since then, it has been sent a whole response, and kept it.
   std::vector<RtrAspect> correct;
+  CacheRank cache = CacheRank::first;
 };
 
 // For the log of a run.

@@ -191,6 +191,8 @@ Scope whole_scope(const TemplateValues& values, std::set<std::string>& names) {
   }
   scope.text("cache_address", values.cache.address);
   scope.text("cache_port", values.cache.port);
+  scope.flag("second_cache", values.second_cache.port != 0);
+  scope.text("second_cache_port", values.second_cache.port);
   scope.flag("uses_rpki", values.uses_rpki);
   scope.flag("uses_aspa", values.uses_aspa);
   scope.flag("cache_has_aspas", values.cache_version == max_rtr_version);

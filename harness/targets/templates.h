@@ -25,6 +25,7 @@ struct TemplateValues {
 
   RouterConfig router;
   Endpoint cache;
+  Endpoint second_cache;  // None with port 0.
   bool uses_rpki = false;
   bool uses_aspa = false;
   std::uint8_t cache_version = 0;

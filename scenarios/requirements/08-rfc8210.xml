@@ -124,9 +124,21 @@
   <must id="rfc8210-8.4-no-data" section="8.4" keyword="MUST" binds="router" rtr="1 2">
     after No Data Available, send Reset Queries until it is served
   </must>
+  <should id="rfc8210-8.4-other-caches" section="8.4" keyword="SHOULD" binds="router" rtr="1 2"
+          needs="rtr-1 second-cache">
+    turn to another cache after No Data Available
+  </should>
   <should id="rfc8210-10-retain" section="10" keyword="SHOULD" binds="router" rtr="1 2">
     keep a cache's data until they expire, while it has no others
   </should>
+  <must id="rfc8210-10-next-cache" section="10" keyword="none" binds="router" rtr="1 2"
+        needs="rtr-1 second-cache">
+    turn to the next cache when the preferred one cannot be reached
+  </must>
+  <must id="rfc8210-10-by-source" section="10" keyword="MUST" binds="router" rtr="1 2"
+        needs="rtr-1 second-cache">
+    let what one cache says change only that cache's data
+  </must>
   <must id="rfc8210-12-fatal" section="12" keyword="MUST" binds="router" rtr="1 2" needs="rtr">
     drop the session after a fatal error
   </must>

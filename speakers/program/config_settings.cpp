@@ -59,8 +59,9 @@ void read_router_id(Words& words, ConfigDraft& draft) {
   draft.router.identifier = Reader(address.view(), "the address").u32();
 }
 
+template <Endpoint SpeakerConfig::* Which>
 void read_cache(Words& words, ConfigDraft& draft) {
-  Endpoint& cache = draft.config.speaker.cache;
+  Endpoint& cache = draft.config.speaker.*Which;
   cache = words.endpoint();
   cache.port = cache.port == 0 ? rtr_port : cache.port;
 }
@@ -174,7 +175,10 @@ const std::vector<ConfigSetting<ConfigDraft>>& router_settings() {
        read_public_key, true},
       {"roa", "PREFIX AS [MAX-LENGTH]", "A ROA", read_roa, true},
       {"aspa", "CUSTOMER PROVIDER...", "An ASPA", read_aspa, true},
-      {"cache", "ADDRESS [PORT]", "An RTR cache with more such records [port 8323]", read_cache},
+      {"cache", "ADDRESS [PORT]", "An RTR cache with more such records [port 8323]",
+       read_cache<&SpeakerConfig::cache>},
+      {"second-cache", "ADDRESS [PORT]", "Another, which is used at the same time",
+       read_cache<&SpeakerConfig::second_cache>},
       {"reject", "VERDICT...", "Drop aspa-invalid, origin-invalid, bgpsec-not-valid [none]",
        [](Words& words, Draft& draft) { add_rejected(words, draft.router.rejected); }, true},
       {"reject-own", "", "Originate no route whose origin is Invalid (RFC 8481)",

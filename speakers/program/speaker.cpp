@@ -59,15 +59,15 @@ void Speaker::obey(ControlFrame order) {
 void Speaker::configure(SpeakerConfig config) {
   if (!rtr_) {
     behaviour_ = behaviour_with(config.defect);
-    rtr_ = std::make_unique<RtrClient>(context_.loop, behaviour_, config,
-                                       [this](const RpkiData& before, const RpkiData& after) {
-                                         rpki_ = RpkiTables(after);
-                                         if (behaviour_.rtr.must_revalidate(before, after)) {
-                                           for (const auto& [name, router] : routers_) {
-                                             router->revalidate();
-                                           }
-                                         }
-                                       });
+    rtr_ = std::make_unique<RtrClients>(context_.loop, behaviour_, config,
+                                        [this](const RpkiData& before, const RpkiData& after) {
+                                          rpki_ = RpkiTables(after);
+                                          if (behaviour_.rtr.must_revalidate(before, after)) {
+                                            for (const auto& [name, router] : routers_) {
+                                              router->revalidate();
+                                            }
+                                          }
+                                        });
   }
 
   for (RouterConfig& wanted : config.routers) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "speakers/router/router.h"
-#include "speakers/router/rtr_client.h"
+#include "speakers/router/rtr_clients.h"
 
 namespace pathproof {
 
@@ -22,7 +22,7 @@ class Speaker {
   RpkiTables rpki_;
   Stream control_;
   RouterContext context_;
-  std::unique_ptr<RtrClient> rtr_;
+  std::unique_ptr<RtrClients> rtr_;
   std::map<std::string, std::unique_ptr<Router>> routers_;
   std::map<SessionId, Router*> owners_;
   std::size_t syncs_due_ = 0;

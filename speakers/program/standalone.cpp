@@ -6,7 +6,7 @@
 
 #include "speakers/defects/defects.h"
 #include "speakers/router/router.h"
-#include "speakers/router/rtr_client.h"
+#include "speakers/router/rtr_clients.h"
 
 namespace pathproof {
 namespace {
@@ -18,15 +18,6 @@ Descriptor stop_signals() {
   sigaddset(&signals, SIGINT);
   checked(sigprocmask(SIG_BLOCK, &signals, nullptr), "sigprocmask");
   return Descriptor(checked(signalfd(-1, &signals, SFD_CLOEXEC), "signalfd"));
-}
-
-RpkiData united(RpkiData data, const RpkiData& more) {
-  data.roas.insert(more.roas.begin(), more.roas.end());
-  data.keys.insert(more.keys.begin(), more.keys.end());
-  for (const auto& [customer, providers] : more.aspas) {
-    data.unite({customer, providers});
-  }
-  return data;
 }
 
 }  // namespace
@@ -42,8 +33,8 @@ void run_standalone(const StandaloneConfig& config) {
   const RouterContext context{loop, behaviour, rpki, {}, true, config.logging};
   Router router(context, config.speaker.routers.at(0));
 
-  std::optional<RtrClient> cache;
-  if (config.speaker.cache.port != 0) {
+  std::optional<RtrClients> cache;
+  if (config.speaker.cache.port != 0 || config.speaker.second_cache.port != 0) {
     cache.emplace(loop, behaviour, config.speaker,
                   [&](const RpkiData& before, const RpkiData& after) {
                     if (config.logging >= Logging::sessions) {

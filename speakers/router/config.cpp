@@ -43,7 +43,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SessionConfig, id, neighbour, peering, netns,
                                    tapped, retry_bad_peer_as, chosen_open, delay_ms, style)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RouterConfig, name, identifier, leaks, rejected, ignored,
                                    private_keys, sessions, rejects_own)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpeakerConfig, profile, cache_netns, cache, defect, routers)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpeakerConfig, profile, cache_netns, cache, second_cache, defect,
+                                   routers)
 
 std::string write_config(const SpeakerConfig& config) {
   return nlohmann::json(config).dump(1);

@@ -68,7 +68,8 @@ struct SpeakerConfig {
   Profile profile;
   std::string cache_netns;
   Endpoint cache;
-  std::string defect;  // A defect or a quirk from defects.h, or empty.
+  Endpoint second_cache;  // None with port 0.
+  std::string defect;     // A defect or a quirk from defects.h, or empty.
   std::vector<RouterConfig> routers;
 };
 

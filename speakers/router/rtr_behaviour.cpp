@@ -79,6 +79,7 @@ RtrBehaviour::RtrBehaviour()
       intervals(read_intervals),
       on_report(recovery_from),
       after_flush([](const RpkiData& /*before*/) { return RpkiData(); }),
+      combine(united),
       must_revalidate(std::not_equal_to<>()) {}
 
 }  // namespace pathproof

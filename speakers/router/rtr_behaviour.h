@@ -56,6 +56,8 @@ struct RtrBehaviour {
 
   // What a full reload, or a fatal error, leaves of the data that was there.
   std::function<RpkiData(const RpkiData&)> after_flush;
+  // The data of the cache that has just changed, and of the other.
+  std::function<RpkiData(const RpkiData&, const RpkiData&)> combine;
   std::function<bool(const RpkiData& before, const RpkiData& after)> must_revalidate;
 };
 

@@ -82,6 +82,15 @@ void RpkiData::unite(const Aspa& aspa) {
   }
 }
 
+RpkiData united(RpkiData data, const RpkiData& more) {
+  data.roas.insert(more.roas.begin(), more.roas.end());
+  data.keys.insert(more.keys.begin(), more.keys.end());
+  for (const auto& [customer, providers] : more.aspas) {
+    data.unite({customer, providers});
+  }
+  return data;
+}
+
 std::vector<RpkiChange> difference(const RpkiData& before, const RpkiData& after) {
   std::vector<RpkiChange> changes;
   for (const Family family : all_families) {

@@ -72,6 +72,9 @@ struct RpkiData {
   bool operator==(const RpkiData&) const = default;
 };
 
+// The records of both, with the providers of each customer united (8210bis §10).
+RpkiData united(RpkiData data, const RpkiData& more);
+
 // The fewest changes that turn `before` into `after`, in the order of 8210bis §11.2.
 std::vector<RpkiChange> difference(const RpkiData& before, const RpkiData& after);
 

@@ -6,6 +6,7 @@
     dials large-communities multicast
     origin-own origin-egress reject-by-session no-as-sets allowas-in
     route-refresh graceful-restart ipv6-transport short-hold-time
+    quick-retry second-cache
   </features>
   <rtr version="2"/>
   <verdicts community="aspa origin"/>

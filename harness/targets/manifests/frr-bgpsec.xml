@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- FRR 8.2 with BGPsec: github.com/colinbs/frr, built with RTRlib's BGPsec. -->
 <target format="1" name="frr-bgpsec" extends="frr" program="/usr/local/sbin/bgpd" labs="mininet">
-  <features add="bgpsec" remove="roles strict-roles dual-as"/>
+  <features add="bgpsec" remove="roles strict-roles dual-as second-cache"/>
   <bgpsec receive="ipv4"/>
   <!-- It only logs its BGPsec verdict. -->
   <verdicts community="origin" cannot-drop="bgpsec"/>

@@ -7,6 +7,7 @@
     origin-own origin-egress reject-by-session no-as-sets
     remove-private-as replace-private-as allowas-in
     route-refresh graceful-restart ipv6-transport short-hold-time
+    quick-retry second-cache
   </features>
   <rtr version="1"/>
   <verdicts community="origin"/>
@@ -33,6 +34,9 @@
   <file name="bgpd.conf">rpki
  rpki retry_interval 1
  rpki cache tcp {{cache_address}} {{cache_port}} preference 1
+{{#second_cache}}
+ rpki cache tcp {{cache_address}} {{second_cache_port}} preference 2
+{{/second_cache}}
 exit</file>
   <file name="bgpd.conf" append="true" template="frr.mustache"/>
   <file name="vtysh.conf">

@@ -7,6 +7,7 @@
     dials large-communities
     origin-own origin-egress reject-by-session no-as-sets
     route-refresh graceful-restart ipv6-transport short-hold-time
+    second-cache
   </features>
   <!-- It answers a Serial Notify after a random delay of up to 9 s, so it is left to poll. -->
   <rtr version="2" notify="false" refresh="1"/>

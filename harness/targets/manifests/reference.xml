@@ -2,7 +2,7 @@
 <!-- Pathproof's own speaker, run as any other daemon: from a configuration file. -->
 <target format="1" name="reference" program="pathproof-speaker" labs="loopback mininet" lag-ms="400">
   <features>
-    ipv6 origin aspa aspa-11 roles strict-roles quick-retry short-expiry
+    ipv6 origin aspa aspa-11 roles strict-roles quick-retry short-expiry second-cache
     bgpsec bgpsec-08 bgpsec-only bgpsec-unsigned bgpsec-migration
     local-as local-as-modes replace-as-alone local-as-ibgp dual-as dual-as-ibgp
     confederation route-server route-reflector extended-messages prepend leak originate
