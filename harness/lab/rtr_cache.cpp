@@ -177,7 +177,7 @@ void RtrCache::accept(Descriptor socket) {
 void RtrCache::handle(Peer& peer, const Pdu& pdu) {
   if (pdu.type == PduType::error_report) {
     peer.serial.reset();
-    objected_ = true;
+    objected_ = injected_;
     return;
   }
 

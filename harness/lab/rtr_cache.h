@@ -58,7 +58,7 @@ class RtrCache {
   // It has been told No Data Available since the last `set`.
   [[nodiscard]] bool turned_away() const { return turned_away_; }
   [[nodiscard]] bool left_after_injection() const { return on_hold_; }
-  // It has sent an Error Report since the last `publish` or `set`.
+  // It has sent an Error Report after an injection, since the last `publish` or `set`.
   [[nodiscard]] bool objected() const { return objected_; }
   // It asked for a higher version than the cache has, and has not asked for a lower one since.
   [[nodiscard]] bool wants_newer_version() const { return wants_newer_version_; }

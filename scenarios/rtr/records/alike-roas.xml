@@ -13,15 +13,15 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/25 192.0.2.0/26 198.51.100.0/26 198.51.100.128/26"
-              as-path="64497 64496"/>
-    <announce from="sender" prefix="203.0.113.0/24 2001:db8::/96 2001:db8::1:0:0/96"
-              as-path="64497 64496"/>
     <update-rpki>
       <roa prefix="192.0.2.0/24 198.51.100.0/24 203.0.113.0/24" max-length="26" as="64496"
            withdraw="true"/>
       <roa prefix="2001:db8::1:0:0/96" as="64496" withdraw="true"/>
     </update-rpki>
+    <announce from="sender" prefix="192.0.2.0/25 192.0.2.0/26 198.51.100.0/26 198.51.100.128/26"
+              as-path="64497 64496"/>
+    <announce from="sender" prefix="203.0.113.0/24 2001:db8::/96 2001:db8::1:0:0/96"
+              as-path="64497 64496"/>
 
     <for-each>
       <case prefix="192.0.2.0/25" origin="valid"/>

@@ -31,6 +31,7 @@
       <case prefix="10.0.0.0/24" origin="valid"/>
       <case prefix="10.20.0.0/24" origin="not-found"/>
       <case prefix="10.39.15.0/24" origin="not-found"/>
+      <announce from="sender" prefix="${prefix}" as-path="64497*2"/>
       <expect-verdict at="target" from="sender" prefix="${prefix}" origin="${origin}"
                       also-shows="rfc6810-5.1-exact-record"
                       requirement="rfc8210-5.5-whole-response rfc6810-5.5-whole-response"/>

@@ -13,7 +13,6 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <for-each>
       <case withdraw="true"/>
       <case withdraw="false"/>
@@ -22,6 +21,7 @@
         <key if="${signs}" as="64496" withdraw="${withdraw}"/>
       </send-pdu>
     </for-each>
+    <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-held}"
                     aspa="${aspa-held}" bgpsec="${key-held}" requirement="rfc8210-5.3-in-order"/>
     <expect-rtr at="target" error="none" requirement="rfc8210-5.3-in-order"/>

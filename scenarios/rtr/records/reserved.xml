@@ -20,6 +20,7 @@
   </rpki>
 
   <steps>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <announce from="sender" prefix="2001:db8::/32" secure-path="64497 64511"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-held}"
@@ -32,6 +33,7 @@
       <aspa customer="64496" withdraw="true"/>
       <key as="64496" withdraw="true"/>
     </update-rpki>
+    <announce if="${roa-held}" from="sender" prefix="192.0.2.0/24" as-path="64497*4 64496"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-gone}"
                     aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="${rule}"/>
 
@@ -40,6 +42,7 @@
       <aspa customer="64511" withdraw="true"/>
       <key as="64511" withdraw="true"/>
     </update-rpki>
+    <announce if="${roa-held}" from="sender" prefix="2001:db8::/32" as-path="64497*5 64511"/>
     <expect-verdict at="target" from="sender" prefix="2001:db8::/32" origin="${roa-gone}"
                     aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="${rule}"/>
 

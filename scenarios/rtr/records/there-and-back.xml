@@ -18,19 +18,22 @@
   </rpki>
 
   <steps>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <announce from="sender" prefix="198.51.100.0/24" secure-path="64497 64511"/>
     <for-each>
-      <case/>
-      <case/>
+      <case round="1"/>
+      <case round="2"/>
       <update-rpki>
         <roa prefix="192.0.2.0/24" as="64496" withdraw="true"/>
         <aspa customer="64496" withdraw="true"/>
         <key as="64496" withdraw="true"/>
       </update-rpki>
+      <announce if="${roa-held}" from="sender" prefix="192.0.2.0/24" as-path="64497*${round}2 64496"/>
       <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-gone}"
                       aspa="${aspa-gone}" bgpsec="${key-gone}"
                       requirement="rfc8210-5.1-exact-record rfc6810-5.1-exact-record"/>
+      <announce if="${roa-held}" from="sender" prefix="198.51.100.0/24" as-path="64497*${round}3 64511"/>
       <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="${roa-held}"
                       aspa="${aspa-held}" bgpsec="${key-held}"
                       requirement="rfc8210-5.1-exact-record rfc6810-5.1-exact-record"/>
@@ -40,6 +43,7 @@
         <aspa customer="64496" providers="64497"/>
         <key as="64496"/>
       </update-rpki>
+      <announce if="${roa-held}" from="sender" prefix="192.0.2.0/24" as-path="64497*${round}4 64496"/>
       <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-held}"
                       aspa="${aspa-held}" bgpsec="${key-held}"
                       requirement="rfc8210-5.1-exact-record rfc6810-5.1-exact-record"/>

@@ -14,10 +14,11 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/24"/>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <!-- Only its upper octet differs. -->
     <send-pdu to="target" type="${type}" field="0x9234" size="${size}" place="${place}"/>
     <expect-rtr at="target" dropped="true" requirement="${drop}"/>
+    <announce from="sender" prefix="192.0.2.0/24"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"
                     requirement="${flush}"/>
   </steps>

@@ -8,8 +8,9 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/24"/>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <set-cache state="no-data"/>
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497*2"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="valid"
                     requirement="rfc8210-10-retain"/>
 
@@ -21,6 +22,7 @@
     </update-rpki>
     <set-cache state="up"/>
     <expect-rtr at="target" synced="true" requirement="rfc8210-8.4-no-data"/>
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497*3"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found"
                     requirement="rfc8210-8.4-no-data"/>
     <expect-rtr at="target" error="none" requirement="rfc8210-5.11-no-error-for-error"/>

@@ -8,10 +8,11 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/24 198.51.100.0/24"/>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <set-cache state="down"/>
     <!-- Long enough for an attempt to fail. -->
     <wait seconds="1.5"/>
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497*2"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="valid"
                     requirement="rfc8210-10-retain"/>
 
@@ -20,8 +21,10 @@
     </update-rpki>
     <set-cache state="up"/>
     <expect-rtr at="target" synced="true" requirement="rfc8210-4-reconnect"/>
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497*3"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="valid"
                     requirement="rfc8210-4-reconnect"/>
+    <announce from="sender" prefix="198.51.100.0/24" as-path="64497*4"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="valid"
                     requirement="rfc8210-4-reconnect"/>
 

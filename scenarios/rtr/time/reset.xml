@@ -19,6 +19,7 @@
   </rpki>
 
   <steps>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <announce from="sender" prefix="198.51.100.0/24" secure-path="64497 64511"/>
     <update-rpki reset="true">
@@ -29,8 +30,10 @@
       <aspa customer="64511" providers="64497"/>
       <key as="64511"/>
     </update-rpki>
+    <announce if="${roa-held}" from="sender" prefix="192.0.2.0/24" as-path="64497*2 64496"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-gone}"
                     aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="${rule}"/>
+    <announce if="${roa-held}" from="sender" prefix="198.51.100.0/24" as-path="64497*3 64511"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="${roa-held}"
                     aspa="${aspa-held}" bgpsec="${key-held}" requirement="${rule}"/>
 
@@ -40,6 +43,7 @@
       <aspa customer="64511" withdraw="true"/>
       <key as="64511" withdraw="true"/>
     </update-rpki>
+    <announce if="${roa-held}" from="sender" prefix="198.51.100.0/24" as-path="64497*4 64511"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="${roa-gone}"
                     aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="${rule}"/>
 

@@ -15,6 +15,7 @@
   </rpki>
 
   <steps>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
     <announce from="sender" prefix="198.51.100.0/24" secure-path="64497 64511"/>
     <set-cache state="down"/>
@@ -28,8 +29,10 @@
     </update-rpki>
 
     <set-cache state="up" restart="true" serial="0"/>
+    <announce if="${roa-held}" from="sender" prefix="192.0.2.0/24" as-path="64497*2 64496"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-gone}"
                     aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="${rule}"/>
+    <announce if="${roa-held}" from="sender" prefix="198.51.100.0/24" as-path="64497*3 64511"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="${roa-held}"
                     aspa="${aspa-held}" bgpsec="${key-held}" requirement="${rule}"/>
 
@@ -39,6 +42,7 @@
       <aspa customer="64496" providers="64497"/>
       <key as="64496"/>
     </update-rpki>
+    <announce if="${roa-held}" from="sender" prefix="192.0.2.0/24" as-path="64497*4 64496"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-held}"
                     aspa="${aspa-held}" bgpsec="${key-held}" requirement="${rule}"/>
     <expect-rtr at="target" correct="serials" requirement="rfc8210-4-serial"/>

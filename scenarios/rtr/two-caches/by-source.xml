@@ -11,19 +11,21 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/24 198.51.100.0/24"/>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <for-each>
       <case prefix="192.0.2.0/24" reset="false"/>
       <case prefix="198.51.100.0/24" reset="true"/>
       <update-rpki cache="second" reset="${reset}">
         <roa prefix="${prefix}" as="64497" withdraw="true"/>
       </update-rpki>
+      <announce from="sender" prefix="${prefix}" as-path="64497*2"/>
       <expect-verdict at="target" from="sender" prefix="${prefix}" origin="valid"
                       requirement="rfc8210-10-by-source"/>
 
       <update-rpki cache="first">
         <roa prefix="${prefix}" as="64497" withdraw="true"/>
       </update-rpki>
+      <announce from="sender" prefix="${prefix}" as-path="64497*3"/>
       <expect-verdict at="target" from="sender" prefix="${prefix}" origin="not-found"
                       requirement="rfc8210-10-by-source"/>
     </for-each>

@@ -12,7 +12,7 @@
   </rpki>
 
   <steps>
-    <announce from="sender" prefix="192.0.2.0/24 198.51.100.0/24"/>
+    <!-- A route is sent anew before its origin is checked, so as not to test revalidation too. -->
     <set-cache state="${name}"/>
     <update-rpki cache="second">
       <roa prefix="198.51.100.0/24" as="64497"/>
@@ -20,8 +20,10 @@
 
     <set-cache cache="second" state="up"/>
     <expect-rtr at="target" cache="second" synced="true" requirement="${rule}"/>
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497*2"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="valid"
                     requirement="${rule}"/>
+    <announce from="sender" prefix="198.51.100.0/24" as-path="64497*3"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="valid"
                     requirement="${rule}"/>
   </steps>
