@@ -21,7 +21,7 @@ struct Snapshot {
   // Up, and not just up again after a reset.
   [[nodiscard]] bool stayed_up(std::uint32_t link) const {
     const LinkState& state = wire.link(link);
-    return state.established() && !(state.lost_at && *state.lost_at >= timeline.sessions_opened);
+    return state.established() && (!state.lost_at || *state.lost_at < timeline.sessions_opened);
   }
 
   // The session of a standing route, as its receiver has it.

@@ -101,7 +101,7 @@ std::vector<Defect> path_policy_defects() {
        "sends no route to an outside neighbour that has its Member-AS's number (FRR 17125)",
        wrap(&Behaviour::communities_allow,
             [](const auto& allow, const PathAttributes& attributes, const Peering& to) {
-              return !(to.external() && to.remote_as == to.global_as) && allow(attributes, to);
+              return (!to.external() || to.remote_as != to.global_as) && allow(attributes, to);
             })},
   };
 }

@@ -65,8 +65,10 @@ std::vector<Hop> outbound_hops(const Adjacency& to) {
 }
 
 bool communities_allow(const PathAttributes& attributes, const Peering& to) {
-  return !attributes.has(no_advertise) && !(attributes.has(no_export) && to.external()) &&
-         !(attributes.has(no_export_subconfed) && !to.internal());
+  const bool stopped = attributes.has(no_advertise) ||
+                       (attributes.has(no_export) && to.external()) ||
+                       (attributes.has(no_export_subconfed) && !to.internal());
+  return !stopped;
 }
 
 void leave_confederation(PathAttributes& attributes) {
