@@ -13,6 +13,8 @@
   </rpki>
 
   <steps>
+    <!-- No rule says how soon so much must be in use. -->
+    <wait seconds="1.5"/>
     <for-each>
       <case prefix="10.0.0.0/24"/>
       <case prefix="10.20.0.0/24"/>

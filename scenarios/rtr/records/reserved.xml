@@ -44,7 +44,7 @@
     </update-rpki>
     <announce if="${roa-held}" from="sender" prefix="2001:db8::/32" as-path="64497*5 64511"/>
     <expect-verdict at="target" from="sender" prefix="2001:db8::/32" origin="${roa-gone}"
-                    aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="${rule}"/>
+                    aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="rfc8210-8.3-cache-reset"/>
 
     <!-- A router that objects and reloads would end with the right data too. -->
     <expect-rtr at="target" error="none" dropped="false" requirement="${rule}"/>

@@ -24,7 +24,7 @@
     <!-- The rest of that response is not lost, and what came of it is no duplicate. -->
     <set-cache state="up"/>
     <expect-verdict at="target" from="sender" prefix="198.51.100.0/24" origin="invalid"
-                    requirement="rfc8210-4-reconnect"/>
+                    requirement="8210bis-11.3-revert"/>
     <expect-rtr at="target" error="none" requirement="8210bis-11.3-revert"/>
   </steps>
 </scenario>
