@@ -87,3 +87,14 @@ def test_a_change_that_is_unknown_or_fixed_is_refused():
     fixed = edited(HAIRPIN, 'format="1"', 'format="1" fixed="numbers"')
     refusal = pathproof("run", f"{fixed}+high-ases")
     assert refusal.returncode == 2 and "has no variant +high-ases" in refusal.stderr
+
+
+def test_a_manifest_can_fix_a_change_or_lack_its_feature():
+    manifest = write("mine.xml", """<target format="1" name="mine" extends="reference">
+        <features remove="dials"/> <fixed changes="numbers">Its filters drop them.</fixed>
+        </target>""")
+    result = run(HAIRPIN, "--vary", "--target", manifest)
+    changes = {change for each in result.results[1:] for change in each["variant"]["changes"]}
+    assert result.status == 0 and "other-family" in changes
+    assert not changes & {"target-dials", "high-ases", "mixed-ases"}
+    assert "Its filters drop them." in result.json["settings"].values()

@@ -192,6 +192,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--scenarios", selftest_.scenarios,
                    "A file, folder or id pattern to try them on [the whole suite]")
         ->allow_extra_args(false);
+    app.add_flag("!--no-vary", selftest_.vary, "Leave the variants out");
     add_jobs(app, selftest_.jobs);
     app.add_flag("--exhaustive", selftest_.exhaustive,
                  "List every scenario that catches a defect, and try each quirk alone");

@@ -64,6 +64,7 @@ struct SelftestOptions {
   std::vector<std::string> defects;
   std::vector<std::string> scenarios;
   std::size_t jobs = 0;
+  bool vary = true;
   bool exhaustive = false;
   bool list = false;
   bool json = false;

@@ -93,7 +93,7 @@ int selftest_command(const SelftestOptions& options) {
     return exit_passed;
   }
 
-  TrialRunner runner(options.scenarios, options.jobs);
+  TrialRunner runner(options.scenarios, options.vary, options.jobs);
   const auto print_defect = trial_printer(options.json, "caught", "SURVIVED");
   if (options.exhaustive) {
     for (Trial& defect : trials.defects) {

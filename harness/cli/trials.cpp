@@ -6,8 +6,8 @@
 
 namespace pathproof {
 
-TrialRunner::TrialRunner(const std::vector<std::string>& scenarios, std::size_t jobs)
-    : suite_(with_variants(named_by(scenarios, library_), {.vary = true}, settings_for({}))),
+TrialRunner::TrialRunner(const std::vector<std::string>& scenarios, bool vary, std::size_t jobs)
+    : suite_(with_variants(named_by(scenarios, library_), {.vary = vary}, settings_for({}))),
       pool_(jobs) {}
 
 // The likeliest scenario usually does it. For the rest, each round tries twice as many at once.

@@ -20,7 +20,7 @@ class TrialRunner {
   using Done = std::function<void(const Trial&)>;
 
   // The suite is what `scenarios` selects; if empty, all of it.
-  TrialRunner(const std::vector<std::string>& scenarios, std::size_t jobs);
+  TrialRunner(const std::vector<std::string>& scenarios, bool vary, std::size_t jobs);
 
   // Each trial stops at the first scenario that fails, in an order that is always the same.
   void run_until_failure(std::vector<Trial>& trials, const Done& done);

@@ -86,7 +86,8 @@ NamedScenarios named_by(const std::vector<std::string>& arguments, const Library
 
 std::vector<Scenario> with_variants(NamedScenarios named, const RunOptions& options,
                                     const RunSettings& settings) {
-  const Changes fixed = changes_named(options.fixed, "--fixed");
+  Changes fixed = changes_named(options.fixed, "--fixed");
+  fixed.merge(Changes(settings.target.manifest.fixed));
   std::map<std::string, Scenario> by_id;
   const auto add = [&](std::vector<Scenario> scenarios) {
     for (Scenario& scenario : scenarios) {

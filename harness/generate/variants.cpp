@@ -189,7 +189,8 @@ bool VariantMaker::shows(Change change, const Changes& others) const {
 
 std::vector<Scenario> VariantMaker::drawn(const std::function<bool(const Scenario&)>& fits) const {
   const auto needs_more = [](Change change) {
-    return change == Change::other_family || change == Change::target_dials;
+    return change == Change::other_family || change == Change::target_dials ||
+           change == Change::link_local_next_hop;
   };
   Draws draws(seed_, plain_->id, "deals");
   std::array<Changes, drawn_variants> hands;

@@ -10,6 +10,7 @@ namespace pathproof {
 enum class Feature : std::uint8_t {
   ipv6,
   dials,
+  link_local,
   rtr,
   rtr_1,
   rtr_2,
@@ -56,9 +57,9 @@ enum class Feature : std::uint8_t {
 };
 
 constexpr auto keywords(Feature /*tag*/) {
-  return words("ipv6", "dials", "rtr", "rtr-1", "rtr-2", "quick-retry", "short-expiry",
-               "second-cache", "origin", "aspa", "aspa-11", "bgpsec", "bgpsec-08", "bgpsec-only",
-               "bgpsec-unsigned", "bgpsec-migration", "local-as", "local-as-modes",
+  return words("ipv6", "dials", "link-local", "rtr", "rtr-1", "rtr-2", "quick-retry",
+               "short-expiry", "second-cache", "origin", "aspa", "aspa-11", "bgpsec", "bgpsec-08",
+               "bgpsec-only", "bgpsec-unsigned", "bgpsec-migration", "local-as", "local-as-modes",
                "replace-as-alone", "local-as-ibgp", "dual-as", "dual-as-ibgp", "roles",
                "strict-roles", "confederation", "route-server", "route-reflector",
                "extended-messages", "prepend", "leak", "originate", "large-communities",

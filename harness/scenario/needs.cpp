@@ -22,6 +22,7 @@ class Needs {
     found_.merge(cache_needs(scenario_, router_));
     add_if(scenario_.families().ipv6, Feature::ipv6);
     add_if(scenario_.variation.style.has(WireChoice::passive_end_dials), Feature::dials);
+    add_if(scenario_.variation.style.has(WireChoice::link_local_next_hop), Feature::link_local);
 
     const bool speaks_bgpsec = scenario_.topology->routers[router_].bgpsec;
     add_if(speaks_bgpsec && signatures_matter_, Feature::bgpsec);

@@ -7,6 +7,7 @@
 #include "harness/scenario/bgpsec_use.h"
 #include "harness/scenario/features.h"
 #include "harness/scenario/marker_ranges.h"
+#include "harness/scenario/variation.h"
 #include "speakers/net/process.h"
 #include "speakers/rules/tags.h"
 
@@ -89,6 +90,7 @@ struct Manifest {
   // How long it may idle before it accepts a session, or asks the cache again.
   Duration idle{};
   MarkerRanges markers;
+  Changes fixed;  // What no drawn variant is to change.
 
   std::vector<ChangedSetting> settings;
   // By requirement id: how the template keeps that rule. It is no credit to the daemon.

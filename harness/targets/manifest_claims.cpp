@@ -98,6 +98,13 @@ void read_setting(const Fields& part, Manifest& manifest) {
   }
 }
 
+void read_fixed(const Fields& part, Manifest& manifest) {
+  const Changes changes = part.get("changes", changes_from).value_or(Changes());
+  manifest.fixed.insert(changes.begin(), changes.end());
+  manifest.settings.push_back(
+      {fmt::format("no variant has {}", joined(changes, ", ")), sentence_in(part, "why")});
+}
+
 void read_kept_rules(const Fields& part, Manifest& manifest) {
   const std::string how = part.flag("remove") ? "" : sentence_in(part, "how");
   for (const std::string& id : part.nonempty_list("requirement", name_from)) {
@@ -150,6 +157,8 @@ void read_claims(const Fields& target, Manifest& manifest) {
       manifest.markers = {marker_range_in(part, Family::ipv4), marker_range_in(part, Family::ipv6)};
     } else if (element.name == "setting") {
       read_setting(part, manifest);
+    } else if (element.name == "fixed") {
+      read_fixed(part, manifest);
     } else if (element.name == "template-keeps") {
       read_kept_rules(part, manifest);
     }

@@ -14,7 +14,7 @@ const Grammar& grammar() {
        {attribute_rules("format! name! extends program labs ipv4? lag-ms idle-ms"),
         split_list(
             "features bgpsec verdicts rtr markers version user file insert key start cli external "
-            "setting template-keeps"),
+            "setting template-keeps fixed"),
         split_list("features bgpsec verdicts rtr markers version user cli external")}},
       {"features", {.attributes = attribute_rules("add remove"), .text = true}},
       {"bgpsec", {attribute_rules("send receive one-way?")}},
@@ -30,6 +30,7 @@ const Grammar& grammar() {
       {"cli", {{}, {"arg", "env"}}},
       {"setting", {.attributes = attribute_rules("name! remove?"), .text = true}},
       {"template-keeps", {.attributes = attribute_rules("requirement! remove?"), .text = true}},
+      {"fixed", {.attributes = attribute_rules("changes!"), .text = true}},
       {"mount", {attribute_rules("at! file")}},
       {"arg", {.attributes = attribute_rules("each"), .text = true}},
       {"env", {.attributes = attribute_rules("name!"), .text = true}},
@@ -47,7 +48,8 @@ const Grammar& grammar() {
 // Elements that only change what came before them are left for the reader to apply, in order.
 bool replaces(const Fields& own, const Element& inherited) {
   const std::string& kind = own.element().name;
-  if (own.flag("append") || kind == "insert" || kind == "template-keeps" || kind == "setting") {
+  if (own.flag("append") || kind == "insert" || kind == "template-keeps" || kind == "setting" ||
+      kind == "fixed") {
     return false;
   }
   if (kind == "start" || kind == "external") {

@@ -3,7 +3,7 @@
   <features>
     ipv6 origin aspa roles strict-roles local-as local-as-ibgp confederation route-server
     route-reflector extended-messages prepend leak originate
-    dials large-communities multicast
+    dials link-local large-communities multicast
     origin-own origin-egress reject-by-session no-as-sets allowas-in
     route-refresh graceful-restart ipv6-transport short-hold-time
     quick-retry second-cache

@@ -11,6 +11,9 @@
   </features>
   <rtr version="1"/>
   <verdicts community="origin"/>
+  <fixed changes="rtr-reserved-bits">
+    It refuses every record with a reserved flag set, as rtr/records/reserved shows.
+  </fixed>
 
   <setting name="soft-reconfiguration inbound">
     Without it, FRR keeps no route that it rejects, and cannot judge it again after an RPKI change.

@@ -2,12 +2,15 @@
 <target format="1" name="gobgp" program="gobgpd" labs="mininet loopback" idle-ms="5000">
   <features>
     ipv6 origin local-as local-as-ibgp confederation route-server route-reflector prepend leak
-    dials large-communities
+    dials link-local large-communities
     origin-egress reject-by-session remove-private-as replace-private-as allowas-in
     route-refresh graceful-restart ipv6-transport short-hold-time
   </features>
   <rtr version="0"/>
   <verdicts community="origin"/>
+  <fixed changes="reserved-bits">
+    It drops every route with an unused attribute flag set, as rfc4271/odd-updates shows.
+  </fixed>
 
   <setting name="external-compare-router-id">A tie would go to the older route.</setting>
   <setting name="graceful-restart, as a helper">Where a scenario has graceful restart.</setting>

@@ -4,7 +4,7 @@
   <features>
     ipv6 origin aspa roles strict-roles local-as route-server route-reflector
     extended-messages prepend originate
-    dials large-communities
+    dials link-local large-communities
     origin-own origin-egress reject-by-session no-as-sets
     route-refresh graceful-restart ipv6-transport short-hold-time
     second-cache

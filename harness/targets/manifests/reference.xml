@@ -6,7 +6,7 @@
     bgpsec bgpsec-08 bgpsec-only bgpsec-unsigned bgpsec-migration
     local-as local-as-modes replace-as-alone local-as-ibgp dual-as dual-as-ibgp
     confederation route-server route-reflector extended-messages prepend leak originate
-    dials large-communities multicast
+    dials link-local large-communities multicast
     origin-own origin-egress reject-by-session no-as-sets
     remove-private-as replace-private-as allowas-in
     route-refresh graceful-restart ipv6-transport short-hold-time
