@@ -130,7 +130,7 @@ def test_kill_9_leaves_nothing(lab):
 
 @pytest.mark.parametrize("which", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupted_run_leaves_a_partial_report(which):
-    with start("run", "--repeat", 20, "--out", "out") as process:
+    with start("run", "rfc8205", "--repeat", 20, "--out", "out") as process:
         assert process.stdout.readline().startswith("PASS")
         process.send_signal(which)
         process.communicate(timeout=60)

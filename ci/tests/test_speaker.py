@@ -108,7 +108,7 @@ def test_help_names_the_settings_of_the_template():
 
 @pytest.mark.thorough
 def test_the_reference_target_passes_all_that_a_manifest_can_express():
-    result = run("--target", "reference", "--strict")
+    result = run("--target", "reference", "--strict", "--no-vary")
     assert result.status == 0, result.text
     others = [each for each in result.results if each["outcome"] != "pass"]
     assert len(others) < len(result.results) / 10

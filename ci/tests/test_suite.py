@@ -10,7 +10,8 @@ from program import EXAMPLES, PROGRAM, SOURCE, Run, command, pathproof, run, suc
 
 def test_every_scenario_passes_without_a_warning(whole_suite):
     assert whole_suite.status == 0, whole_suite.text
-    assert len(whole_suite.results) >= 150
+    variants = [each for each in whole_suite.results if each["variant"]]
+    assert len(whole_suite.results) >= 1500 and 0.6 < len(variants) / len(whole_suite.results) < 0.7
     assert set(EXAMPLES) <= {each["id"] for each in whole_suite.results}
     assert {check["outcome"] for each in whole_suite.results
             for check in each["checks"]} == {"pass"}
@@ -18,10 +19,12 @@ def test_every_scenario_passes_without_a_warning(whole_suite):
 
 
 @pytest.mark.thorough
-def test_mininet_gives_the_same_results(whole_suite):
-    mininet = run("--lab", "mininet")
+def test_mininet_gives_the_same_results():
+    """On every twentieth scenario and its variants, since Mininet costs ten times the CPU."""
+    loopback, mininet = (run("--lab", lab, "--shard", "1/20", out=lab)
+                         for lab in ("loopback", "mininet"))
     assert mininet.status == 0, mininet.text
-    assert mininet.verdicts == whole_suite.verdicts
+    assert len(mininet.results) > 50 and mininet.verdicts == loopback.verdicts
 
 
 def test_each_requirement_has_a_scenario_or_a_reason():
@@ -50,13 +53,14 @@ def test_the_xsd_is_the_loaders_grammar_and_accepts_the_suite():
 
 
 @pytest.mark.thorough
-def test_four_shards_merge_into_the_whole_run(whole_suite):
-    succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "--shard", "{}/4",
+def test_four_shards_merge_into_the_whole_run():
+    whole = run("rfc8206", "--vary")
+    succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "rfc8206", "--vary", "--shard", "{}/4",
             "--out", "shard-{}", ":::", 1, 2, 3, 4)
     shards = [f"shard-{number}" for number in (3, 1, 4, 2)]
     succeed(PROGRAM, "report", *shards, "--out", "merged")
     merged = Run("merged")
-    assert merged.json == whole_suite.json
+    assert merged.json == whole.json
     assert all((merged.evidence(each) / "wire.pcapng").exists() for each in merged.results)
 
     refusal = pathproof("report", *shards[:3], "--out", "short")

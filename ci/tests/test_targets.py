@@ -11,26 +11,41 @@ from program import (PROGRAM, SOURCE, TESTS, Run, command, edited, needs_program
 PACKAGED = ["bird2", "bird3", "frr", "gobgp", "openbgpd"]
 
 
-def entries_of(baseline: pathlib.Path) -> list[dict[str, str]]:
+def entries_of(baseline: pathlib.Path, varied: bool) -> list[dict[str, str]]:
     """The root's attributes and each entry's, without the reasons."""
     return [{**entry.attrib, "reason": "", "element": entry.tag}
-            for entry in ElementTree.parse(baseline).iter()]
+            for entry in ElementTree.parse(baseline).iter()
+            if varied or "+" not in entry.get("scenario", "")]
+
+
+def thorough(target, lab, varied=False, marks=()):
+    return pytest.param(target, lab, varied, marks=[pytest.mark.thorough, *marks])
 
 
 @pytest.mark.heavy
-@pytest.mark.parametrize("target", [
-    "bird2", *(pytest.param(name, marks=pytest.mark.thorough) for name in PACKAGED[1:]),
-    pytest.param("quagga-srx", marks=[pytest.mark.thorough, needs_program("quagga-srx")])])
-def test_the_whole_suite_gives_the_baseline(target):
+@pytest.mark.parametrize("target, lab, varied", [
+    ("bird2", "loopback", False), thorough("bird3", "loopback", varied=True),
+    thorough("frr", "loopback"), thorough("gobgp", "loopback"), thorough("openbgpd", "mininet"),
+    thorough("quagga-srx", "mininet", marks=[needs_program("quagga-srx")])])
+def test_the_whole_suite_gives_the_baseline(target, lab, varied):
     """One run shows both that the first release's baseline still passes, and today's."""
     baseline = SOURCE / f"ci/baselines/{target}.xml"
     assert "not yet explained" not in baseline.read_text()
     assert "no errors" in succeed(PROGRAM, "lint", baseline)
-    result = run("--target", target, "--baseline", TESTS / f"data/format-1/baselines/{target}.xml",
+    result = run("--target", target, "--lab", lab, "--vary" if varied else "--no-vary",
+                 "--baseline", TESTS / f"data/format-1/baselines/{target}.xml",
                  "--write-baseline", "written.xml")
     assert result.status == 0, result.text
-    assert entries_of(pathlib.Path("written.xml")) == entries_of(baseline)
+    assert entries_of(pathlib.Path("written.xml"), varied) == entries_of(baseline, varied)
     assert list(result.outcomes.values()).count("pass") > 20
+
+
+@pytest.mark.heavy
+def test_bird_keeps_its_baseline_in_mininet():
+    result = run("--target", "bird2", "--lab", "mininet", "--shard", "1/30", "--strict",
+                 "--baseline", SOURCE / "ci/baselines/bird2.xml")
+    assert result.status == 0, result.text
+    assert list(result.outcomes.values()).count("pass") > 10
 
 
 @pytest.mark.waits
