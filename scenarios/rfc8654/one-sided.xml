@@ -35,7 +35,11 @@
     <announce from="classic" prefix="198.51.100.0/24" as-path="64502">
       <attribute type="200" size="4200" flags="0x80"/>
     </announce>
-    <expect-session at="target" with="classic" state="up" requirement="rfc8654-4-receive"/>
+    <either requirement="rfc8654-4-receive">
+      <expect-session at="target" with="classic" state="up"/>
+      <!-- By RFC 5492 §3, a capability is in use only once both sides have offered it. -->
+      <expect-notification from="target" to="classic" code="1" subcode="2" excuses="true"/>
+    </either>
 
     <!-- And here it is the other way round. -->
     <announce from="eager" prefix="203.0.113.0/24" as-path="64498">
