@@ -97,8 +97,10 @@ void restyle_attributes(UpdateFrame& frame, const WireStyle& style, const Adjace
   if (style.has(WireChoice::extended_length) || style.has(WireChoice::short_length)) {
     set_extended_length(frame, style.has(WireChoice::extended_length));
   }
-  for (Attribute& each : frame.attributes) {
-    each.flags |= style.has(WireChoice::reserved_bits) ? unused_attribute_flags : 0;
+  if (style.has(WireChoice::reserved_bits)) {
+    for (Attribute& each : frame.attributes) {
+      each.flags |= unused_attribute_flags;
+    }
   }
 
   // Of two attributes of one type the first counts (RFC 7606 §3), so those keep their order.
