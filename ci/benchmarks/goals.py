@@ -35,7 +35,7 @@ def growth_row(work: str, small: tuple[float, float], large: tuple[float, float]
 
 
 def suite() -> None:
-    seconds = statistics.median(pathproof("run").seconds for _ in range(3))
+    seconds = statistics.median(pathproof("run", "--no-vary").seconds for _ in range(3))
     each = 1000 * seconds / len(results())
     row("The suite, built-in target", f"{each:.0f} ms a scenario ({seconds:.1f} s)", "≤ 50 ms",
         each <= 50)
@@ -44,7 +44,7 @@ def suite() -> None:
 def suites() -> None:
     """Waiting must not leave the cores idle."""
     for name, target in (("BIRD 2", "bird2"), ("OpenBGPD", "openbgpd")):
-        cost = pathproof("run", "--target", target, allowed=(0, 1))
+        cost = pathproof("run", "--no-vary", "--target", target, allowed=(0, 1))
         ratio = cost.seconds / (cost.cpu_seconds / CORES)
         row(f"The suite against {name}, to its CPU time over the cores",
             f"{ratio:.2f} × ({cost.seconds:.0f} s, with {cost.cpu_seconds:.0f} s of CPU)", "≤ 2 ×",
@@ -57,7 +57,7 @@ def loopback() -> None:
         cost = pathproof("run", *ids, "--target", target, "--lab", "loopback", allowed=(0, 1))
         return 1000 * cost.cpu_seconds / len(results())
 
-    pathproof("run", "--target", "bird2", "--lab", "loopback", allowed=(0, 1))
+    pathproof("run", "--no-vary", "--target", "bird2", "--lab", "loopback", allowed=(0, 1))
     ids = [each["id"] for each in results()
            if each["outcome"] == "pass" and "@" not in each["evidence"]]
     bird, builtin = cpu_ms_each("bird2", ids), cpu_ms_each("builtin", ids)
