@@ -8,7 +8,7 @@ namespace pathproof {
 namespace {
 
 // The suite's revision that brought variants.
-constexpr std::uint32_t variants_since = 2;
+constexpr std::uint32_t variants_since = 3;
 
 // A variant gets one side of a deal, and the other variant the other side.
 using Deal = std::array<Changes, drawn_variants>;

@@ -12,7 +12,7 @@ using Step =
     WithCacheSteps<Announce, Withdraw, Send, SetSession, RequestRefresh, Wait, Reconfigure, Check>;
 
 // Goes up when the suite asks for more, so that an older baseline can be told from a regression.
-constexpr std::uint32_t suite_revision = 2;
+constexpr std::uint32_t suite_revision = 3;
 
 struct Scenario {
   std::string id;

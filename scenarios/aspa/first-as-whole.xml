@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/first-as-whole" since="2">
+<scenario format="1" id="aspa/first-as-whole" since="3">
   <title>The first AS must be the neighbour's in every bit, and only a transparent server is exempt</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>

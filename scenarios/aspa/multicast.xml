@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/multicast" since="2">
+<scenario format="1" id="aspa/multicast" since="3">
   <title>The path of a multicast route is not verified</title>
   <topology>
     <router name="customer" as="64497" bgpsec="false"/>

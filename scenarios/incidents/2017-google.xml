@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="incidents/2017-google" since="2" fixed="numbers">
+<scenario format="1" id="incidents/2017-google" since="3" fixed="numbers">
   <title>August 2017: Google (AS15169) leaks its peers' routes, seen from two networks away</title>
   <description>
     On 25 August 2017, Google passed routes from its peers to Verizon (AS701), which passed them on.

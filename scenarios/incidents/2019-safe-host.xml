@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="incidents/2019-safe-host" since="2" fixed="numbers">
+<scenario format="1" id="incidents/2019-safe-host" since="3" fixed="numbers">
   <title>June 2019: Safe Host (AS21217) leaks to China Telecom (AS4134), prepends and all</title>
   <description>
     On 6 June 2019, the Swiss data centre Safe Host leaked over 70,000 routes to China Telecom, which

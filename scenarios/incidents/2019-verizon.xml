@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="incidents/2019-verizon" since="2" fixed="numbers">
+<scenario format="1" id="incidents/2019-verizon" since="3" fixed="numbers">
   <title>June 2019: Verizon (AS701) takes a leak from its customer AS396531</title>
   <description>
     On 24 June 2019, a route optimizer at the ISP DQE (AS33154) split other networks' prefixes into

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/confederation-prepend" since="2">
+<scenario format="1" id="pairs/confederation-prepend" since="3">
   <title>A member prepends the identifier toward the outside, and its Member-AS toward another member</title>
   <description>
     Most routers prepend by policy, which cannot add to a confederation segment. So only the signed

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/confederation-reflector" since="2">
+<scenario format="1" id="pairs/confederation-reflector" since="3">
   <title>A reflector in a Member-AS adds its segment only toward another Member-AS</title>
   <cases>
     <case name="plain" signed="false"/>

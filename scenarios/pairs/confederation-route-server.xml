@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/confederation-route-server" since="2">
+<scenario format="1" id="pairs/confederation-route-server" since="3">
   <title>Routes cross between a confederation and a transparent route server</title>
   <cases>
     <case name="plain" signed="false"/>

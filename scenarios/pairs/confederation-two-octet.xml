@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/confederation-two-octet" since="2">
+<scenario format="1" id="pairs/confederation-two-octet" since="3">
   <title>Confederation segments stay out of AS4_PATH, and survive the merge with it</title>
   <topology>
     <router name="ISP" as="65537" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/confederation-validation" since="2">
+<scenario format="1" id="pairs/confederation-validation" since="3">
   <title>ASPA applies at a confederation's border and not inside it; origin validation to both</title>
   <cases>
     <case name="aspa" aspa="true" origin="false" signed="false" reject="aspa-invalid"/>

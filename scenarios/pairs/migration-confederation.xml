@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/migration-confederation" since="2">
+<scenario format="1" id="pairs/migration-confederation" since="3">
   <title>A member with a local AS shows a legacy neighbour no Member-AS</title>
   <cases>
     <case name="plain" signed="false"/>

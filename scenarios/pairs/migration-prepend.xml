@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/migration-prepend" since="2">
+<scenario format="1" id="pairs/migration-prepend" since="3">
   <title>A prepend lands on the AS that the neighbour sees, never on the hidden one</title>
   <cases>
     <case name="plain" signed="false"/>

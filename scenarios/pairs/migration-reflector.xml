@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/migration-reflector" since="2">
+<scenario format="1" id="pairs/migration-reflector" since="3">
   <title>A reflector migrates a legacy neighbour's routes, and reflects across the old AS and the new</title>
   <cases>
     <case name="plain" signed="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/migration-route-server" since="2">
+<scenario format="1" id="pairs/migration-route-server" since="3">
   <title>A router that still shows a route server its old AS migrates routes both ways</title>
   <cases>
     <case name="plain" signed="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/migration-two-octet" since="2">
+<scenario format="1" id="pairs/migration-two-octet" since="3">
   <title>A four-octet AS migrates toward two-octet neighbours, in AS_PATH and AS4_PATH alike</title>
   <cases>
     <case name="hidden"/>

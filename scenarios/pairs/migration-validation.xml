@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/migration-validation" since="2">
+<scenario format="1" id="pairs/migration-validation" since="3">
   <title>A legacy neighbour's route is judged as it came, with neither of the router's own ASes</title>
   <cases>
     <case name="aspa" aspa="true" origin="false" signed="false" reject="aspa-invalid"/>

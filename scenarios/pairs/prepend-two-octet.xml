@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/prepend-two-octet" since="2">
+<scenario format="1" id="pairs/prepend-two-octet" since="3">
   <title>A four-octet AS is prepended as often in AS4_PATH as AS_TRANS is in AS_PATH</title>
   <cases>
     <case name="plain" signed="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/prepend-validation" since="2">
+<scenario format="1" id="pairs/prepend-validation" since="3">
   <title>Neither a neighbour's prepends nor the router's own change a verdict</title>
   <cases>
     <case name="aspa" aspa="true" origin="false" signed="false" reject="aspa-invalid"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/reflector-prepend" since="2">
+<scenario format="1" id="pairs/reflector-prepend" since="3">
   <title>A reflector's prepend toward another AS does not reach its clients</title>
   <topology>
     <router name="ISP" as="64505" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/reflector-two-octet" since="2">
+<scenario format="1" id="pairs/reflector-two-octet" since="3">
   <title>A reflector converts paths between its two-octet and its four-octet clients</title>
   <cases>
     <case name="plain" signed="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/reflector-validation" since="2">
+<scenario format="1" id="pairs/reflector-validation" since="3">
   <title>A reflector verifies paths from eBGP only, and origins from its clients too</title>
   <cases>
     <case name="aspa" aspa="true" origin="false" signed="false" reject="aspa-invalid"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/roles-bgpsec" since="2">
+<scenario format="1" id="pairs/roles-bgpsec" since="3">
   <title>A signed route gets OTC, and is stopped by it, like any other</title>
   <topology>
     <router name="provider" as="64505"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/route-server-client-validation" since="2">
+<scenario format="1" id="pairs/route-server-client-validation" since="3">
   <title>A client judges a transparent route server's routes without the server's AS</title>
   <cases>
     <case name="origin" aspa="false" origin="true" signed="false" reject="origin-invalid"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/route-server-prepend" since="2">
+<scenario format="1" id="pairs/route-server-prepend" since="3">
   <title>A client prepends toward its route server, and takes prepended paths from it</title>
   <topology>
     <router name="far" as="64497" bgpsec="false"/>

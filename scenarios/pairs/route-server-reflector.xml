@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/route-server-reflector" since="2">
+<scenario format="1" id="pairs/route-server-reflector" since="3">
   <title>A reflector passes a route server's path on as it came, and adds its AS toward the server</title>
   <cases>
     <case name="plain" signed="false"/>

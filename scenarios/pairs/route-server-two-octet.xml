@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/route-server-two-octet" since="2">
+<scenario format="1" id="pairs/route-server-two-octet" since="3">
   <title>A route server with a four-octet AS stays out of the paths that it converts</title>
   <cases>
     <case name="plain" signed="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/route-server-validation" since="2">
+<scenario format="1" id="pairs/route-server-validation" since="3">
   <title>A route server judges its clients' routes, and keeps the bad ones from the others</title>
   <cases>
     <case name="aspa" aspa="true" origin="false" signed="false" reject="aspa-invalid"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/two-octet-validation" since="2">
+<scenario format="1" id="pairs/two-octet-validation" since="3">
   <title>A two-octet neighbour's route is judged by its true ASes, never by AS_TRANS</title>
   <cases>
     <case name="aspa" aspa="true" origin="false" reject="aspa-invalid"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/verdicts-apart" since="2">
+<scenario format="1" id="pairs/verdicts-apart" since="3">
   <title>Each verdict stands by itself, and only the rejected kind drops a route</title>
   <cases>
     <case name="aspa" reject="aspa-invalid" drops-aspa="true" rule="aspa-5.6-invalid-ineligible"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/verdicts-changing" since="2">
+<scenario format="1" id="pairs/verdicts-changing" since="3">
   <title>A route that is rejected on several counts comes back only when the last is lifted</title>
   <cases>
     <case name="plain" signed="false" reject="aspa-invalid origin-invalid"/>

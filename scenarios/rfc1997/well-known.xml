@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc1997/well-known" since="2">
+<scenario format="1" id="rfc1997/well-known" since="3">
   <title>The well-known communities stop a route at the router, its AS or its confederation</title>
   <cases>
     <case name="as" confederation="" as="64500" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc2918/odd-requests" since="2">
+<scenario format="1" id="rfc2918/odd-requests" since="3">
   <title>A request for another family is ignored, and so is a request's reserved octet</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc2918/resend" since="2">
+<scenario format="1" id="rfc2918/resend" since="3">
   <title>A router sends its routes again when asked, and no others</title>
   <cases>
     <case name="plain" bgpsec="false" signatures=""/>

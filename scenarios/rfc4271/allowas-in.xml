@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/allowas-in" since="2">
+<scenario format="1" id="rfc4271/allowas-in" since="3">
   <title>One neighbour's paths may hold the router's AS as often as configured, and no more</title>
   <description>FRR 1548 took a session's local AS for a loop in spite of that setting.</description>
   <cases>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/bad-header" since="2">
+<scenario format="1" id="rfc4271/bad-header" since="3">
   <title>A message of an unknown type, or with a wrong header, ends its session and no other</title>
   <let name="ones" value="FFFFFFFF FFFFFFFF FFFFFFFF FFFFFFFF"/>
   <include file="../shared/six-senders.xml"/>

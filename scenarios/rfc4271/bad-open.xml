@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/bad-open" since="2">
+<scenario format="1" id="rfc4271/bad-open" since="3">
   <title>An OPEN with a field out of range is refused for that</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>

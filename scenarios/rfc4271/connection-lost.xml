@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/connection-lost" since="2">
+<scenario format="1" id="rfc4271/connection-lost" since="3">
   <title>Routes go when the connection closes with no NOTIFICATION, and come back with the next</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/hold-timer" since="2">
+<scenario format="1" id="rfc4271/hold-timer" since="3">
   <title>A silent neighbour loses its session and its routes after the shorter hold time</title>
   <cases>
     <case name="own" short="target" rule="rfc4271-6.5-hold-timer"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/keepalive" since="2">
+<scenario format="1" id="rfc4271/keepalive" since="3">
   <title>With nothing to say, a router keeps a session up past its hold time</title>
   <description>The neighbour ends the session if it hears nothing for that long.</description>
   <topology>

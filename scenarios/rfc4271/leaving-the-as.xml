@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/leaving-the-as" since="2">
+<scenario format="1" id="rfc4271/leaving-the-as" since="3">
   <title>A neighbour's MULTI_EXIT_DISC and next hop do not go on to another AS</title>
   <include file="../shared/plain-line.xml"/>
 

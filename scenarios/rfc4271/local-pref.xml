@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/local-pref" since="2">
+<scenario format="1" id="rfc4271/local-pref" since="3">
   <title>LOCAL_PREF outranks the path's length, unless it comes from outside</title>
   <topology>
     <router name="east" as="64500" bgpsec="false"/>

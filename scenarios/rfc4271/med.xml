@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/med" since="2">
+<scenario format="1" id="rfc4271/med" since="3">
   <title>Of two routes from one AS, the one with the lower MULTI_EXIT_DISC is chosen</title>
   <topology>
     <router name="east" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/odd-updates" since="2">
+<scenario format="1" id="rfc4271/odd-updates" since="3">
   <title>UPDATEs that are unusual but legal have their plain meaning</title>
   <include file="../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/partial-bit" since="2">
+<scenario format="1" id="rfc4271/partial-bit" since="3">
   <title>An attribute that came with the Partial bit goes on with it</title>
   <description>
     COMMUNITIES is left out, as the tags of a target's own filters make that attribute anew.

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/paths" since="2">
+<scenario format="1" id="rfc4271/paths" since="3">
   <title>A path is passed on whole around the 255 ASes of a segment, and a loop is found anywhere in it</title>
   <description>A router may refuse a path for its length.</description>
   <include file="../shared/plain-line.xml"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/prefix-lengths" since="2">
+<scenario format="1" id="rfc4271/prefix-lengths" since="3">
   <title>Prefixes of every size are told apart, passed on and withdrawn</title>
   <include file="../shared/plain-line.xml"/>
 

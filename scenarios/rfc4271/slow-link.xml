@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/slow-link" since="2">
+<scenario format="1" id="rfc4271/slow-link" since="3">
   <title>A shorter route that comes late, over a slow link, displaces the one that came first</title>
   <topology>
     <router name="origin" as="64496" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4724/forwarding-lost" since="2">
+<scenario format="1" id="rfc4724/forwarding-lost" since="3">
   <title>Stale routes go as soon as the neighbour says that it has lost its forwarding state</title>
   <description>The neighbour sends no End-of-RIB marker, which would remove them too.</description>
   <topology>

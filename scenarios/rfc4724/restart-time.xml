@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4724/restart-time" since="2">
+<scenario format="1" id="rfc4724/restart-time" since="3">
   <title>A neighbour that is not back within its Restart Time loses its routes</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4724/restart" since="2">
+<scenario format="1" id="rfc4724/restart" since="3">
   <title>A neighbour's routes last through its restart, until it has sent those that it still has</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc5065/member-as-outside" since="2">
+<scenario format="1" id="rfc5065/member-as-outside" since="3">
   <title>An outside neighbour may have the same number as a Member-AS</title>
   <description>FRR 17125 sent it nothing.</description>
   <topology>

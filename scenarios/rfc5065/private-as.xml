@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc5065/private-as" since="2">
+<scenario format="1" id="rfc5065/private-as" since="3">
   <title>Hiding private ASes at a confederation's border shows no Member-AS</title>
   <description>FRR 21537 put its Member-AS in the place of a private one.</description>
   <cases>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc5492/family-not-offered" since="2">
+<scenario format="1" id="rfc5492/family-not-offered" since="3">
   <title>A family that was not agreed is not sent, and not mistaken for unicast</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

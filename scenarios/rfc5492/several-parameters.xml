@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc5492/several-parameters" since="2">
+<scenario format="1" id="rfc5492/several-parameters" since="3">
   <title>Capabilities count in whichever Optional Parameter they stand, behind unknown ones too</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

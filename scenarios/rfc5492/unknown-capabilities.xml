@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc5492/unknown-capabilities" since="2">
+<scenario format="1" id="rfc5492/unknown-capabilities" since="3">
   <title>Capabilities that a router does not know, or gets twice, do not disturb the session</title>
   <description>Each neighbour adds capabilities of one kind to its usual OPEN.</description>
   <topology>

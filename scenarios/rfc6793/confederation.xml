@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/confederation" since="2">
+<scenario format="1" id="rfc6793/confederation" since="3">
   <title>Confederation segments have no place in an AS4_PATH, received or sent</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/from-four-octet" since="2">
+<scenario format="1" id="rfc6793/from-four-octet" since="3">
   <title>AS4 attributes from a four-octet neighbour count for nothing</title>
   <description>Otherwise any neighbour could show one path to validation and another to the world.</description>
   <include file="../shared/plain-line.xml"/>

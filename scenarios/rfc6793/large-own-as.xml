@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/large-own-as" since="2">
+<scenario format="1" id="rfc6793/large-own-as" since="3">
   <title>A router with a four-octet AS is AS_TRANS to a two-octet neighbour, and still knows itself</title>
   <topology>
     <router name="old" as="64497" bgpsec="false"/>

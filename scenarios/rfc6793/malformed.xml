@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/malformed" since="2">
+<scenario format="1" id="rfc6793/malformed" since="3">
   <title>A malformed AS4_PATH or AS4_AGGREGATOR is discarded, and the route goes on</title>
   <let name="sender-four-octet" value="false"/>
   <let name="send" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/merge" since="2">
+<scenario format="1" id="rfc6793/merge" since="3">
   <title>The path from a two-octet neighbour is rebuilt from AS_PATH and AS4_PATH</title>
   <description>AS_TRANS is 23456. In the attributes, 00010000 is AS 65536 and FBF1 is 64497.</description>
   <let name="sender-four-octet" value="false"/>

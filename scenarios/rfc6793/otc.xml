@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/otc" since="2">
+<scenario format="1" id="rfc6793/otc" since="3">
   <title>OTC has four octets on a two-octet session too, and never becomes AS_TRANS</title>
   <topology>
     <router name="provider" as="64497" bgpsec="false"/>

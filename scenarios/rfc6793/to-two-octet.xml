@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/to-two-octet" since="2">
+<scenario format="1" id="rfc6793/to-two-octet" since="3">
   <title>A two-octet neighbour gets AS4 attributes when an AS is above 65535, and only then</title>
   <let name="sender-four-octet" value="false"/>
   <include file="../shared/plain-line.xml"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6793/verdicts" since="2">
+<scenario format="1" id="rfc6793/verdicts" since="3">
   <title>A verdict rests on the rebuilt path, and never on an AS4_PATH that is to be ignored</title>
   <cases>
     <case name="aspa" aspa="true" rule="aspa-5-as4-path"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6811/ipv6-transport" since="2">
+<scenario format="1" id="rfc6811/ipv6-transport" since="3">
   <title>Origins are validated on sessions that run over IPv6</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

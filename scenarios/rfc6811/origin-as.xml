@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6811/origin-as" since="2">
+<scenario format="1" id="rfc6811/origin-as" since="3">
   <title>The origin is the last AS of the last segment, whoever sends the path and however long it is</title>
   <description>A router may refuse a path for its length, and RFC 9774 has it drop an AS_SET.</description>
   <let name="from" value="customer"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6996/remove" since="2">
+<scenario format="1" id="rfc6996/remove" since="3">
   <title>Private ASes of both ranges are removed, toward the chosen neighbours alone</title>
   <description>The low 16 bits of AS 130048 are those of a private AS.</description>
   <topology>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7606/internal" since="2">
+<scenario format="1" id="rfc7606/internal" since="3">
   <title>From inside the AS, a malformed LOCAL_PREF, ORIGINATOR_ID or CLUSTER_LIST withdraws the route</title>
   <let name="before" value=""/>
   <let name="spoil" value=""/>

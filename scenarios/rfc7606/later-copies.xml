@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7606/later-copies" since="2">
+<scenario format="1" id="rfc7606/later-copies" since="3">
   <title>Later copies of any attribute are discarded unread, even a malformed or an unknown one</title>
   <include file="../shared/plain-line.xml"/>
 

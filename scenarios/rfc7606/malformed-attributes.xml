@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7606/malformed-attributes" since="2">
+<scenario format="1" id="rfc7606/malformed-attributes" since="3">
   <title>Each kind of malformed attribute withdraws its route, and leaves the neighbour's others</title>
   <description>Each row has a neighbour of its own, so that a reset can be traced to its row.</description>
   <cases>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7606/reset" since="2">
+<scenario format="1" id="rfc7606/reset" since="3">
   <title>Some errors still end the session, even beside one that would only withdraw the route</title>
   <include file="../shared/six-senders.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7606/route-survives" since="2">
+<scenario format="1" id="rfc7606/route-survives" since="3">
   <title>An attribute that is discarded takes neither the route nor the other attributes with it</title>
   <description>Each row has a neighbour of its own, so that a reset can be traced to its row.</description>
   <include file="../shared/six-senders.xml"/>

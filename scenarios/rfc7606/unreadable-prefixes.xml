@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7606/unreadable-prefixes" since="2">
+<scenario format="1" id="rfc7606/unreadable-prefixes" since="3">
   <title>Where the prefixes cannot be found or read, the session ends or the family is disabled</title>
   <let name="next-hop" value="20010DB8FFFF00000000000000000001"/>
   <include file="../shared/six-senders.xml"/>

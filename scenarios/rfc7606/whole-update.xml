@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7606/whole-update" since="2">
+<scenario format="1" id="rfc7606/whole-update" since="3">
   <title>Treat-as-withdraw takes every prefix of the UPDATE, whatever else is in it</title>
   <include file="../shared/six-senders.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc7607/anywhere" since="2">
+<scenario format="1" id="rfc7607/anywhere" since="3">
   <title>AS 0 is found at the origin, in a set, in a later segment and in the AS4 attributes</title>
   <let name="sender-four-octet" value="false"/>
   <include file="../shared/plain-line.xml"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8092/length" since="2">
+<scenario format="1" id="rfc8092/length" since="3">
   <title>Large communities that are not whole values withdraw the route</title>
   <include file="../shared/plain-line.xml"/>
 

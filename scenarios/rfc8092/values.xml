@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8092/values" since="2">
+<scenario format="1" id="rfc8092/values" since="3">
   <title>Large communities go on whatever their value, and each only once</title>
   <include file="../shared/plain-line.xml"/>
 

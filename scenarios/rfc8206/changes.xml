@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8206/changes" since="2">
+<scenario format="1" id="rfc8206/changes" since="3">
   <title>Migrated routes are signed once, and stay Valid, through every change</title>
   <description>
     A router that stores the route with its own pCount 0 hop, or validates it again against the

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8206/checks" since="2">
+<scenario format="1" id="rfc8206/checks" since="3">
   <title>Migration loosens no check, on the legacy session or beside it</title>
   <let name="fault" value=""/>
   <let name="value" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8206/dual-as" since="2">
+<scenario format="1" id="rfc8206/dual-as" since="3">
   <title>With dual AS, a PE signs and verifies as the AS that the session came up with</title>
   <cases>
     <case name="customer-in-the-past" customer-expects="64510" other="64500" out="64510 64500*0"

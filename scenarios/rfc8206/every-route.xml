@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8206/every-route" since="2">
+<scenario format="1" id="rfc8206/every-route" since="3">
   <title>A migrating PE treats each kind of route as it would without migration, in both directions</title>
   <let name="fault" value=""/>
   <let name="value" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8206/ibgp-either-as" since="2">
+<scenario format="1" id="rfc8206/ibgp-either-as" since="3">
   <title>Of iBGP neighbours that may be in either AS, only one in the old AS needs a hop signed</title>
   <topology>
     <router name="old" as="64510"/>

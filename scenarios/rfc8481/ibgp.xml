@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8481/ibgp" since="2">
+<scenario format="1" id="rfc8481/ibgp" since="3">
   <title>Routes from iBGP are validated, and one with no path has the router's own AS as origin</title>
   <topology>
     <router name="inside" as="64500" bgpsec="false"/>

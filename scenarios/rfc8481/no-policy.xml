@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8481/no-policy" since="2">
+<scenario format="1" id="rfc8481/no-policy" since="3">
   <title>Unless it is told to, a router neither prefers nor marks a route for its state</title>
   <topology>
     <router name="near" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8481/own-routes" since="2">
+<scenario format="1" id="rfc8481/own-routes" since="3">
   <title>A router validates the routes that it originates, and again when a ROA changes</title>
   <description>FRR 16483 and 21302 were about a router's own routes.</description>
   <cases>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8481/policy-by-session" since="2">
+<scenario format="1" id="rfc8481/policy-by-session" since="3">
   <title>Invalid routes are dropped only from the neighbour for which that is configured</title>
   <topology>
     <router name="distrusted" as="64497" bgpsec="false"/>

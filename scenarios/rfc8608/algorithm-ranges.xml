@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8608/algorithm-ranges" since="2">
+<scenario format="1" id="rfc8608/algorithm-ranges" since="3">
   <title>Each range of algorithms is unsupported to both its ends, alone or beside algorithm 1</title>
   <include file="../shared/line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8608/degenerate-signatures" since="2">
+<scenario format="1" id="rfc8608/degenerate-signatures" since="3">
   <title>No degenerate signature is valid, wherever it stands</title>
   <description>
     Most of them still hold the valid r and s, for a verifier that reads them leniently or reduces

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8608/reserved-beside" since="2">
+<scenario format="1" id="rfc8608/reserved-beside" since="3">
   <title>A reserved algorithm is malformed in either block, whatever the other one is</title>
   <include file="../shared/line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8608/short-signatures" since="2">
+<scenario format="1" id="rfc8608/short-signatures" since="3">
   <title>A signature with a short r, a short s or a high s is valid, wherever it stands</title>
   <include file="../shared/line.xml"/>
 

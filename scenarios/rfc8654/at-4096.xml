@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8654/at-4096" since="2">
+<scenario format="1" id="rfc8654/at-4096" since="3">
   <title>Without extended messages, 4,096 octets are taken, and 4,097 are neither taken nor sent</title>
   <description>
     Beside the unknown attribute's value, an UPDATE with a path of one AS has 51 octets here. Each

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8654/one-sided" since="2">
+<scenario format="1" id="rfc8654/one-sided" since="3">
   <title>Each side's own offer decides what it may be sent, and a route that outgrows it is withdrawn</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8893/effective-origin" since="2">
+<scenario format="1" id="rfc8893/effective-origin" since="3">
   <title>At egress, the origin that counts is the one that the neighbour would see</title>
   <let name="as" value="64500"/>
   <let name="confederation" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8893/export" since="2">
+<scenario format="1" id="rfc8893/export" since="3">
   <title>Invalid routes are kept from one neighbour alone, as the ROAs stand at the time</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

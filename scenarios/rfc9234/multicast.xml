@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9234/multicast" since="2">
+<scenario format="1" id="rfc9234/multicast" since="3">
   <title>A multicast route gets no OTC, and is no leak for having one</title>
   <topology>
     <router name="provider" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9324/no-refresh" since="2">
+<scenario format="1" id="rfc9324/no-refresh" since="3">
   <title>A dropped route comes back after an RPKI change, and no neighbour is asked for it</title>
   <cases>
     <case name="origin" reject="origin-invalid" origin="true" aspa=""/>

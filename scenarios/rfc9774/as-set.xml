@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9774/as-set" since="2">
+<scenario format="1" id="rfc9774/as-set" since="3">
   <title>An AS_SET withdraws the route, wherever it stands in AS_PATH or AS4_PATH</title>
   <let name="as4" value=""/>
   <let name="before" value=""/>

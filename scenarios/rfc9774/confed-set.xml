@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9774/confed-set" since="2">
+<scenario format="1" id="rfc9774/confed-set" since="3">
   <title>An AS_CONFED_SET withdraws the route, though it would be removed on the way out</title>
   <topology>
     <router name="member" as="65002" confederation="64500" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/attributes" since="2">
+<scenario format="1" id="state/attributes" since="3">
   <title>A replacement keeps none of the old route's attributes, and a change in one is passed on</title>
   <let name="customer" value="target"/>
   <let name="provider" value="neighbour"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/back-and-forth" since="2">
+<scenario format="1" id="state/back-and-forth" since="3">
   <title>The choice among routes follows the RPKI as a change is made, undone and made again</title>
   <cases>
     <case name="aspa" aspa="true" in="aspa-5.6-keep-invalid" out="aspa-5.2-authorized"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/cache-reset" since="2">
+<scenario format="1" id="state/cache-reset" since="3">
   <title>After each Cache Reset, old and new routes are judged by the new records alone</title>
   <description>
     Of four records, the first goes, the second changes, the third stays and the fourth is new. Then

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/export" since="2">
+<scenario format="1" id="state/export" since="3">
   <title>When the best route comes to be from above, it is taken back from providers and peers</title>
   <cases>
     <case name="plain" roles="false" rule="rfc9234-3.1-valley-free"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/late-neighbour" since="2">
+<scenario format="1" id="state/late-neighbour" since="3">
   <title>A neighbour that comes late, or comes back, finds the table and the RPKI as they are now</title>
   <cases>
     <case name="aspa" aspa="true" in="aspa-5.6-keep-invalid" out="aspa-5.2-authorized"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/many-routes" since="2">
+<scenario format="1" id="state/many-routes" since="3">
   <title>One record decides the fate of 300 routes</title>
   <cases>
     <case name="aspa" aspa="true" in="aspa-5.6-keep-invalid" out="aspa-5.2-authorized"/>

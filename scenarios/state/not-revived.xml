@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/not-revived" since="2">
+<scenario format="1" id="state/not-revived" since="3">
   <title>A rejected route that has since gone does not come back when the RPKI would allow it</title>
   <cases>
     <case name="aspa" aspa="true" in="aspa-5.6-keep-invalid"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/two-faults" since="2">
+<scenario format="1" id="state/two-faults" since="3">
   <title>A route with two faults stays out until both are mended</title>
   <let name="reject" value="aspa-invalid origin-invalid"/>
   <let name="roles" value="true"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/unusable" since="2">
+<scenario format="1" id="state/unusable" since="3">
   <title>An unusable route takes the place of its neighbour's last one, and the next best is chosen</title>
   <description>
     Three neighbours offer the same prefixes by paths of different lengths. In each row one of them

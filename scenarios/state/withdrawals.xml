@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/withdrawals" since="2">
+<scenario format="1" id="state/withdrawals" since="3">
   <title>A withdrawal takes away one neighbour's route for one prefix, and nothing else</title>
   <include file="../shared/three-offers.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/limits/long-paths" since="2">
+<scenario format="1" id="aspa/limits/long-paths" since="3">
   <title>One bad hop is found at either end of a path of hundreds of ASes, or deep inside</title>
   <description>
     ASPAs make a ramp that climbs from 70299 to 70000, and one that descends from 70599 to 70300.

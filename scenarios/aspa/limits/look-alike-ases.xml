@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/limits/look-alike-ases" since="2">
+<scenario format="1" id="aspa/limits/look-alike-ases" since="3">
   <title>ASes that agree in half of their bits are different customers, providers and hops</title>
   <description>In asdot, 1.64496 agrees with 64496 in its low 16 bits, and 32768.64496 in 31 bits.</description>
   <include file="../../shared/plain-line.xml"/>

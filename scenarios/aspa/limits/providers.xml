@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/limits/providers" since="2">
+<scenario format="1" id="aspa/limits/providers" since="3">
   <title>A provider counts wherever it stands in a list, short or long</title>
   <description>The longest list has 1,102 providers, so its PDU has over 4,096 octets.</description>
   <include file="../../shared/hundreds.xml"/>

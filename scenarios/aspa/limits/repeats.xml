@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/limits/repeats" since="2">
+<scenario format="1" id="aspa/limits/repeats" since="3">
   <title>Only neighbouring repeats of an AS count as one, however many there are</title>
   <description>A router may refuse a path for its length.</description>
   <let name="long" value=""/>

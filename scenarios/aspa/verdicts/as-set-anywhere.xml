@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/verdicts/as-set-anywhere" since="2">
+<scenario format="1" id="aspa/verdicts/as-set-anywhere" since="3">
   <title>An AS_SET makes a path Invalid wherever it stands, from every kind of neighbour</title>
   <description>Read as a sequence, or with the set left out, each of these paths would be Valid or Unknown.</description>
   <topology>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="aspa/verdicts/each-neighbour" since="2">
+<scenario format="1" id="aspa/verdicts/each-neighbour" since="3">
   <title>One router picks the algorithm for each neighbour anew</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false" reject="aspa-invalid"/>

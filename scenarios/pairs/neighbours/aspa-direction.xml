@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/aspa-direction" since="2">
+<scenario format="1" id="pairs/neighbours/aspa-direction" since="3">
   <title>One path is verified upstream or downstream, as each session has it</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/bgpsec" since="2">
+<scenario format="1" id="pairs/neighbours/bgpsec" since="3">
   <title>BGPsec is offered, sent and required for each session by itself</title>
   <let name="offer" value=""/>
   <let name="required" value="false"/>

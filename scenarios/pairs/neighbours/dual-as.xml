@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/dual-as" since="2">
+<scenario format="1" id="pairs/neighbours/dual-as" since="3">
   <title>Only a session with dual AS falls back to the global AS</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/encoding" since="2">
+<scenario format="1" id="pairs/neighbours/encoding" since="3">
   <title>The size of an AS, and the families, are settled for each session by itself</title>
   <let name="four-octet" value="true"/>
   <let name="families" value=""/>

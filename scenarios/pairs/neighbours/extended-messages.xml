@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/extended-messages" since="2">
+<scenario format="1" id="pairs/neighbours/extended-messages" since="3">
   <title>Extended messages are sent and accepted only on the sessions that have them</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

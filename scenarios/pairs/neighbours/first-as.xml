@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/first-as" since="2">
+<scenario format="1" id="pairs/neighbours/first-as" since="3">
   <title>Only a transparent route server may send a path that starts with another AS</title>
   <topology>
     <router name="before" as="64497" bgpsec="false"/>

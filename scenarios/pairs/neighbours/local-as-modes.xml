@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/local-as-modes" since="2">
+<scenario format="1" id="pairs/neighbours/local-as-modes" since="3">
   <title>No Prepend Inbound and Replace Old AS hold for their own session</title>
   <topology>
     <router name="core" as="64500" bgpsec="false"/>

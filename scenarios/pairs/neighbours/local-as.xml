@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/local-as" since="2">
+<scenario format="1" id="pairs/neighbours/local-as" since="3">
   <title>A local AS holds for its own session, even among neighbours of one AS</title>
   <cases>
     <case name="plain" signed="false"/>

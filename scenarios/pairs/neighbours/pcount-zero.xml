@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/pcount-zero" since="2">
+<scenario format="1" id="pairs/neighbours/pcount-zero" since="3">
   <title>Trust in one neighbour's pCount 0 covers no other</title>
   <cases>
     <case name="configured" between="trusted target" accept="true" server="" client=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/prepend" since="2">
+<scenario format="1" id="pairs/neighbours/prepend" since="3">
   <title>Each neighbour gets its own number of prepends, even among neighbours of one AS</title>
   <cases>
     <case name="plain" signed="false" most="5"/>

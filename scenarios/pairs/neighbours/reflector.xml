@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/reflector" since="2">
+<scenario format="1" id="pairs/neighbours/reflector" since="3">
   <title>One client does not make the other iBGP neighbours clients</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/roles" since="2">
+<scenario format="1" id="pairs/neighbours/roles" since="3">
   <title>A role is offered, and demanded, for each session by itself</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>

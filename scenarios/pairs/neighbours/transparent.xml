@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="pairs/neighbours/transparent" since="2">
+<scenario format="1" id="pairs/neighbours/transparent" since="3">
   <title>A route server leaves its AS out only toward the clients to which it is transparent</title>
   <cases>
     <case name="plain" signed="false"/>

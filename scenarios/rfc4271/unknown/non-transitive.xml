@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/unknown/non-transitive" since="2">
+<scenario format="1" id="rfc4271/unknown/non-transitive" since="3">
   <title>Unknown non-transitive attributes of any size are skipped, and reach no internal neighbour</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/unknown/parameter" since="2">
+<scenario format="1" id="rfc4271/unknown/parameter" since="3">
   <title>An OPEN with an unknown Optional Parameter is refused</title>
   <topology>
     <router name="neighbour" as="64497" bgpsec="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/unknown/transitive" since="2">
+<scenario format="1" id="rfc4271/unknown/transitive" since="3">
   <title>Unknown transitive attributes of any size and type go on unchanged, but for the Partial bit</title>
   <let name="value" value=""/>
   <let name="size" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc4271/unknown/well-known" since="2">
+<scenario format="1" id="rfc4271/unknown/well-known" since="3">
   <title>An unknown attribute that claims to be well-known is an error</title>
   <description>
     RFC 4271 has the session end. RFC 7606 does not mention the case, but many routers extend

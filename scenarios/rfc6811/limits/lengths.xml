@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6811/limits/lengths" since="2">
+<scenario format="1" id="rfc6811/limits/lengths" since="3">
   <title>A ROA ends exactly at its prefix's edges and at its maximum length</title>
   <include file="../../shared/plain-line.xml"/>
   <rpki>

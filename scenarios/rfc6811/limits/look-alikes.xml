@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6811/limits/look-alikes" since="2">
+<scenario format="1" id="rfc6811/limits/look-alikes" since="3">
   <title>A ROA says nothing of the same bits in the other family, or of an AS that only looks the same</title>
   <description>In asdot, 1.64496 agrees with 64496 in its low 16 bits, and 32768.64496 in 31 bits.</description>
   <include file="../../shared/plain-line.xml"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6811/limits/many-roas" since="2">
+<scenario format="1" id="rfc6811/limits/many-roas" since="3">
   <title>Each of 300 ROAs for one prefix counts, and each has its own maximum length</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6811/limits/nested" since="2">
+<scenario format="1" id="rfc6811/limits/nested" since="3">
   <title>Any one covering ROA makes a route Valid, but two cannot do it between them</title>
   <description>RTRlib (issue 99) and GoBGP (issue 1202) looked at the longest covering ROA alone.</description>
   <include file="../../shared/plain-line.xml"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc6811/limits/whole-family" since="2">
+<scenario format="1" id="rfc6811/limits/whole-family" since="3">
   <title>A ROA of length 0 covers all of its family, and none of the other</title>
   <cases>
     <case name="ipv4" all="0.0.0.0/0" max="24" short="198.0.0.0/8" longest="198.51.100.0/24"

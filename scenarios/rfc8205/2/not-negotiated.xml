@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/2/not-negotiated" since="2">
+<scenario format="1" id="rfc8205/2/not-negotiated" since="3">
   <title>A signed route is not used where its direction or family was not agreed</title>
   <let name="own" value=""/>
   <let name="theirs" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/2/plain-router" since="2" fixed="other-family">
+<scenario format="1" id="rfc8205/2/plain-router" since="3" fixed="other-family">
   <title>To a router without BGPsec, its capability and its attribute are unknown ones</title>
   <description>
     A router that knows BGPsec and has it switched off may take an UPDATE with both kinds of path

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/2/session-returns" since="2">
+<scenario format="1" id="rfc8205/2/session-returns" since="3">
   <title>A session that returns with other capabilities is held to the new ones alone</title>
   <topology>
     <router name="neighbour" as="64497"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/2/several-capabilities" since="2">
+<scenario format="1" id="rfc8205/2/several-capabilities" since="3">
   <title>Only a capability for version 0 and a negotiated family counts, whatever stands around it</title>
   <let name="without" value="7"/>
   <let name="second" value=""/>

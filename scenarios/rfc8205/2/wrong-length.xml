@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/2/wrong-length" since="2" needs="bgpsec">
+<scenario format="1" id="rfc8205/2/wrong-length" since="3" needs="bgpsec">
   <title>A BGPsec capability of the wrong length counts for nothing</title>
   <topology>
     <router name="sender" as="64497"/>

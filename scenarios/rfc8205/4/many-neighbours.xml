@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/4/many-neighbours" since="2">
+<scenario format="1" id="rfc8205/4/many-neighbours" since="3">
   <title>Each neighbour gets the route in its own form, one that comes up late too</title>
   <description>
     The plain neighbour comes first and the iBGP one last, so that neither form can spoil the stored

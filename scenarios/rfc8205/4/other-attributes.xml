@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/4/other-attributes" since="2">
+<scenario format="1" id="rfc8205/4/other-attributes" since="3">
   <title>The other attributes of a signed route are handled as those of any route</title>
   <description>
     No signature covers them, so a new UPDATE may differ from the last in these alone.

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5.1/policy-by-session" since="2">
+<scenario format="1" id="rfc8205/5.1/policy-by-session" since="3">
   <title>Not Valid routes are dropped from one neighbour, and kept from another</title>
   <topology>
     <router name="distrusted" as="64497"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/replay" since="2">
+<scenario format="1" id="rfc8205/5/replay" since="3">
   <title>The signatures of a Valid route are not valid on any other</title>
   <description>
     Each forgery has the very octets of signatures that the router has just verified, so a router

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/7.5/private-stub" since="2">
+<scenario format="1" id="rfc8205/7.5/private-stub" since="3">
   <title>A provider originates the prefix of a stub with a private AS anew</title>
   <topology>
     <router name="plain-stub" as="64512" bgpsec="false"/>

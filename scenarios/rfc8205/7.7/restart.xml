@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/7.7/restart" since="2">
+<scenario format="1" id="rfc8205/7.7/restart" since="3">
   <title>A signed route stays signed while it is stale, and is still validated</title>
   <topology>
     <router name="sender" as="64497"/>

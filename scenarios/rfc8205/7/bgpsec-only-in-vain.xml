@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/7/bgpsec-only-in-vain" since="2">
+<scenario format="1" id="rfc8205/7/bgpsec-only-in-vain" since="3">
   <title>Where BGPsec is required, a capability that negotiates nothing does not bring a session up</title>
   <topology>
     <router name="target" as="64500" under-test="true"/>

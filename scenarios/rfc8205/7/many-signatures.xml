@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/7/many-signatures" since="2">
+<scenario format="1" id="rfc8205/7/many-signatures" since="3">
   <title>Two thousand signatures are all sound and have their own nonces, and validation keeps up</title>
   <description>
     The sender's rules verify each one. About one signature in 256 has a short r or s, which a

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9234/otc/encodings" since="2">
+<scenario format="1" id="rfc9234/otc/encodings" since="3">
   <title>An OTC that has the wrong length or flags is malformed; of two, the first counts</title>
   <description>Each row has a provider of its own, so that a reset can be traced to its row.</description>
   <let name="second" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9234/otc/inside" since="2">
+<scenario format="1" id="rfc9234/otc/inside" since="3">
   <title>OTC is set at the border and crosses iBGP as it is; egress goes by its presence alone</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false" roles="true"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9234/otc/values" since="2">
+<scenario format="1" id="rfc9234/otc/values" since="3">
   <title>Any OTC from below is a leak, and from a peer any but that peer's whole AS</title>
   <description>In asdot, 1.64503 agrees with 64503 in its low 16 bits.</description>
   <let name="otc" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc9234/roles/other-pairs" since="2">
+<scenario format="1" id="rfc9234/roles/other-pairs" since="3">
   <title>The wrong pairs of roles that rfc9234/roles/mismatch leaves out are refused too</title>
   <description>
     Each neighbour is named for what the target takes it to be, and for the value that it sends: 0

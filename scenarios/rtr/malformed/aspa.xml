@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/malformed/aspa" since="2">
+<scenario format="1" id="rtr/malformed/aspa" since="3">
   <title>An ASPA with part of an AS, or a withdrawal with providers, is not used</title>
   <cases>
     <case name="part-of-an-as" withdraw="false" size="18"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/malformed/error-code" needs="rtr-2" since="2">
+<scenario format="1" id="rtr/malformed/error-code" needs="rtr-2" since="3">
   <title>An Error Report with an unknown code ends the session, and the cache's data go</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/malformed/error-report" since="2">
+<scenario format="1" id="rtr/malformed/error-report" since="3">
   <title>An Error Report that is itself wrong ends the session, and is not answered</title>
   <cases>
     <case name="no-lengths" body="" length=""/>

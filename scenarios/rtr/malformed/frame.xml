@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/malformed/frame" since="2">
+<scenario format="1" id="rtr/malformed/frame" since="3">
   <title>A response that starts or ends with a PDU of the wrong length is not used</title>
   <cases>
     <case name="cache-response-long" start="12" end=""/>

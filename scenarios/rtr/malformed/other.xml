@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/malformed/other" needs="${needs}" since="2">
+<scenario format="1" id="rtr/malformed/other" needs="${needs}" since="3">
   <title>Another PDU of the wrong length ends the session, or changes nothing</title>
   <cases>
     <case name="serial-notify-short" needs="rtr" type="0" field="" size="8" place="after"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/malformed/prefix" since="2">
+<scenario format="1" id="rtr/malformed/prefix" since="3">
   <title>A Prefix PDU of the wrong length is not used</title>
   <cases>
     <case name="ipv4-long" prefix="192.0.2.0/24" size="24" length=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/malformed/roa" since="2">
+<scenario format="1" id="rtr/malformed/roa" since="3">
   <title>A ROA whose lengths are impossible is not used</title>
   <cases>
     <case name="ipv4-max-below-length" prefix="192.0.2.0/24" type="4" roa="18 17 00 C0000200"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/alike-keys" needs="rtr-1" since="2">
+<scenario format="1" id="rtr/records/alike-keys" needs="rtr-1" since="3">
   <title>Router Keys that differ in only the public key, or only the AS, are no duplicates</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/alike-roas" since="2">
+<scenario format="1" id="rtr/records/alike-roas" since="3">
   <title>ROAs that differ in one field are kept apart</title>
   <include file="../../shared/plain-line.xml"/>
 

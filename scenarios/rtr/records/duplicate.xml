@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/duplicate" since="2">
+<scenario format="1" id="rtr/records/duplicate" since="3">
   <title>A second announcement of a record is an error</title>
   <cases>
     <case name="ipv6-in-one-response" key="false" signs="false"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/large-response" since="2">
+<scenario format="1" id="rtr/records/large-response" since="3">
   <title>Every record of a response of half a megabyte counts, in whatever pieces it comes</title>
   <cases>
     <case name="version-0" version="0" split="9"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/largest-aspa" since="2">
+<scenario format="1" id="rtr/records/largest-aspa" since="3">
   <title>An ASPA that fills a PDU is taken whole</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/one-response" needs="rtr-1" since="2">
+<scenario format="1" id="rtr/records/one-response" needs="rtr-1" since="3">
   <title>A record that one response withdraws and then announces stays</title>
   <cases>
     <case name="roa" roa-held="valid"/>

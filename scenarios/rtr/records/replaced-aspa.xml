@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/replaced-aspa" since="2">
+<scenario format="1" id="rtr/records/replaced-aspa" since="3">
   <title>Each ASPA of a customer replaces the last, whether it is longer, shorter or the same size</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/reserved" needs="rtr-1" since="2">
+<scenario format="1" id="rtr/records/reserved" needs="rtr-1" since="3">
   <title>Reserved fields, and in version 1 the spare flags, are ignored</title>
   <cases>
     <case name="roa" version="1" rule="rfc8210-5-reserved rfc8210-5.1-flags" roa-held="valid"

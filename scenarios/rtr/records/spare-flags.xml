@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/spare-flags" since="2">
+<scenario format="1" id="rtr/records/spare-flags" since="3">
   <title>In version 2, too, only the lowest flag tells an announcement from a withdrawal</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/there-and-back" since="2">
+<scenario format="1" id="rtr/records/there-and-back" since="3">
   <title>A record can be withdrawn and announced again, time after time</title>
   <cases>
     <case name="roa" roa-held="valid" roa-gone="not-found"/>

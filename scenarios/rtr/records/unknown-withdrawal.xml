@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/records/unknown-withdrawal" needs="${needs}" since="2">
+<scenario format="1" id="rtr/records/unknown-withdrawal" needs="${needs}" since="3">
   <title>The withdrawal of a record that is only like one that is held is an error</title>
   <cases>
     <case name="other-max-length" roa="true"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/sequence/out-of-turn" needs="${needs}" since="2">
+<scenario format="1" id="rtr/sequence/out-of-turn" needs="${needs}" since="3">
   <title>A PDU out of turn ends the session, or changes nothing</title>
   <cases>
     <case name="second-cache-response" needs="rtr" type="3" field="" size="8" place="inside"/>

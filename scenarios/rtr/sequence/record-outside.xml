@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/sequence/record-outside" since="2">
+<scenario format="1" id="rtr/sequence/record-outside" since="3">
   <title>A record outside a response is not used</title>
   <include file="../../shared/plain-line.xml"/>
 

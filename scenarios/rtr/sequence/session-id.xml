@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/sequence/session-id" since="2">
+<scenario format="1" id="rtr/sequence/session-id" since="3">
   <title>Another Session ID ends the session, and the cache's data go</title>
   <cases>
     <case name="serial-notify" version="2" type="0" size="12" place="after"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/after-error" needs="rtr-2" since="2">
+<scenario format="1" id="rtr/time/after-error" needs="rtr-2" since="3">
   <title>After an error of its own finding, a router flushes every record, and then loads them again</title>
   <cases>
     <case name="roa-and-aspa" roa-held="valid" roa-gone="not-found" aspa-held="valid"

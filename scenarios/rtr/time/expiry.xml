@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/expiry" since="2">
+<scenario format="1" id="rtr/time/expiry" since="3">
   <title>Data of every kind expire when the cache cannot renew them, and only then</title>
   <description>
     No cache may ask for less than ten minutes, so this is for a router that obeys it anyway.

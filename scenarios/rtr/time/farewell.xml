@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/farewell" needs="rtr-2" since="2">
+<scenario format="1" id="rtr/time/farewell" needs="rtr-2" since="3">
   <title>Cache Restart leaves the data in use, and Cache Shutdown does not</title>
   <cases>
     <case name="restart" error="12" origin="valid" aspa="valid" rule="rfc8210-10-retain"

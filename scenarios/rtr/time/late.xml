@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/late" since="2">
+<scenario format="1" id="rtr/time/late" since="3">
   <title>Routes that came before the cache had data are judged once it has</title>
   <cases>
     <case name="down" rule="rfc8210-6-first-retry"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/no-data" since="2">
+<scenario format="1" id="rtr/time/no-data" since="3">
   <title>After No Data Available, a router asks for everything each Retry Interval</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/outage" since="2">
+<scenario format="1" id="rtr/time/outage" since="3">
   <title>A router keeps its data while the cache is away, and catches up each time that it is back</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/polling" since="2">
+<scenario format="1" id="rtr/time/polling" since="3">
   <title>With no Serial Notify, a router polls as the latest End of Data says</title>
   <include file="../../shared/plain-line.xml"/>
 

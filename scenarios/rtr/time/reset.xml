@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/reset" since="2">
+<scenario format="1" id="rtr/time/reset" since="3">
   <title>After a Cache Reset, no record of any kind outlives the reload</title>
   <cases>
     <case name="version-0" version="0" rule="rfc6810-6.3-cache-reset" roa-held="valid"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/restart" since="2">
+<scenario format="1" id="rtr/time/restart" since="3">
   <title>A cache that restarts has a new session, and none of the old one's records stay</title>
   <cases>
     <case name="roa" rule="rfc8210-8.3-cache-reset" roa-held="valid" roa-gone="not-found"/>

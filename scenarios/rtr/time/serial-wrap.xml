@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/serial-wrap" since="2">
+<scenario format="1" id="rtr/time/serial-wrap" since="3">
   <title>A router follows the serial through every quarter of its range, and past zero</title>
   <description>
     Each step of the cache takes two serials, so the second one here ends at serial 0.

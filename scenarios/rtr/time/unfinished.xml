@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/time/unfinished" needs="rtr-2" since="2">
+<scenario format="1" id="rtr/time/unfinished" needs="rtr-2" since="3">
   <title>A response counts from its End of Data, and not at all if it breaks off</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/two-caches/by-source" since="2">
+<scenario format="1" id="rtr/two-caches/by-source" since="3">
   <title>What the second cache withdraws or reloads leaves the first one's records alone</title>
   <description>
     This holds whether the router uses both caches or only the one that it prefers.

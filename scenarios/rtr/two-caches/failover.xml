@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/two-caches/failover" since="2">
+<scenario format="1" id="rtr/two-caches/failover" since="3">
   <title>When the preferred cache fails, the router uses the next</title>
   <cases>
     <case name="down" rule="rfc8210-10-next-cache"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/version/changed" needs="rtr-1" since="2">
+<scenario format="1" id="rtr/version/changed" needs="rtr-1" since="3">
   <title>A PDU of any type in another version than was agreed ends the session</title>
   <cases>
     <case name="serial-notify" type="0" field="" size="12" version="0" place="after"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/version/early-notify" needs="rtr-1" since="2">
+<scenario format="1" id="rtr/version/early-notify" needs="rtr-1" since="3">
   <title>A Serial Notify before the first answer is ignored, whatever its version</title>
   <include file="../../shared/plain-line.xml"/>
 

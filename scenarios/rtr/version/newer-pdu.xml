@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/version/newer-pdu" needs="rtr-2" since="2">
+<scenario format="1" id="rtr/version/newer-pdu" needs="rtr-2" since="3">
   <title>After falling back, a router keeps to the PDUs and codes of the older version</title>
   <cases>
     <case name="aspa-in-1" version="1" aspa="true"/>

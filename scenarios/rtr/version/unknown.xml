@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rtr/version/unknown" needs="rtr-1" since="2">
+<scenario format="1" id="rtr/version/unknown" needs="rtr-1" since="3">
   <title>A first answer in an unknown version is not taken</title>
   <include file="../../shared/plain-line.xml"/>
 

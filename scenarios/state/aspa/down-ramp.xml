@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/aspa/down-ramp" since="2">
+<scenario format="1" id="state/aspa/down-ramp" since="3">
   <title>From a provider, verdicts follow the ASPAs of both ramps, the provider's own included</title>
   <description>
     The path climbs from 64496 to 64499, crosses to 64498, and descends to 64497. Each row changes

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/aspa/each-hop" since="2">
+<scenario format="1" id="state/aspa/each-hop" since="3">
   <title>Verdicts follow a change in the ASPA of any AS on the path</title>
   <description>
     Each row changes one ASPA, and gives the verdict on the path 64497 64498 64499 64496 from a

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/aspa/exemptions" since="2">
+<scenario format="1" id="state/aspa/exemptions" since="3">
   <title>Judging a route again keeps its session's exemptions, and the attributes that it was given</title>
   <topology>
     <router name="target" as="64500" under-test="true" bgpsec="false" reject="aspa-invalid"/>

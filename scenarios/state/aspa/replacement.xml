@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/aspa/replacement" since="2">
+<scenario format="1" id="state/aspa/replacement" since="3">
   <title>A replacement gets a verdict of its own, whatever the one before it had</title>
   <include file="../../shared/plain-line.xml"/>
   <rpki>

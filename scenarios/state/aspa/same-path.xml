@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/aspa/same-path" since="2">
+<scenario format="1" id="state/aspa/same-path" since="3">
   <title>One path gets the verdict of the session that it came over, in any order of arrival</title>
   <description>
     AS 64497 is a customer at one place and a provider at another. Its paths cross a peering, which

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/aspa/several-at-once" since="2">
+<scenario format="1" id="state/aspa/several-at-once" since="3">
   <title>One change adds, replaces and withdraws ASPAs, and the next ones empty and refill the table</title>
   <let name="first" value=""/>
   <let name="second" value=""/>

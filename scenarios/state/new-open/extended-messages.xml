@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/new-open/extended-messages" since="2">
+<scenario format="1" id="state/new-open/extended-messages" since="3">
   <title>A neighbour that comes back without extended messages is no longer sent any</title>
   <topology>
     <router name="sender" as="64497" bgpsec="false"/>

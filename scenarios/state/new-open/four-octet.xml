@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/new-open/four-octet" since="2">
+<scenario format="1" id="state/new-open/four-octet" since="3">
   <title>A neighbour that comes back with or without four-octet ASes is taken as it is now</title>
   <include file="../../shared/plain-line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/new-open/role" since="2">
+<scenario format="1" id="state/new-open/role" since="3">
   <title>A neighbour's role is checked in each OPEN, and not remembered from the last</title>
   <let name="peers" value="neighbour target"/>
   <let name="strict-roles" value="true"/>

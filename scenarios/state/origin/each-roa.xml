@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/origin/each-roa" since="2">
+<scenario format="1" id="state/origin/each-roa" since="3">
   <title>States follow each ROA as it comes and goes, and its siblings stay</title>
   <description>
     Each row adds or withdraws one ROA in each family. It gives the states of a route for the ROA's

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/origin/nested" since="2">
+<scenario format="1" id="state/origin/nested" since="3">
   <title>States follow ROAs that lie within one another, changed singly and together</title>
   <description>
     An outer ROA for AS 64496 covers both routes, and an inner one for AS 64499 covers the second.

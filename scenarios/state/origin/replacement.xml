@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="state/origin/replacement" since="2">
+<scenario format="1" id="state/origin/replacement" since="3">
   <title>A state belongs to one route: no replacement, and no other neighbour's route, inherits it</title>
   <let name="withdraws" value=""/>
   <let name="path" value=""/>

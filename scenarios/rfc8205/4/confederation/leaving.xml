@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/4/confederation/leaving" since="2">
+<scenario format="1" id="rfc8205/4/confederation/leaving" since="3">
   <title>However many flagged segments a path has, they and no others go as it leaves</title>
   <let name="fault" value=""/>
   <let name="value" value=""/>

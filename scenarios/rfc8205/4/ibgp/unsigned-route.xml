@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/4/ibgp/unsigned-route" since="2">
+<scenario format="1" id="rfc8205/4/ibgp/unsigned-route" since="3">
   <title>An unsigned route from iBGP is signed only if it began in this AS</title>
   <let name="test-egress" value="true"/>
   <include file="../../../shared/two-routers.xml"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/changes/best-route" since="2">
+<scenario format="1" id="rfc8205/5/changes/best-route" since="3">
   <title>Each new best route is signed afresh, and has its own verdict</title>
   <topology>
     <router name="far" as="64497"/>

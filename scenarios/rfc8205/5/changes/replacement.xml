@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/changes/replacement" since="2">
+<scenario format="1" id="rfc8205/5/changes/replacement" since="3">
   <title>A new route is judged and passed on for what it is, whatever it replaces</title>
   <description>
     All of the routes have the same ASes, so only their signatures tell them apart.

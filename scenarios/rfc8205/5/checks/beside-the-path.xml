@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/checks/beside-the-path" since="2">
+<scenario format="1" id="rfc8205/5/checks/beside-the-path" since="3">
   <title>What stands beside a BGPsec_PATH does not stand in for it</title>
   <include file="../../../shared/line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/checks/every-path" since="2">
+<scenario format="1" id="rfc8205/5/checks/every-path" since="3">
   <title>The checks reach to any depth, and hold for a path that is Not Valid or unsupported too</title>
   <description>
     A router that stops at the first bad signature, or strips an unsupported block at once, must

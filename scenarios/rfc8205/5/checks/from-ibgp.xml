@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/checks/from-ibgp" since="2">
+<scenario format="1" id="rfc8205/5/checks/from-ibgp" since="3">
   <title>From iBGP, all checks hold but those on the neighbour's own segment</title>
   <let name="fault" value=""/>
   <let name="value" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/checks/in-confederation" since="2">
+<scenario format="1" id="rfc8205/5/checks/in-confederation" since="3">
   <title>A member checks what comes from outside, from another Member-AS and from its own</title>
   <let name="fault" value=""/>
   <let name="value" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/checks/nlri-field" since="2">
+<scenario format="1" id="rfc8205/5/checks/nlri-field" since="3">
   <title>A prefix outside MP_REACH_NLRI is no BGPsec UPDATE, and a second prefix is not Valid</title>
   <include file="../../../shared/line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/checks/syntax" since="2">
+<scenario format="1" id="rfc8205/5/checks/syntax" since="3">
   <title>A BGPsec_PATH with an octet too many or too few, in any of its parts, is malformed</title>
   <let name="at" value=""/>
   <let name="second-block" value=""/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/keys/back-and-forth" since="2">
+<scenario format="1" id="rfc8205/5/keys/back-and-forth" since="3">
   <title>Every stored route that a key signs follows it, each time that it goes and comes back</title>
   <cases>
     <case name="kept" reject="" rejects="false"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/keys/lookup" since="2">
+<scenario format="1" id="rfc8205/5/keys/lookup" since="3">
   <title>A key is found by every octet of its SKI, and every bit of its AS</title>
   <let name="at" value="64496"/>
   <include file="../../../shared/line.xml"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/keys/many" since="2">
+<scenario format="1" id="rfc8205/5/keys/many" since="3">
   <title>Each of an AS's 40 keys is found, and is withdrawn alone</title>
   <include file="../../../shared/line.xml"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/keys/none" since="2">
+<scenario format="1" id="rfc8205/5/keys/none" since="3">
   <title>With no key at all, at the start or later, no signed route is Valid</title>
   <topology>
     <router name="sender" as="64497"/>

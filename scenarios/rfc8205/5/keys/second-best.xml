@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/keys/second-best" since="2">
+<scenario format="1" id="rfc8205/5/keys/second-best" since="3">
   <title>A route that is not the best is validated again too, and one that is gone stays gone</title>
   <topology>
     <router name="near" as="64497"/>

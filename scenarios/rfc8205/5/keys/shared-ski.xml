@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/keys/shared-ski" since="2">
+<scenario format="1" id="rfc8205/5/keys/shared-ski" since="3">
   <title>Of the keys that share an SKI, any one may verify, and each is withdrawn alone</title>
   <include file="../../../shared/line.xml"/>
 

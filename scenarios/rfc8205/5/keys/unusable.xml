@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/keys/unusable" since="2">
+<scenario format="1" id="rfc8205/5/keys/unusable" since="3">
   <title>A key that cannot be used verifies nothing, and hides no sound key under its SKI</title>
   <description>
     A router may also refuse such a key with an Error Report, and drop all that the cache gave it.

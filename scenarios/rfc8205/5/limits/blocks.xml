@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/blocks" since="2">
+<scenario format="1" id="rfc8205/5/limits/blocks" since="3">
   <title>A second block neither mends nor spoils the supported one</title>
   <let name="algorithm" value="1"/>
   <let name="bad" value=""/>

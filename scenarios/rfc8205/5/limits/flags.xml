@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/flags" since="2">
+<scenario format="1" id="rfc8205/5/limits/flags" since="3">
   <title>Each unassigned flag is hashed, ignored and passed on, in any segment</title>
   <topology>
     <router name="sender" as="64497"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/long-path" since="2">
+<scenario format="1" id="rfc8205/5/limits/long-path" since="3">
   <title>In a path of 36 segments, one bad signature or key at any depth makes it Not Valid</title>
   <include file="../../../shared/long-path.xml"/>
   <include file="../../../shared/line.xml"/>

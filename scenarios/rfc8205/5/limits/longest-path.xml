@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/longest-path" since="2">
+<scenario format="1" id="rfc8205/5/limits/longest-path" since="3">
   <title>With extended messages, paths of 256 and of 593 segments are validated to their end</title>
   <description>
     The filler repeats its ASes, which is no concern of a router that is not among them.

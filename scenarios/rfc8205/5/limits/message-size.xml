@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/message-size" since="2">
+<scenario format="1" id="rfc8205/5/limits/message-size" since="3">
   <title>A signed UPDATE of the largest size is Valid, and goes on only where it fits</title>
   <cases>
     <case name="4096" size="4096" extended="false"/>

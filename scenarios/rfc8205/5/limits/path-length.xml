@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/path-length" since="2">
+<scenario format="1" id="rfc8205/5/limits/path-length" since="3">
   <title>The path that is shorter by one wins, whichever neighbour has it</title>
   <topology>
     <router name="left" as="64497"/>

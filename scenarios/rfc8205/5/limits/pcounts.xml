@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/pcounts" since="2">
+<scenario format="1" id="rfc8205/5/limits/pcounts" since="3">
   <title>Any pCount, and any sum of them, is Valid, is signed on as it came, and is rebuilt in full</title>
   <let name="rebuilt" value=""/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/prefix-lengths" since="2">
+<scenario format="1" id="rfc8205/5/limits/prefix-lengths" since="3">
   <title>A prefix of any length is verified and signed, to its last bit and no further</title>
   <cases>
     <case name="clean" dirty="false" rule="rfc8205-5.2-algorithm"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scenario format="1" id="rfc8205/5/limits/size-after-signing" since="2">
+<scenario format="1" id="rfc8205/5/limits/size-after-signing" since="3">
   <title>No UPDATE is over 4,096 octets after signing, and one that has room is signed</title>
   <description>
     A hop adds 98 to 100 octets, so some of these routes end up on each side of the limit. The
