@@ -87,9 +87,9 @@ std::vector<Defect> reading_defects() {
        alter_received([](Pdu& pdu, RtrStanding& standing) {
          standing.negotiated = standing.negotiated || pdu.type == PduType::serial_notify;
        })},
-      {"unknown-rtr-version-accepted", "takes a first answer of any version for its own",
+      {"unknown-rtr-version-accepted", "takes a PDU of any higher version for one of its own",
        alter_received([](Pdu& pdu, RtrStanding& standing) {
-         pdu.version = standing.negotiated ? pdu.version : std::min(pdu.version, standing.version);
+         pdu.version = std::min(pdu.version, standing.version);
        })},
       {"notify-session-unchecked", "does not notice another Session ID in a Serial Notify",
        alter_received([](Pdu& pdu, RtrStanding& standing) {

@@ -7,6 +7,10 @@
 
   <steps>
     <send-pdu to="target" type="3" version="77" alone="true"/>
+    <!-- To a router that goes on in a version that it knows, this is a change of version. -->
+    <send-pdu to="target" version="77" alone="true">
+      <roa prefix="192.0.2.0/24" as="64497"/>
+    </send-pdu>
     <set-cache state="up"/>
     <either requirement="rfc8210-7-unknown-version">
       <expect-rtr at="target" error="any" dropped="true"/>
