@@ -113,8 +113,11 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     add_selection(app, run_);
     app.add_option("--failed", run_.failed,
                    "Run only what failed in the run that wrote this folder");
-    app.add_flag("--vary,!--no-vary", run_.vary,
-                 "Also run each scenario's variants [only if no scenario is named]");
+    app.add_flag_callback(
+        "--vary", [this] { run_.vary = true; },
+        "Also run the variants of the scenarios that are named");
+    app.add_flag_callback(
+        "--no-vary", [this] { run_.vary = false; }, "Run the whole suite without its variants");
     app.add_option("--fixed", run_.fixed, "Changes, or groups of them, that no variant is to have");
     add_lab_options(app, run_);
     app.add_option("--with", run_.with, "A second real target, for the other routers under test");
@@ -192,7 +195,8 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--scenarios", selftest_.scenarios,
                    "A file, folder or id pattern to try them on [the whole suite]")
         ->allow_extra_args(false);
-    app.add_flag("!--no-vary", selftest_.vary, "Leave the variants out");
+    app.add_flag_callback(
+        "--no-vary", [this] { selftest_.vary = false; }, "Leave the variants out");
     add_jobs(app, selftest_.jobs);
     app.add_flag("--exhaustive", selftest_.exhaustive,
                  "List every scenario that catches a defect, and try each quirk alone");
