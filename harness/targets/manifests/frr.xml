@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<target format="1" name="frr" program="/usr/lib/frr/bgpd" labs="mininet loopback">
+<!-- If its first RPKI data are not in as it starts, it looks again only after 3 s. -->
+<target format="1" name="frr" program="/usr/lib/frr/bgpd" labs="mininet loopback" lag-ms="3500">
   <features>
     ipv6 origin roles strict-roles local-as local-as-modes local-as-ibgp dual-as confederation
     route-server route-reflector extended-messages prepend leak originate

@@ -12,6 +12,9 @@
   <!-- It answers a Serial Notify after a random delay of up to 9 s, so it is left to poll. -->
   <rtr version="2" notify="false" refresh="1"/>
   <verdicts community="aspa origin"/>
+  <fixed changes="rtr-reserved-bits">
+    It refuses every Prefix PDU with a reserved field set, as rtr/records/reserved shows.
+  </fixed>
 
   <setting name="reject as-set no">
     Unless a scenario rejects Invalid paths: the verdict on an AS_SET could not be seen otherwise.
