@@ -14,31 +14,30 @@
       <end router="target" reject-egress="${egress}"/>
     </link>
   </topology>
-  <rpki>
-    <roa prefix="192.0.2.0/24" as="64500"/>
-    <roa prefix="2001:db8:1::/48" as="64500"/>
-    <roa prefix="198.51.100.0/24" as="64496"/>
-    <roa prefix="2001:db8:2::/47" as="64500"/>
-  </rpki>
 
   <steps>
     <announce from="target"
               prefix="192.0.2.0/24 2001:db8:1::/48 198.51.100.0/24 2001:db8:2::/48 203.0.113.0/24"/>
+
+    <!-- A daemon originates its routes as it starts. ROAs that were there from the start would reach
+         it now before that, and now after. -->
+    <update-rpki>
+      <roa prefix="192.0.2.0/24" as="64500"/>
+      <roa prefix="2001:db8:1::/48" as="64500"/>
+      <roa prefix="198.51.100.0/24" as="64496"/>
+      <roa prefix="2001:db8:2::/47" as="64500"/>
+    </update-rpki>
     <expect from="target" to="receiver" prefix="192.0.2.0/24" requirement="rfc8481-4-own-as"/>
     <expect from="target" to="receiver" prefix="2001:db8:1::/48" requirement="rfc8481-4-own-as"/>
     <expect from="target" to="receiver" prefix="203.0.113.0/24" requirement="rfc4271-9.2-advertise"/>
-    <expect-none from="target" to="receiver" prefix="198.51.100.0/24" requirement="${rule}"/>
-    <expect-none from="target" to="receiver" prefix="2001:db8:2::/48" requirement="${rule}"/>
+    <expect-withdrawn from="target" to="receiver" prefix="198.51.100.0/24"
+                      requirement="rfc6811-4-revalidate" also-shows="${rule}"/>
+    <expect-withdrawn from="target" to="receiver" prefix="2001:db8:2::/48"
+                      requirement="rfc6811-4-revalidate" also-shows="${rule}"/>
 
     <update-rpki>
       <roa prefix="198.51.100.0/24" as="64500"/>
-      <roa prefix="203.0.113.0/24" as="64496"/>
     </update-rpki>
     <expect from="target" to="receiver" prefix="198.51.100.0/24" requirement="rfc6811-4-revalidate"/>
-    <either requirement="rfc6811-4-revalidate">
-      <expect-withdrawn from="target" to="receiver" prefix="203.0.113.0/24"/>
-      <!-- It does not validate its own routes at all, which has been booked above. -->
-      <expect from="target" to="receiver" prefix="2001:db8:2::/48" excuses="true"/>
-    </either>
   </steps>
 </scenario>

@@ -16,7 +16,7 @@
 
   <steps>
     <announce from="sender" prefix="192.0.2.0/24" secure-path="64497 64496"/>
-    <send-pdu to="target" type="255" field="0"/>
+    <send-pdu to="target" type="255" field="0" alone="true"/>
     <either requirement="8210bis-12-flush">
       <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${roa-gone}"
                       aspa="${aspa-gone}" bgpsec="${key-gone}"/>
