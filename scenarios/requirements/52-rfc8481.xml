@@ -4,8 +4,7 @@
   <must id="rfc8481-4-ibgp" section="4" keyword="MUST" binds="router">
     validate the routes of iBGP neighbours too
   </must>
-  <must id="rfc8481-4-own-routes" section="4" keyword="MUST" binds="router"
-        needs="origin origin-own">
+  <must id="rfc8481-4-own-routes" section="4" keyword="MUST" binds="router">
     validate the routes that it originates
   </must>
   <must id="rfc8481-4-own-as" section="4" keyword="MUST" binds="router">
