@@ -1,5 +1,7 @@
 #include "harness/cli/likeness.h"
 
+#include <cmath>
+
 namespace pathproof {
 namespace {
 
@@ -15,31 +17,52 @@ std::set<std::string> words_in(std::string text) {
 
 }  // namespace
 
-std::vector<const Scenario*> by_likeness(const std::string& text,
-                                         const std::vector<Scenario>& suite) {
-  const std::set<std::string> wanted = words_in(text);
-  std::vector<std::set<std::string>> shared;
-  std::map<std::string, double> frequency;
+Likeness::Likeness(const std::vector<Scenario>& suite, const Catalogue& catalogue) {
   for (const Scenario& scenario : suite) {
-    std::set<std::string>& common = shared.emplace_back();
-    std::ranges::set_intersection(wanted, words_in(scenario.id + " " + scenario.title),
-                                  std::inserter(common, common.end()));
-    for (const std::string& word : common) {
-      ++frequency[word];
+    const Scenario& plain = scenario.variation.plain ? *scenario.variation.plain : scenario;
+    Entry& entry = entries_[plain.id];
+    entry.scenarios.push_back(&scenario);
+    if (entry.scenarios.size() > 1) {
+      continue;
     }
+
+    entry.own_words = words_in(plain.id + " " + plain.title);
+    entry.rules_words = entry.own_words;
+    for (const std::string& id : plain.requirements_tested()) {
+      entry.rules_words.merge(words_in(id + " " + catalogue.at(id).summary));
+    }
+    for (const std::string& word : entry.rules_words) {
+      ++frequency_[word];
+    }
+  }
+}
+
+std::vector<const Scenario*> Likeness::order_for(const std::string& text) const {
+  const std::set<std::string> wanted = words_in(text);
+  std::multimap<double, const Entry*, std::greater<>> by_score;
+  for (const auto& [id, entry] : entries_) {
+    double score = 0;
+    for (const std::string& word : wanted) {
+      if (entry.rules_words.contains(word)) {
+        const double rarity = std::log(static_cast<double>(entries_.size()) / frequency_.at(word));
+        score += entry.own_words.contains(word) ? 2 * rarity : rarity;
+      }
+    }
+    by_score.emplace(score, &entry);
   }
 
-  std::vector<std::pair<double, const Scenario*>> scored;
-  for (std::size_t i = 0; i < suite.size(); ++i) {
-    scored.emplace_back(0, &suite[i]);
-    for (const std::string& word : shared[i]) {
-      scored.back().first -= 1 / frequency[word];
+  constexpr std::size_t variant_delay = 8;
+  std::multimap<std::size_t, const Scenario*> by_turn;
+  std::size_t rank = 0;
+  for (const auto& [score, entry] : by_score) {
+    ++rank;
+    for (const Scenario* scenario : entry->scenarios) {
+      by_turn.emplace(scenario->variation.plain ? variant_delay * rank : rank, scenario);
     }
   }
-  std::ranges::sort(scored);
 
   std::vector<const Scenario*> order;
-  std::ranges::transform(scored, std::back_inserter(order),
+  std::ranges::transform(by_turn, std::back_inserter(order),
                          [](const auto& each) { return each.second; });
   return order;
 }

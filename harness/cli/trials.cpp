@@ -1,10 +1,27 @@
 #include "harness/cli/trials.h"
 
+#include <fstream>
+
 #include "harness/cli/likeness.h"
 #include "harness/cli/variant_choice.h"
 #include "harness/run/runner.h"
 
 namespace pathproof {
+namespace {
+
+// For each defect, the scenario to try first. A hint only saves time.
+std::map<std::string, std::string> hints_in(const fs::path& path) {
+  std::map<std::string, std::string> hints;
+  std::ifstream file(path);
+  for (std::string line; std::getline(file, line);) {
+    if (const std::vector<std::string> row = split_list(line); row.size() == 2) {
+      hints[row[0]] = row[1];
+    }
+  }
+  return hints;
+}
+
+}  // namespace
 
 TrialRunner::TrialRunner(const std::vector<std::string>& scenarios, bool vary, std::size_t jobs)
     : suite_(with_variants(named_by(scenarios, library_), {.vary = vary}, settings_for({}))),
@@ -18,8 +35,17 @@ void TrialRunner::run_until_failure(std::vector<Trial>& trials, const Done& done
     std::set<std::size_t> failures;
   };
   std::list<Search> open;
+  const Likeness likeness(suite_, library_.catalogue);
+  const auto hints = hints_in(library_.installation.suite() / "selftest-hints.txt");
   for (Trial& trial : trials) {
-    open.push_back({&trial, by_likeness(trial.name + " " + trial.summary, suite_), {}});
+    std::vector<const Scenario*> order = likeness.order_for(trial.name + " " + trial.summary);
+    if (const auto hint = hints.find(trial.name); hint != hints.end()) {
+      if (const auto at = std::ranges::find(order, hint->second, &Scenario::id);
+          at != order.end()) {
+        std::rotate(order.begin(), at, at + 1);
+      }
+    }
+    open.push_back({&trial, std::move(order), {}});
   }
 
   for (std::size_t tried = 0; !open.empty();) {
