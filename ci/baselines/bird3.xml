@@ -1,9 +1,61 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<baseline format="1" target="bird3" suite="2">
+<baseline format="1" target="bird3" suite="3">
+  <known scenario="pairs/confederation-validation/origin" under-test="target" check="9"
+         subject="at target, from member  198.18.69.0/24"
+         observed="origin not shown: the route was dropped"
+         reason="For a path of confederation segments alone, it takes the last Member-AS for the origin, not its own AS."/>
+  <known scenario="pairs/confederation-validation/origin" under-test="target" check="11"
+         subject="at target, from member  198.18.70.0/24"
+         observed="origin valid"
+         reason="For a path of confederation segments alone, it takes the last Member-AS for the origin, not its own AS."/>
+  <known scenario="rfc4271/bad-header" under-test="target" check="5"
+         subject="target -&gt; s5"
+         observed="message none; the session is up"
+         reason="It accepts a KEEPALIVE of 20 octets."/>
   <known scenario="rfc4271/unknown-non-transitive" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route none"
          reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="1"
+         subject="target -&gt; receiver  198.18.1.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="2"
+         subject="target -&gt; internal  198.18.1.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="3"
+         subject="target -&gt; receiver  198.18.2.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="4"
+         subject="target -&gt; internal  198.18.2.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="5"
+         subject="target -&gt; receiver  198.18.3.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="6"
+         subject="target -&gt; internal  198.18.3.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="7"
+         subject="target -&gt; receiver  198.18.4.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4271/unknown/non-transitive" under-test="target" check="8"
+         subject="target -&gt; internal  198.18.4.0/24"
+         observed="route none"
+         reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc6811/origin-as" under-test="target" check="13"
+         subject="at target, from customer  198.18.49.0/24"
+         observed="origin valid"
+         reason="BIRD 3 lets a ROA for AS 0 match a path that ends in an AS_SET, and calls the route Valid."/>
+  <known scenario="rfc6811/origin-as" under-test="target" check="16"
+         subject="at target, from internal  198.18.33.0/24"
+         observed="origin invalid"
+         reason="A route with an empty path is Invalid, though a ROA names the router&#39;s own AS. The template uses roa_check with the table alone."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 7 present"
@@ -13,6 +65,39 @@
          reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" check="1"
+         subject="target -&gt; sender  198.18.1.0/24"
+         observed="route present, malformed: attribute 2: the path holds AS 0"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" check="2"
+         subject="target -&gt; sender  2001:db8:1::/48"
+         observed="route present, malformed: attribute 2: the path holds AS 0"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" check="3"
+         subject="target -&gt; sender  198.18.2.0/24"
+         observed="route present, malformed: attribute 2: the path holds AS 0"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" check="4"
+         subject="target -&gt; sender  198.18.3.0/24"
+         observed="route present, malformed: attribute 2: the path holds AS 0"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" check="5"
+         subject="target -&gt; receiver  198.18.4.0/24"
+         observed="route present, malformed: attribute 2: the path holds AS 0"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" check="7"
+         subject="target -&gt; receiver  198.18.6.0/24"
+         observed="route present; attribute 7 0x00000000C0000201"
+         reason="It takes AS 0 from an AS4_AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" finding="rfc7607-2-never-send"
+         subject="target -&gt; observer of target"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" finding="rfc7607-2-never-send"
+         subject="target -&gt; receiver"
+         reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc7607/anywhere" under-test="target" finding="rfc7607-2-never-send"
+         subject="target -&gt; sender"
          reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
   <known scenario="rfc7607/as-path" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
@@ -34,6 +119,18 @@
   <known scenario="rfc7607/as4-path" under-test="target" finding="rfc7607-2-never-send"
          subject="target -&gt; receiver"
          reason="It accepts AS 0 in a path or an AGGREGATOR, and passes it on."/>
+  <known scenario="rfc8092/values" under-test="target" check="4"
+         subject="target -&gt; receiver  2001:db8:1::/48"
+         observed="route present; large-communities 64497:1:1 64497:1:1 64497:1:2"
+         reason="It passes a repeated large community on twice."/>
+  <known scenario="rfc8481/ibgp" under-test="target" check="1"
+         subject="at target, from inside  192.0.2.0/25"
+         observed="origin invalid"
+         reason="With roa_check(table), an iBGP route with an empty path is Invalid under a ROA for the router&#39;s own AS."/>
+  <known scenario="rfc9774/as-set" under-test="target" check="7"
+         subject="target -&gt; receiver  198.18.6.0/24"
+         observed="route present, with as-path 64500 64498 23456"
+         reason="Set to refuse AS_SETs, it passes a route on that has one in its AS4_PATH alone."/>
   <known scenario="rtr/aspa-providers/as-zero-alone" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"
@@ -53,6 +150,90 @@
          subject="target -&gt; cache"
          observed="session kept"
          reason="It keeps the RTR session after the withdrawal of a record that it does not hold."/>
+  <known scenario="rtr/malformed/aspa/part-of-an-as" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the session, and changes its ASPAs, on an ASPA with part of an AS or a withdrawal with providers."/>
+  <known scenario="rtr/malformed/aspa/withdrawal-with-providers" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the session, and changes its ASPAs, on an ASPA with part of an AS or a withdrawal with providers."/>
+  <known scenario="rtr/malformed/error-report/length-0" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after an Error Report that is itself wrong."/>
+  <known scenario="rtr/malformed/error-report/quote-too-long" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after an Error Report that is itself wrong."/>
+  <known scenario="rtr/malformed/error-report/text-too-long" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after an Error Report that is itself wrong."/>
+  <known scenario="rtr/malformed/frame/cache-response-long" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin valid"
+         reason="It uses a PDU that is longer than its layout."/>
+  <known scenario="rtr/malformed/frame/end-of-data-long" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin valid"
+         reason="It uses a PDU that is longer than its layout."/>
+  <known scenario="rtr/malformed/frame/end-of-data-short" under-test="target" finding="crash"
+         subject="target"
+         reason="It crashes on an RTR PDU that is too short, of several types."/>
+  <known scenario="rtr/malformed/other/aspa-short" under-test="target" finding="crash"
+         subject="target"
+         reason="It crashes on an RTR PDU that is too short, of several types."/>
+  <known scenario="rtr/malformed/other/serial-notify-short" under-test="target" finding="crash"
+         subject="target"
+         reason="It crashes on an RTR PDU that is too short, of several types."/>
+  <known scenario="rtr/malformed/prefix/ipv4-long" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin valid"
+         reason="It uses a PDU that is longer than its layout."/>
+  <known scenario="rtr/malformed/prefix/ipv6-long" under-test="target" check="1"
+         subject="at target, from sender  2001:db8::/32"
+         observed="origin valid"
+         reason="It uses a PDU that is longer than its layout."/>
+  <known scenario="rtr/malformed/prefix/ipv6-short" under-test="target" finding="crash"
+         subject="target"
+         reason="It crashes on an RTR PDU that is too short, of several types."/>
+  <known scenario="rtr/records/duplicate/ipv6-in-one-response" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="Error Report none"
+         reason="It raises no error for a duplicate record."/>
+  <known scenario="rtr/records/unknown-withdrawal/other-customer" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after the withdrawal of a record that it does not hold."/>
+  <known scenario="rtr/records/unknown-withdrawal/other-max-length" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after the withdrawal of a record that it does not hold."/>
+  <known scenario="rtr/sequence/record-outside" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It uses a ROA that comes outside a response."/>
+  <known scenario="rtr/sequence/session-id/serial-notify" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It overlooks another Session ID in a Serial Notify."/>
+  <known scenario="rtr/sequence/session-id/serial-notify" under-test="target" check="2"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin valid"
+         reason="It overlooks another Session ID in a Serial Notify."/>
+  <known scenario="rtr/time/farewell/restart" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="aspa unknown; origin not-found"
+         reason="It flushes its data on Cache Restart."/>
+  <known scenario="rtr/time/unfinished" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin invalid"
+         reason="It uses records before End of Data, and keeps those of a response that broke off."/>
+  <known scenario="rtr/time/unfinished" under-test="target" check="3"
+         subject="at target, from sender  198.51.100.0/24"
+         observed="origin invalid"
+         reason="It uses records before End of Data, and keeps those of a response that broke off."/>
   <known scenario="rtr/version-0/duplicate" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="Error Report none"
@@ -69,8 +250,76 @@
          subject="target -&gt; cache"
          observed="session kept"
          reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/cache-reset" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/cache-reset" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="Error Report none"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/cache-response" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/cache-response" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="Error Report none"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/end-of-data" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/end-of-data" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="Error Report none"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/error-report" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/serial-notify" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="session kept"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/changed/serial-notify" under-test="target" check="2"
+         subject="target -&gt; cache"
+         observed="Error Report none"
+         reason="It keeps the RTR session after a PDU of another version than was agreed."/>
   <unsupported scenario="aspa/leak/signed" under-test="verifier"/>
   <unsupported scenario="aspa/verdicts/hidden-as" under-test="target"/>
+  <unsupported scenario="pairs/confederation-prepend/signed" under-test="target"/>
+  <unsupported scenario="pairs/confederation-reflector/signed" under-test="target"/>
+  <unsupported scenario="pairs/confederation-route-server/signed" under-test="target"/>
+  <unsupported scenario="pairs/confederation-validation/signed" under-test="target"/>
+  <unsupported scenario="pairs/migration-confederation/both-shown" under-test="target"/>
+  <unsupported scenario="pairs/migration-confederation/signed" under-test="target"/>
+  <unsupported scenario="pairs/migration-prepend/signed" under-test="target"/>
+  <unsupported scenario="pairs/migration-reflector/signed" under-test="target"/>
+  <unsupported scenario="pairs/migration-route-server/signed" under-test="target"/>
+  <unsupported scenario="pairs/migration-two-octet/both-shown" under-test="target"/>
+  <unsupported scenario="pairs/migration-validation/aspa-both-shown" under-test="target"/>
+  <unsupported scenario="pairs/migration-validation/signed" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/bgpsec" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/dual-as" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/local-as-modes" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/local-as/signed" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/pcount-zero/configured" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/pcount-zero/route-server" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/prepend/signed" under-test="target"/>
+  <unsupported scenario="pairs/neighbours/transparent/signed" under-test="target"/>
+  <unsupported scenario="pairs/prepend-two-octet/signed" under-test="target"/>
+  <unsupported scenario="pairs/prepend-validation/signed" under-test="target"/>
+  <unsupported scenario="pairs/reflector-two-octet/signed" under-test="target"/>
+  <unsupported scenario="pairs/reflector-validation/signed" under-test="target"/>
+  <unsupported scenario="pairs/roles-bgpsec" under-test="target"/>
+  <unsupported scenario="pairs/route-server-client-validation/signed" under-test="target"/>
+  <unsupported scenario="pairs/route-server-reflector/signed" under-test="target"/>
+  <unsupported scenario="pairs/route-server-two-octet/signed" under-test="target"/>
+  <unsupported scenario="pairs/route-server-validation/signed" under-test="target"/>
+  <unsupported scenario="pairs/verdicts-apart/all-but-bgpsec" under-test="target"/>
+  <unsupported scenario="pairs/verdicts-apart/bgpsec" under-test="target"/>
+  <unsupported scenario="pairs/verdicts-changing/signed" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/by-family" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/route-server" under-test="target"/>
   <unsupported scenario="profiles/aspa-11/sweep" under-test="target"/>
@@ -110,6 +359,11 @@
   <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-1"/>
   <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-2"/>
   <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
+  <unsupported scenario="rfc1997/well-known/signed" under-test="target"/>
+  <unsupported scenario="rfc2918/resend/signed" under-test="target"/>
+  <unsupported scenario="rfc5065/private-as/remove" under-test="target"/>
+  <unsupported scenario="rfc5065/private-as/replace" under-test="target"/>
+  <unsupported scenario="rfc6996/remove" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
@@ -134,6 +388,7 @@
   <unsupported scenario="rfc8205/2/combinations/s6-r4" under-test="target"/>
   <unsupported scenario="rfc8205/2/combinations/s6-r4-r6" under-test="target"/>
   <unsupported scenario="rfc8205/2/combinations/s6-r6" under-test="target"/>
+  <unsupported scenario="rfc8205/2/not-negotiated" under-test="target"/>
   <unsupported scenario="rfc8205/2/odd-capability/two-octet-neighbour" under-test="target"/>
   <unsupported scenario="rfc8205/2/odd-capability/unassigned-bits" under-test="target"/>
   <unsupported scenario="rfc8205/2/odd-capability/unknown-afi" under-test="target"/>
@@ -143,6 +398,9 @@
   <unsupported scenario="rfc8205/2/offer/receive-only" under-test="target"/>
   <unsupported scenario="rfc8205/2/offer/send-only" under-test="target"/>
   <unsupported scenario="rfc8205/2/own-direction" under-test="target"/>
+  <unsupported scenario="rfc8205/2/session-returns" under-test="target"/>
+  <unsupported scenario="rfc8205/2/several-capabilities" under-test="target"/>
+  <unsupported scenario="rfc8205/2/wrong-length" under-test="target"/>
   <unsupported scenario="rfc8205/4/blocks/one-unknown/first" under-test="target"/>
   <unsupported scenario="rfc8205/4/blocks/one-unknown/second" under-test="target"/>
   <unsupported scenario="rfc8205/4/blocks/only-unknown" under-test="target"/>
@@ -150,6 +408,7 @@
   <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="border"/>
   <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="exit"/>
   <unsupported scenario="rfc8205/4/confederation/from-inside" under-test="inner"/>
+  <unsupported scenario="rfc8205/4/confederation/leaving" under-test="target"/>
   <unsupported scenario="rfc8205/4/confederation/plain-member" under-test="target"/>
   <unsupported scenario="rfc8205/4/confederation/through" under-test="border"/>
   <unsupported scenario="rfc8205/4/confederation/through" under-test="exit"/>
@@ -160,11 +419,14 @@
   <unsupported scenario="rfc8205/4/ibgp/sign-origin/no-as-path" under-test="egress"/>
   <unsupported scenario="rfc8205/4/ibgp/signed-at-egress" under-test="egress"/>
   <unsupported scenario="rfc8205/4/ibgp/unchanged" under-test="ingress"/>
+  <unsupported scenario="rfc8205/4/ibgp/unsigned-route" under-test="egress"/>
+  <unsupported scenario="rfc8205/4/many-neighbours" under-test="target"/>
   <unsupported scenario="rfc8205/4/message-size/4096" under-test="target"/>
   <unsupported scenario="rfc8205/4/message-size/extended" under-test="target"/>
   <unsupported scenario="rfc8205/4/not-valid-stays-signed" under-test="target"/>
   <unsupported scenario="rfc8205/4/originate/ipv4" under-test="target"/>
   <unsupported scenario="rfc8205/4/originate/ipv6" under-test="target"/>
+  <unsupported scenario="rfc8205/4/other-attributes" under-test="target"/>
   <unsupported scenario="rfc8205/4/plain-island" under-test="before"/>
   <unsupported scenario="rfc8205/4/plain-island" under-test="behind"/>
   <unsupported scenario="rfc8205/4/prepend" under-test="target"/>
@@ -179,17 +441,46 @@
   <unsupported scenario="rfc8205/4/transit/ipv4" under-test="target"/>
   <unsupported scenario="rfc8205/4/transit/ipv6" under-test="target"/>
   <unsupported scenario="rfc8205/4/unsigned-route" under-test="target"/>
+  <unsupported scenario="rfc8205/5.1/policy-by-session" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/missing" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/three-blocks" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/transitive" under-test="target"/>
   <unsupported scenario="rfc8205/5/best-path/hidden-as-does-not" under-test="target"/>
   <unsupported scenario="rfc8205/5/best-path/prepends-count" under-test="target"/>
   <unsupported scenario="rfc8205/5/best-path/sum-over-255" under-test="target"/>
+  <unsupported scenario="rfc8205/5/changes/best-route" under-test="target"/>
+  <unsupported scenario="rfc8205/5/changes/replacement/kept" under-test="target"/>
+  <unsupported scenario="rfc8205/5/changes/replacement/rejected" under-test="target"/>
+  <unsupported scenario="rfc8205/5/checks/beside-the-path" under-test="target"/>
+  <unsupported scenario="rfc8205/5/checks/every-path" under-test="target"/>
+  <unsupported scenario="rfc8205/5/checks/from-ibgp" under-test="target"/>
+  <unsupported scenario="rfc8205/5/checks/in-confederation" under-test="target"/>
+  <unsupported scenario="rfc8205/5/checks/nlri-field" under-test="target"/>
+  <unsupported scenario="rfc8205/5/checks/syntax" under-test="target"/>
   <unsupported scenario="rfc8205/5/confederation-flag" under-test="target"/>
   <unsupported scenario="rfc8205/5/hidden-own-as" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/back-and-forth/kept" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/back-and-forth/rejected" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/lookup" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/many" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/none" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/published-late" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/rollover" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/flags" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/long-path" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/longest-path" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/message-size/4096" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/message-size/65535" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/path-length" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/pcounts" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/prefix-lengths/clean" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/prefix-lengths/trailing-bits" under-test="target"/>
+  <unsupported scenario="rfc8205/5/limits/size-after-signing" under-test="target"/>
   <unsupported scenario="rfc8205/5/malformed/as-path-beside" under-test="target"/>
   <unsupported scenario="rfc8205/5/malformed/block-length-zero" under-test="target"/>
   <unsupported scenario="rfc8205/5/malformed/block-too-long" under-test="target"/>
@@ -220,6 +511,7 @@
   <unsupported scenario="rfc8205/5/not-valid/swapped-segments" under-test="target"/>
   <unsupported scenario="rfc8205/5/not-valid/unknown-ski" under-test="target"/>
   <unsupported scenario="rfc8205/5/reject-not-valid" under-test="target"/>
+  <unsupported scenario="rfc8205/5/replay" under-test="target"/>
   <unsupported scenario="rfc8205/5/session-flap" under-test="target"/>
   <unsupported scenario="rfc8205/5/trailing-bits" under-test="target"/>
   <unsupported scenario="rfc8205/5/two-prefixes" under-test="target"/>
@@ -231,7 +523,11 @@
   <unsupported scenario="rfc8205/5/valid/origin" under-test="target"/>
   <unsupported scenario="rfc8205/5/valid/origin-invalid" under-test="target"/>
   <unsupported scenario="rfc8205/5/valid/pcounts" under-test="target"/>
+  <unsupported scenario="rfc8205/7.5/private-stub" under-test="target"/>
+  <unsupported scenario="rfc8205/7.7/restart" under-test="target"/>
   <unsupported scenario="rfc8205/7/bgpsec-only" under-test="target"/>
+  <unsupported scenario="rfc8205/7/bgpsec-only-in-vain" under-test="target"/>
+  <unsupported scenario="rfc8205/7/many-signatures" under-test="target"/>
   <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="CE-1"/>
   <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="CE-2"/>
   <unsupported scenario="rfc8206/5.4/before/ipv4" under-test="ISP"/>
@@ -270,6 +566,12 @@
   <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv6" under-test="PE-1"/>
   <unsupported scenario="rfc8206/5.4/plain-neighbours/ipv6" under-test="PE-2"/>
   <unsupported scenario="rfc8206/before-during-after" under-test="PE-1"/>
+  <unsupported scenario="rfc8206/changes" under-test="PE"/>
+  <unsupported scenario="rfc8206/checks" under-test="PE"/>
+  <unsupported scenario="rfc8206/dual-as/customer-has-moved" under-test="PE"/>
+  <unsupported scenario="rfc8206/dual-as/customer-in-the-past" under-test="PE"/>
+  <unsupported scenario="rfc8206/every-route" under-test="PE"/>
+  <unsupported scenario="rfc8206/ibgp-either-as" under-test="target"/>
   <unsupported scenario="rfc8206/ibgp-migration" under-test="migrated"/>
   <unsupported scenario="rfc8206/inbound-to-ebgp" under-test="PE"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="CE-2"/>
@@ -286,13 +588,28 @@
   <unsupported scenario="rfc8206/route-reflector" under-test="reflector"/>
   <unsupported scenario="rfc8206/signed-to-global-as" under-test="PE"/>
   <unsupported scenario="rfc8206/untrusted-pcount-zero" under-test="PE"/>
+  <unsupported scenario="rfc8608/algorithm-ranges" under-test="target"/>
+  <unsupported scenario="rfc8608/degenerate-signatures" under-test="target"/>
   <unsupported scenario="rfc8608/reserved-algorithm/0" under-test="target"/>
   <unsupported scenario="rfc8608/reserved-algorithm/255" under-test="target"/>
   <unsupported scenario="rfc8608/reserved-algorithm/in-second-block" under-test="target"/>
+  <unsupported scenario="rfc8608/reserved-beside" under-test="target"/>
+  <unsupported scenario="rfc8608/short-signatures" under-test="target"/>
   <unsupported scenario="rfc8608/signature-form" under-test="target"/>
   <unsupported scenario="rfc8608/unknown-algorithm/documentation" under-test="target"/>
   <unsupported scenario="rfc8608/unknown-algorithm/experimental" under-test="target"/>
   <unsupported scenario="rfc8608/unknown-algorithm/unassigned" under-test="target"/>
+  <unsupported scenario="rfc8893/effective-origin/private-as" under-test="target"/>
   <unsupported scenario="rtr/bad-record/unknown-withdrawal" under-test="target"/>
+  <unsupported scenario="rtr/records/duplicate/key" under-test="target"/>
+  <unsupported scenario="rtr/records/one-response/key" under-test="target"/>
+  <unsupported scenario="rtr/records/reserved/key" under-test="target"/>
+  <unsupported scenario="rtr/records/there-and-back/key" under-test="target"/>
+  <unsupported scenario="rtr/records/unknown-withdrawal/other-public-key" under-test="target"/>
+  <unsupported scenario="rtr/time/after-error/key" under-test="target"/>
+  <unsupported scenario="rtr/time/expiry/down" under-test="target"/>
+  <unsupported scenario="rtr/time/expiry/silent" under-test="target"/>
+  <unsupported scenario="rtr/time/expiry/up" under-test="target"/>
+  <unsupported scenario="rtr/time/reset/key" under-test="target"/>
   <unsupported scenario="rtr/version-0/unknown-withdrawal" under-test="target"/>
 </baseline>
