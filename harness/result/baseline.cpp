@@ -102,7 +102,10 @@ std::vector<std::string> Baseline::unmatched(const std::set<Place>& places) cons
 
 void Baseline::apply(Result& result) const {
   if (result.outcome != Outcome::error) {
-    const Entry entry = listed_for(result);
+    Entry entry = listed_for(result);
+    if (result.since > suite_) {  // It cannot have turned unsupported, as it was not there.
+      entry.unsupported = result.outcome == Outcome::unsupported;
+    }
     mark_known(entry, result);
     excuse_the_new(entry, result);
   }

@@ -76,6 +76,18 @@ TEST(Baseline, WhatIsNewerThanItIsFlaggedAndFailsOnlyIfStrict) {
   EXPECT_EQ(status_under(first_release_baseline(), old_failure), 1);
 }
 
+TEST(Baseline, ANewScenarioThatIsUnsupportedIsNoChange) {
+  Result old = result_with({}, {}, {"aspa"});
+  Result added = old;
+  added.since = suite_revision;
+
+  first_release_baseline().apply(old);
+  first_release_baseline().apply(added);
+
+  EXPECT_THAT(old.flags, testing::ElementsAre("has turned unsupported"));
+  EXPECT_TRUE(added.flags.empty());
+}
+
 TEST(Baseline, ANewFeatureIsAllowedForOnlyInAShippedManifest) {
   Baseline baseline = first_release_baseline(R"(<unsupported scenario="s" under-test="t"/>)");
   EXPECT_EQ(status_under(baseline, crashed_in("must")), 1);
