@@ -83,6 +83,15 @@ def test_unsupported_is_skipped_and_never_passed(browser):
     assert shown(browser, 'tr[id^="rfc8205"][data-state="unsupported"]')
 
 
+def test_only_a_variant_with_a_failure_of_its_own_is_shown_in_full(browser):
+    result = run("rfc8206/5.4/migrating-outbound", "--vary", "--defect", "needs-extended-length")
+    browser.get((result.out / "index.html").resolve().as_uri())
+    states = [each.get_attribute("data-state")
+              for each in browser.find_elements(By.CSS_SELECTOR, ".scenario:has(.check)")]
+    assert len(result.results) == 3 and sorted(states) == ["fail", "pass"]
+    assert "the change that matters is short-length" in browser.page_source
+
+
 def test_two_runs_are_set_side_by_side(browser, failing):
     good = run(*SELECTION)
     changes = pathproof("report", good.out, failing.out, "--out", "both").stdout

@@ -21,6 +21,14 @@ inline std::string anchor_of(std::size_t result) {
   return fmt::format("s{}", result);
 }
 
+// A variant that adds nothing to its plain scenario gets neither checks nor drawings.
+inline bool told_in_full(const Result& result) {
+  const bool adds_nothing =
+      result.variant && (result.variant->fails_as_plain ||
+                         (result.outcome == Outcome::pass && result.warnings() == 0));
+  return result.missing.empty() && !adds_nothing;
+}
+
 // An SVG for each result, from one run of Graphviz. Empty where it cannot be had.
 std::vector<std::string> draw_topologies(const std::vector<Result>& results);
 std::string sequence_diagram(const Result& result, const std::string& anchor);

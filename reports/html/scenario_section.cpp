@@ -138,7 +138,7 @@ std::string scenario_section(const Result& result, const std::string& anchor,
   for (const LoadReport& load : result.loads) {
     body += load_section(load);
   }
-  if (result.missing.empty()) {
+  if (told_in_full(result)) {
     body += fmt::format("<div class=\"sides\"><div>{}</div><figure>{}</figure></div>{}",
                         checks_html(result, anchor, catalogue), drawing_html,
                         sequence_diagram(result, anchor));

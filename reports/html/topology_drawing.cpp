@@ -92,7 +92,7 @@ std::vector<std::string> draw_topologies(const std::vector<Result>& results) {
   std::vector<std::string> sources;
   std::map<std::string, std::string> drawings;
   for (const Result& result : results) {
-    const std::size_t routers = result.transcript.routers.size();
+    const std::size_t routers = told_in_full(result) ? result.transcript.routers.size() : 0;
     sources.push_back(routers > 0 && routers <= max_drawn_routers ? dot_source(result) : "");
     drawings.try_emplace(sources.back());
   }
