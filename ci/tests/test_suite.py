@@ -55,8 +55,8 @@ def test_the_xsd_is_the_loaders_grammar_and_accepts_the_suite():
 @pytest.mark.thorough
 def test_four_shards_merge_into_the_whole_run():
     whole = run("rfc8206", "--vary")
-    succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "rfc8206", "--vary", "--shard", "{}/4",
-            "--out", "shard-{}", ":::", 1, 2, 3, 4)
+    succeed("parallel", "--will-cite", "-j2", PROGRAM, "run", "rfc8206", "--vary",
+            "--shard", "{}/4", "--out", "shard-{}", ":::", 1, 2, 3, 4)
     shards = [f"shard-{number}" for number in (3, 1, 4, 2)]
     succeed(PROGRAM, "report", *shards, "--out", "merged")
     merged = Run("merged")

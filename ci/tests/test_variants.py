@@ -43,8 +43,8 @@ def test_the_change_that_matters_is_named_and_can_be_run_alone():
 
 
 def test_a_failure_with_other_numbers_breaks_the_rule():
-    result = run("rfc9234/otc/ingress/from-peer+high-ases+split-writes", "rfc9234/otc/egress+high-ases",
-                 "--defect", "otc-loses-top-bit")
+    result = run("rfc9234/otc/ingress/from-peer+high-ases+split-writes",
+                 "rfc9234/otc/egress+high-ases", "--defect", "otc-loses-top-bit")
     assert {tuple(each["variant"]["cause"]) for each in failures(result)} == {("high-ases",)}
     assert "failed" in {each["standing"] for each in result.json["requirements"]}
 
@@ -59,7 +59,8 @@ def test_a_baseline_lists_a_variant_by_its_cause_for_any_seed():
     run(SIGNED, "--vary", *SHORT, "--write-baseline", "known.xml")
     assert f'scenario="{SIGNED}+short-length"' in open("known.xml").read()
     for seed in (2, 3):
-        result = run(SIGNED, "--vary", *SHORT, "--baseline", "known.xml", "--strict", "--seed", seed)
+        result = run(SIGNED, "--vary", *SHORT, "--baseline", "known.xml", "--strict",
+                     "--seed", seed)
         assert result.status == 0, result.text
 
     run(SIGNED, "--vary", "--write-baseline", "known.xml")
