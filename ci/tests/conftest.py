@@ -34,4 +34,4 @@ def vectors():
 
 @pytest.fixture(scope="session")
 def whole_suite(tmp_path_factory):
-    return run(out=tmp_path_factory.mktemp("suite"))
+    return run("--no-vary", out=tmp_path_factory.mktemp("suite"))

@@ -8,14 +8,23 @@ import pytest
 from program import EXAMPLES, PROGRAM, SOURCE, Run, command, pathproof, run, succeed, write
 
 
+def assert_all_pass(result):
+    assert result.status == 0, result.text
+    assert {check["outcome"] for each in result.results for check in each["checks"]} == {"pass"}
+    assert not any(each["findings"] for each in result.results)
+
+
 def test_every_scenario_passes_without_a_warning(whole_suite):
-    assert whole_suite.status == 0, whole_suite.text
-    variants = [each for each in whole_suite.results if each["variant"]]
-    assert len(whole_suite.results) >= 1500 and 0.6 < len(variants) / len(whole_suite.results) < 0.7
+    assert_all_pass(whole_suite)
+    assert len(whole_suite.results) >= 600
     assert set(EXAMPLES) <= {each["id"] for each in whole_suite.results}
-    assert {check["outcome"] for each in whole_suite.results
-            for check in each["checks"]} == {"pass"}
-    assert not any(each["findings"] for each in whole_suite.results)
+
+
+@pytest.mark.thorough
+def test_with_no_selection_the_variants_run_too_and_pass():
+    result = run()
+    assert_all_pass(result)
+    assert 0.6 < sum(bool(each["variant"]) for each in result.results) / len(result.results) < 0.7
 
 
 @pytest.mark.thorough
@@ -81,11 +90,13 @@ def sends_wrong_octets(result):
 
 
 def test_tshark_finds_nothing_malformed(whole_suite):
+    # Wireshark 4.0 guesses the size of an AS, and misreads some two-octet paths. It does not know
+    # the extended messages of RFC 8654, and is not told to decode RTR.
     captures = [whole_suite.evidence(each) / "wire.pcapng" for each in whole_suite.results
-                if not sends_wrong_octets(each)]
+                if not sends_wrong_octets(each)
+                and "four-octet=" not in pathlib.Path(each["file"]).read_text()]
     assert len(captures) > 100
-    # Wireshark 4.0 does not know the extended messages of RFC 8654.
-    assert tshark(captures, "-Y", "_ws.malformed && !(bgp.length > 4096)",
+    assert tshark(captures, "-Y", "tcp.port == 179 && _ws.malformed && !(bgp.length > 4096)",
                   "-e", "frame.number") == []
 
 
