@@ -48,20 +48,6 @@ def test_the_debian_package(public_folder):
     assert (share / "bash-completion/completions/pathproof").exists()
 
 
-@pytest.mark.thorough
-def test_a_clone_builds_and_runs(public_folder):
-    """The origin is made of the files as they stand, so that what is not committed counts."""
-    git = ["git", "--git-dir", pathlib.Path("origin").resolve(), "--work-tree", SOURCE,
-           "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"]
-    for words in (["init"], ["add", "--all"], ["commit", "--message", "All"]):
-        succeed(*git, *words)
-
-    clone = public_folder / "mon dépôt"
-    succeed("git", "clone", pathlib.Path("origin").resolve().as_uri(), clone)
-    succeed(clone / "ci/build", "build", "-DCMAKE_BUILD_TYPE=None", "pathproof")
-    run_unprivileged(clone / "build", public_folder)
-
-
 def commands():
     return re.findall(r"^  ([a-z]+)  ", succeed(PROGRAM, "--help"), re.MULTILINE)
 

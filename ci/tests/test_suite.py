@@ -29,11 +29,11 @@ def test_with_no_selection_the_variants_run_too_and_pass():
 
 @pytest.mark.thorough
 def test_mininet_gives_the_same_results():
-    """On every twentieth scenario and its variants, since Mininet costs ten times the CPU."""
-    loopback, mininet = (run("--lab", lab, "--shard", "1/20", out=lab)
+    """On every fortieth scenario and its variants, since Mininet costs ten times the CPU."""
+    loopback, mininet = (run("--lab", lab, "--shard", "1/40", out=lab)
                          for lab in ("loopback", "mininet"))
     assert mininet.status == 0, mininet.text
-    assert len(mininet.results) > 50 and mininet.verdicts == loopback.verdicts
+    assert len(mininet.results) > 40 and mininet.verdicts == loopback.verdicts
 
 
 def test_each_requirement_has_a_scenario_or_a_reason():

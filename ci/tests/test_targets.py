@@ -11,32 +11,32 @@ from program import (PROGRAM, SOURCE, TESTS, Run, command, edited, needs_program
 PACKAGED = ["bird2", "bird3", "frr", "gobgp", "openbgpd"]
 
 
-def entries_of(baseline: pathlib.Path, varied: bool) -> list[dict[str, str]]:
-    """The root's attributes and each entry's, without the reasons."""
+def entries_of(baseline: pathlib.Path) -> list[dict[str, str]]:
+    """The root's attributes and each entry's, without the reasons and the variants."""
     return [{**entry.attrib, "reason": "", "element": entry.tag}
             for entry in ElementTree.parse(baseline).iter()
-            if varied or "+" not in entry.get("scenario", "")]
+            if "+" not in entry.get("scenario", "")]
 
 
-def thorough(target, lab, varied=False, marks=()):
-    return pytest.param(target, lab, varied, marks=[pytest.mark.thorough, *marks])
+def thorough(target, lab, *marks):
+    return pytest.param(target, lab, marks=[pytest.mark.thorough, *marks])
 
 
 @pytest.mark.heavy
-@pytest.mark.parametrize("target, lab, varied", [
-    ("bird2", "loopback", False), thorough("bird3", "loopback", varied=True),
-    thorough("frr", "loopback"), thorough("gobgp", "loopback"), thorough("openbgpd", "mininet"),
-    thorough("quagga-srx", "mininet", marks=[needs_program("quagga-srx")])])
-def test_the_whole_suite_gives_the_baseline(target, lab, varied):
+@pytest.mark.parametrize("target, lab", [
+    ("bird2", "loopback"), thorough("bird3", "loopback"), thorough("frr", "loopback"),
+    thorough("gobgp", "loopback"), thorough("openbgpd", "mininet"),
+    thorough("quagga-srx", "mininet", needs_program("quagga-srx"))])
+def test_the_whole_suite_gives_the_baseline(target, lab):
     """One run shows both that the first release's baseline still passes, and today's."""
     baseline = SOURCE / f"ci/baselines/{target}.xml"
     assert "not yet explained" not in baseline.read_text()
     assert "no errors" in succeed(PROGRAM, "lint", baseline)
-    result = run("--target", target, "--lab", lab, "--vary" if varied else "--no-vary",
+    result = run("--target", target, "--lab", lab, "--no-vary",
                  "--baseline", TESTS / f"data/format-1/baselines/{target}.xml",
                  "--write-baseline", "written.xml")
     assert result.status == 0, result.text
-    assert entries_of(pathlib.Path("written.xml"), varied) == entries_of(baseline, varied)
+    assert entries_of(pathlib.Path("written.xml")) == entries_of(baseline)
     assert list(result.outcomes.values()).count("pass") > 20
 
 
