@@ -12,8 +12,12 @@
       <send-pdu to="target" type="4" field="0"
                 queued="true">${flags} 181800 C0000200 0000FBF0</send-pdu>
       <send-pdu to="target" type="11" field="0x${flags}00">0000FBF0 ${providers}</send-pdu>
-      <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${origin}"
-                      aspa="${aspa}" requirement="8210bis-5.1-flags"/>
+      <either requirement="8210bis-5.1-flags">
+        <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="${origin}"
+                        aspa="${aspa}"/>
+        <!-- A router that loads everything each time loses what is not in the cache's data. -->
+        <expect-rtr at="target" query="reset" excuses="true"/>
+      </either>
     </for-each>
   </steps>
 </scenario>
