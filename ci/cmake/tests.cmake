@@ -31,8 +31,8 @@ endif()
 math(EXPR workers "3 * ${cores}")
 set(light -m "not heavy and not thorough" -n ${workers} --dist loadgroup)
 if(PATHPROOF_SANITIZE)
-  # The others measure memory, install, or spend their time in programs that are not ours.
-  program_tests(sanitized ${light} test_captures.py test_failures.py test_files.py test_load.py)
+  # These feed it files from outside. The others would spend minutes in reading the suite.
+  program_tests(sanitized ${light} test_captures.py test_files.py test_load.py)
 else()
   program_tests(light ${light})
   program_tests(heavy -m "heavy and not thorough")
