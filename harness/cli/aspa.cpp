@@ -1,5 +1,5 @@
-// `pathproof aspa`: the verdict of one typed path.
-#include "harness/cli/commands.h"
+#include "harness/cli/aspa.h"
+
 #include "harness/files/fields.h"
 #include "harness/formats/rpki_json.h"
 #include "harness/judge/explain.h"

@@ -1,5 +1,5 @@
-// `pathproof check`: verdicts on someone else's recording.
-#include "harness/cli/commands.h"
+#include "harness/cli/check.h"
+
 #include "harness/cli/json_text.h"
 #include "harness/files/fields.h"
 #include "harness/formats/rpki_json.h"

@@ -1,17 +1,17 @@
-// Flags and help. The only user of CLI11.
+// Flags and help.
 #include "harness/cli/command_line.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "harness/cli/check_flags.h"
 #include "harness/cli/commands.h"
+#include "harness/cli/jobs_flag.h"
 #include "harness/files/source.h"
 
 namespace pathproof {
 namespace {
-
-constexpr std::size_t max_jobs = 1024;
 
 class CommandLine {
  public:
@@ -30,8 +30,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     add_load();
     add_suite_commands();
     add_selftest();
-    add_check();
-    add_aspa();
+    add_recording_commands();
     add_report();
   }
 
@@ -55,11 +54,6 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     added->footer(fmt::format("Examples:\n{}", examples));
     actions_[added] = std::move(action);
     return *added;
-  }
-
-  static void add_jobs(CLI::App& app, std::size_t& jobs) {
-    app.add_option("-j,--jobs", jobs, "The most to do at once [enough to keep the cores busy]")
-        ->check(CLI::Range(std::size_t{1}, max_jobs).description(""));
   }
 
   static void add_catalogues(CLI::App& app, std::vector<std::string>& catalogues) {
@@ -204,45 +198,13 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_flag("--json", selftest_.json, "Print JSON");
   }
 
-  void add_check() {
-    CLI::App& app =
-        command("check", "Judge a capture or an MRT file",
-                "  pathproof check session.pcapng --rpki rpki.json --relation 64497=customer\n"
-                "  pathproof check updates.bz2 --rpki rpki.json --relation provider --json",
-                [this] { return check_command(check_); });
-    app.add_option("capture", check_.capture, "pcap, pcapng or MRT; plain, gzip or bzip2")
-        ->required();
-    app.add_option("--rpki", check_.rpki, "JSON from rpki-client or Routinator")->required();
-    app.add_option("--relation", check_.relations,
-                   "What the sender is to the receiver: [SENDER[:RECEIVER]=]RELATION")
-        ->allow_extra_args(false);
-    app.add_option("--receiver-as", check_.receiver_as,
-                   "For sessions whose OPENs were not captured");
-    app.add_option("--sender-as", check_.sender_as, "Likewise");
-    app.add_flag("--two-octet", check_.two_octet, "Those sessions have two-octet ASes");
-    app.add_flag("--confederation", check_.confederation,
-                 "The sessions are inside a confederation");
-    app.add_option("--profile", check_.profile, "bgpsec-08, aspa-11, or both");
-    app.add_option("--bgpsec-attribute", check_.bgpsec_attribute, "The attribute's type [33]")
-        ->check(CLI::Range(1, 255).description(""));
-    app.add_option("--bgpsec-capability", check_.bgpsec_capability, "The capability's code [7]")
-        ->check(CLI::Range(1, 255).description(""));
-    add_jobs(app, check_.jobs);
-    app.add_flag("--json", check_.json, "Print a line of JSON for each route");
-  }
-
-  void add_aspa() {
-    CLI::App& app = command(
-        "aspa", "Give the ASPA verdict of a path, with the reason",
-        "  pathproof aspa 64497 64500 64496 --from customer --aspa 64496=64500 --aspa 64500=0",
-        [this] { return aspa_command(aspa_); });
-    app.add_option("path", aspa_.path, "The AS path, newest AS first")->required();
-    app.add_option("--from", aspa_.from, "customer, peer, provider, route-server or rs-client")
-        ->required();
-    app.add_option("--rpki", aspa_.rpki, "JSON from rpki-client or Routinator");
-    app.add_option("--aspa", aspa_.aspas, "An ASPA, as CUSTOMER=PROVIDER,PROVIDER")
-        ->allow_extra_args(false);
-    app.add_option("--family", aspa_.family, "For ASPAs that have one [ipv4]");
+  void add_recording_commands() {
+    add_check_flags(command("check", "Judge a capture or an MRT file", check_examples,
+                            [this] { return check_command(check_); }),
+                    check_);
+    add_aspa_flags(command("aspa", "Give the ASPA verdict of a path, with the reason",
+                           aspa_examples, [this] { return aspa_command(aspa_); }),
+                   aspa_);
   }
 
   void add_report() {

@@ -71,31 +71,6 @@ struct SelftestOptions {
 };
 int selftest_command(const SelftestOptions& options);
 
-struct CheckOptions {
-  std::string capture;
-  std::string rpki;
-  std::string sender_as;
-  std::string receiver_as;
-  std::vector<std::string> relations;
-  std::string profile;
-  unsigned bgpsec_attribute = Profile().bgpsec_attribute;
-  unsigned bgpsec_capability = Profile().bgpsec_capability;
-  bool two_octet = false;
-  bool confederation = false;
-  std::size_t jobs = core_count();
-  bool json = false;
-};
-int check_command(const CheckOptions& options);
-
-struct AspaOptions {
-  std::vector<std::string> path;
-  std::string from;
-  std::string rpki;
-  std::vector<std::string> aspas;
-  std::string family = "ipv4";
-};
-int aspa_command(const AspaOptions& options);
-
 struct ReportOptions {
   std::vector<std::string> folders;
   std::vector<std::string> catalogues;

@@ -1,0 +1,8 @@
+# What reads compressed and captured files.
+find_package(PkgConfig REQUIRED)
+find_package(BZip2 REQUIRED)
+find_package(ZLIB REQUIRED)
+pkg_check_modules(pcap REQUIRED IMPORTED_TARGET libpcap)
+
+add_library(decompressors INTERFACE)
+target_link_libraries(decompressors INTERFACE ZLIB::ZLIB BZip2::BZip2 PkgConfig::pcap)
