@@ -79,9 +79,10 @@ Conformance verdict_on(const std::vector<const RequirementTally*>& rules, bool l
   return any_open || !any_passed ? Conformance::incomplete : Conformance::conforms;
 }
 
-SpecificationTally tally_of(const std::string& name, const std::vector<RequirementTally>& all,
+SpecificationTally tally_of(const Requirement& first_rule, const std::vector<RequirementTally>& all,
                             const Run& run) {
-  SpecificationTally specification{name};
+  const std::string& name = first_rule.specification;
+  SpecificationTally specification{.name = name, .first_rule = &first_rule};
   std::vector<const RequirementTally*> rules;
   for (const RequirementTally& tally : all) {
     if (tally.requirement->specification == name && tally.requirement->counts()) {
@@ -90,11 +91,13 @@ SpecificationTally tally_of(const std::string& name, const std::vector<Requireme
     }
   }
 
-  const bool lacks_basis =
-      !rules.empty() && std::ranges::any_of(run.results, [&](const auto& each) {
-        return lacks_any(each, rules[0]->requirement->specification_needs);
-      });
-  specification.verdict = verdict_on(rules, lacks_basis);
+  for (const Feature feature : first_rule.specification_needs) {
+    if (std::ranges::any_of(run.results,
+                            [&](const auto& each) { return lacks_any(each, {feature}); })) {
+      specification.lacks.insert(feature);
+    }
+  }
+  specification.verdict = verdict_on(rules, !specification.lacks.empty());
   return specification;
 }
 
@@ -141,7 +144,7 @@ Tally::Tally(const Run& run, const Catalogue& catalogue) {
   }
   for (const Requirement& rule : catalogue.all()) {
     if (std::ranges::count(specifications, rule.specification, &SpecificationTally::name) == 0) {
-      specifications.push_back(tally_of(rule.specification, requirements, run));
+      specifications.push_back(tally_of(rule, requirements, run));
     }
   }
 }

@@ -42,6 +42,8 @@ struct SpecificationTally {
   Conformance verdict = Conformance::not_run;
   // By Level. Entries that are no rule for a router are left out.
   std::array<StandingCounts, keywords(Level{}).size()> counts{};
+  const Requirement* first_rule = nullptr;  // It has what the catalogue says of the specification.
+  Features lacks;  // Those that the specification defines, and that the target was found without.
 };
 
 struct Tally {

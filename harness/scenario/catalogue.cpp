@@ -13,7 +13,7 @@ const Grammar& grammar() {
       .text = true};
   static const Grammar rules{
       {"specification",
-       {attribute_rules("format! name! url! revision needs"), keywords_of<Level>()}},
+       {attribute_rules("format! name! url! revision needs title headline"), keywords_of<Level>()}},
       {"must", entry},
       {"should", entry},
       {"may", entry},
@@ -79,7 +79,8 @@ Requirement read_requirement(const Fields& entry, const Fields& specification, L
                           .summary = entry.element().text,
                           .untestable = entry.text("untestable"),
                           .needs = entry.has("needs") ? read_needs(entry) : specification_needs,
-                          .specification_needs = specification_needs};
+                          .specification_needs = specification_needs,
+                          .specification_title = specification.text("title")};
 
   if (!requirement.counts() && requirement.untestable.empty()) {
     requirement.untestable = fmt::format("It binds the {}, not a router.", requirement.binds);
@@ -106,6 +107,7 @@ Catalogue::Catalogue(const fs::path& folder, const std::vector<fs::path>& own) {
 
     const Fields specification(root, diagnostics);
     const Features needs = read_needs(specification);
+    const bool headline = specification.flag("headline");
     for (const Element& entry : root.children) {
       const auto level = parse_keyword<Level>(entry.name);
       if (!level) {
@@ -113,6 +115,7 @@ Catalogue::Catalogue(const fs::path& folder, const std::vector<fs::path>& own) {
       }
       requirements_.push_back(
           read_requirement(specification.of(entry), specification, *level, needs));
+      requirements_.back().headline = headline;
       if (!index_.emplace(requirements_.back().id, requirements_.size() - 1).second) {
         specification.of(entry).error("id", "another requirement has this id");
       }

@@ -42,6 +42,9 @@ struct Requirement {
   Features needs;                // A target without these is not bound by it.
   Features specification_needs;  // A target without these does not implement the specification.
 
+  std::string specification_title;  // Such as "BGPsec"; empty if its name says enough.
+  bool headline = false;            // Reports put its specification first.
+
   // Whether it is a rule for a router at all.
   [[nodiscard]] bool counts() const {
     return binds != Party::operator_ && binds != Party::cache && binds != Party::author;

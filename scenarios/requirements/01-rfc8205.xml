@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8205" revision="rfc8205"
+<specification format="1" name="RFC 8205" title="BGPsec" headline="true" revision="rfc8205"
                url="https://www.rfc-editor.org/rfc/rfc8205" needs="bgpsec">
   <must id="rfc8205-2.1-capability-length" section="2.1" keyword="MUST" binds="router">
     give the BGPsec capability a length of 3

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8608" revision="rfc8608"
+<specification format="1" name="RFC 8608" title="BGPsec algorithms" revision="rfc8608"
                url="https://www.rfc-editor.org/rfc/rfc8608" needs="bgpsec">
   <must id="rfc8608-2.1-reserved-not-sent" section="2.1" keyword="MUST NOT" binds="signer">
     never use algorithm 0 or 255

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8206" revision="rfc8206"
+<specification format="1" name="RFC 8206" title="AS migration" headline="true" revision="rfc8206"
                url="https://www.rfc-editor.org/rfc/rfc8206" needs="bgpsec bgpsec-migration">
   <must id="rfc8206-3.1-roas-for-both" section="3.1" keyword="MUST" binds="operator" needs="origin"
         untestable="It binds the holder of the addresses. A router's part is RFC 6811.">

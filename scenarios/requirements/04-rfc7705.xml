@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 7705" revision="rfc7705"
+<specification format="1" name="RFC 7705" title="Local AS" revision="rfc7705"
                url="https://www.rfc-editor.org/rfc/rfc7705" needs="local-as">
   <must id="rfc7705-3.3-by-neighbour" section="3.3" keyword="MUST" binds="router">
     apply the migration to chosen neighbours only

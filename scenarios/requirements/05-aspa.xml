@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="ASPA verification -27"
+<specification format="1" name="ASPA verification -27" headline="true"
                revision="draft-ietf-sidrops-aspa-verification-27"
                url="https://datatracker.ietf.org/doc/html/draft-ietf-sidrops-aspa-verification-27"
                needs="aspa">

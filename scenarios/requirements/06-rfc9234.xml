@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 9234" revision="rfc9234"
+<specification format="1" name="RFC 9234" title="Roles and OTC" revision="rfc9234"
                url="https://www.rfc-editor.org/rfc/rfc9234" needs="roles">
   <must id="rfc9234-3.1-valley-free" section="3.1" keyword="MUST NOT" binds="router" needs="">
     pass only its own and its customers' routes to providers, peers and route servers

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 6811" revision="rfc6811"
+<specification format="1" name="RFC 6811" title="Origin validation" revision="rfc6811"
                url="https://www.rfc-editor.org/rfc/rfc6811" needs="origin">
   <must id="rfc6811-2-state" section="2" keyword="MUST" binds="router">
     set a route's state by the ROAs that cover and match it

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8210" revision="rfc8210"
+<specification format="1" name="RFC 8210" title="RTR version 1" revision="rfc8210"
                url="https://www.rfc-editor.org/rfc/rfc8210" needs="rtr-1">
   <must id="rfc8210-4-reconnect" section="4" keyword="none" binds="router" rtr="1 2">
     connect again to a cache that it has lost, and catch up

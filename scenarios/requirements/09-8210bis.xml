@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="8210bis -26" revision="draft-ietf-sidrops-8210bis-26"
+<specification format="1" name="8210bis -26" title="RTR version 2"
+               revision="draft-ietf-sidrops-8210bis-26"
                url="https://datatracker.ietf.org/doc/html/draft-ietf-sidrops-8210bis-26"
                needs="rtr-2">
   <must id="8210bis-5.1-new-session" section="5.1" keyword="none" binds="router" rtr="2">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 7606" revision="rfc7606"
+<specification format="1" name="RFC 7606" title="Error handling" revision="rfc7606"
                url="https://www.rfc-editor.org/rfc/rfc7606">
   <must id="rfc7606-2-every-route" section="2" keyword="MUST" binds="router">
     on treat-as-withdraw, remove every route that the UPDATE names

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 7607" revision="rfc7607"
+<specification format="1" name="RFC 7607" title="AS 0" revision="rfc7607"
                url="https://www.rfc-editor.org/rfc/rfc7607">
   <must id="rfc7607-2-never-send" section="2" keyword="MUST NOT" binds="router">
     never send AS 0 in a path, in an aggregator or in an OPEN

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8654" revision="rfc8654"
+<specification format="1" name="RFC 8654" title="Extended messages" revision="rfc8654"
                url="https://www.rfc-editor.org/rfc/rfc8654" needs="extended-messages">
   <must id="rfc8654-4-receive" section="4" keyword="MUST" binds="router">
     accept messages of up to 65,535 octets after offering to

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 4271" revision="rfc4271"
+<specification format="1" name="RFC 4271" title="BGP-4" revision="rfc4271"
                url="https://www.rfc-editor.org/rfc/rfc4271">
   <must id="rfc4271-4-well-formed" section="4" keyword="none" binds="router">
     send only well-formed messages, each in its turn

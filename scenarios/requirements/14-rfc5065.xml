@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 5065" revision="rfc5065"
+<specification format="1" name="RFC 5065" title="Confederations" revision="rfc5065"
                url="https://www.rfc-editor.org/rfc/rfc5065" needs="confederation">
   <must id="rfc5065-4-identifier-outside" section="4" keyword="MUST" binds="router">
     be known to the outside by the identifier alone, never by its Member-AS

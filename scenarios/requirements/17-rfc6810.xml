@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 6810" revision="rfc6810"
+<specification format="1" name="RFC 6810" title="RTR version 0" revision="rfc6810"
                url="https://www.rfc-editor.org/rfc/rfc6810" needs="rtr">
   <should id="rfc6810-5.1-unknown-withdrawal" section="5.1" keyword="none" binds="router" rtr="0">
     notice the withdrawal of a record that it does not hold, and reset the session

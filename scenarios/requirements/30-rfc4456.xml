@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 4456" revision="rfc4456"
+<specification format="1" name="RFC 4456" title="Route reflection" revision="rfc4456"
                url="https://www.rfc-editor.org/rfc/rfc4456" needs="route-reflector">
   <must id="rfc4456-6-reflect" section="6" keyword="none" binds="router">
     reflect a client's route to all other iBGP neighbours, and a non-client's to the clients

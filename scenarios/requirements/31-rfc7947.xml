@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 7947" revision="rfc7947"
+<specification format="1" name="RFC 7947" title="Route servers" revision="rfc7947"
                url="https://www.rfc-editor.org/rfc/rfc7947">
   <should id="rfc7947-2.2.2.1-path-unchanged" section="2.2.2.1" keyword="SHOULD NOT" binds="sender"
           needs="route-server">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 6793" revision="rfc6793"
+<specification format="1" name="RFC 6793" title="Four-octet ASes" revision="rfc6793"
                url="https://www.rfc-editor.org/rfc/rfc6793">
   <must id="rfc6793-4.1-capability" section="4.1" keyword="SHALL" binds="router">
     offer four-octet ASes in its OPEN, with its AS as the value

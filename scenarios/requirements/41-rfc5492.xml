@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 5492" revision="rfc5492"
+<specification format="1" name="RFC 5492" title="Capabilities" revision="rfc5492"
                url="https://www.rfc-editor.org/rfc/rfc5492">
   <must id="rfc5492-3-both-offered" section="3" keyword="none" binds="router">
     use a capability only on a session where both sides offered it

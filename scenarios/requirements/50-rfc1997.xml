@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 1997" revision="rfc1997"
+<specification format="1" name="RFC 1997" title="Communities" revision="rfc1997"
                url="https://www.rfc-editor.org/rfc/rfc1997">
   <must id="rfc1997-no-export" section="Well-known Communities" keyword="MUST NOT" binds="router">
     keep a route with NO_EXPORT inside its AS, or its confederation

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8092" revision="rfc8092"
+<specification format="1" name="RFC 8092" title="Large communities" revision="rfc8092"
                url="https://www.rfc-editor.org/rfc/rfc8092" needs="large-communities">
   <should id="rfc8092-3-transitive" section="3" keyword="none" binds="sender">
     pass a route's large communities on, where no policy changes them

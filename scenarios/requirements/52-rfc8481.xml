@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8481" revision="rfc8481"
+<specification format="1" name="RFC 8481" title="Origin clarifications" revision="rfc8481"
                url="https://www.rfc-editor.org/rfc/rfc8481" needs="origin">
   <must id="rfc8481-4-ibgp" section="4" keyword="MUST" binds="router">
     validate the routes of iBGP neighbours too

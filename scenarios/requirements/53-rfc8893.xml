@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 8893" revision="rfc8893"
+<specification format="1" name="RFC 8893" title="Egress validation" revision="rfc8893"
                url="https://www.rfc-editor.org/rfc/rfc8893" needs="origin-egress">
   <must id="rfc8893-3-egress-policy" section="3" keyword="MUST" binds="router">
     let the policy toward a neighbour act on a route's state

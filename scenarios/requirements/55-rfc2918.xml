@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 2918" revision="rfc2918"
+<specification format="1" name="RFC 2918" title="Route refresh" revision="rfc2918"
                url="https://www.rfc-editor.org/rfc/rfc2918" needs="route-refresh">
   <should id="rfc2918-4-offer" section="4" keyword="none" binds="router">
     offer the capability if it takes ROUTE-REFRESH messages

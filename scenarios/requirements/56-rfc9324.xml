@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 9324" revision="rfc9324"
+<specification format="1" name="RFC 9324" title="Policy without refresh" revision="rfc9324"
                url="https://www.rfc-editor.org/rfc/rfc9324" needs="origin">
   <must id="rfc9324-4-keep-dropped" section="4" keyword="MUST" binds="router">
     keep a route that it drops for its origin, so that it can judge it again

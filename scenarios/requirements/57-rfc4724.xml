@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<specification format="1" name="RFC 4724" revision="rfc4724"
+<specification format="1" name="RFC 4724" title="Graceful restart" revision="rfc4724"
                url="https://www.rfc-editor.org/rfc/rfc4724" needs="graceful-restart">
   <must id="rfc4724-4-end-of-rib" section="4" keyword="MUST" binds="router">
     end its first update of each family with an End-of-RIB marker
