@@ -34,6 +34,7 @@ StoredRun merged(Shards& shards) {
   std::vector<std::pair<Result, fs::path>> all;
   for (auto& [number, shard] : shards) {
     run.partial = run.partial || shard.first.partial;
+    run.date = std::min(run.date, shard.first.date);
     for (Result& result : shard.first.results) {
       all.emplace_back(std::move(result), shard.second);
     }

@@ -41,7 +41,7 @@ Descriptor claim_folder(const fs::path& out) {
   }
 
   for (const char* name :
-       {"results.json", "junit.xml", "summary.md", "index.html", "evidence", "runs"}) {
+       {"results.json", "run.json", "junit.xml", "summary.md", "index.html", "evidence", "runs"}) {
     if (fs::exists(fs::symlink_status(out / name))) {
       throw InputError(
           fmt::format("error: {} was not written by Pathproof; move it, or choose another --out",
@@ -54,6 +54,7 @@ Descriptor claim_folder(const fs::path& out) {
 
 void write_reports(const Run& run, const Catalogue& catalogue, const fs::path& out) {
   write_file(out / "results.json", results_json(run, catalogue));
+  write_file(out / "run.json", run_json(run));
   write_file(out / "junit.xml", junit_xml(run, catalogue));
   write_file(out / "summary.md", markdown_summary(run, catalogue));
   write_file(out / "index.html", html_report(run, catalogue));

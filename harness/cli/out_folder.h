@@ -11,7 +11,7 @@ namespace pathproof {
 // Another claim on the folder waits until the descriptor is closed.
 [[nodiscard]] Descriptor claim_folder(const fs::path& out);
 
-// results.json, junit.xml, summary.md and index.html
+// results.json, run.json, junit.xml, summary.md and index.html
 void write_reports(const Run& run, const Catalogue& catalogue, const fs::path& out);
 
 }  // namespace pathproof

@@ -73,9 +73,11 @@ void store_transcript(Result& result, const fs::path& out) {
 
 int run_scenarios(const std::vector<Scenario>& scenarios, const RunOptions& options,
                   const RunSettings& settings,
-                  const std::function<std::string(const Scenario&)>& repeat_start) {
+                  const std::function<std::string(const Scenario&)>& repeat_start,
+                  bool whole_suite) {
   const Catalogue& catalogue = *settings.catalogue;
   Run run = blank_run(options, settings);
+  run.whole_suite = whole_suite;
   std::vector<Job> jobs = jobs_of_shard(scenarios, settings, options, run);
   note_left_out(scenarios, options, settings);
   const std::size_t at_once = settings.debugging.one_at_a_time() ? 1 : options.jobs;
@@ -133,12 +135,13 @@ int run_command(const RunOptions& given) {
   const std::string suite = library.installation.suite();
   NamedScenarios named = named_by(options.scenarios, library);
   const RunSettings settings = settings_for(options, library.catalogue);
-  return run_scenarios(with_variants(std::move(named), options, settings), options, settings,
-                       [&](const Scenario& scenario) {
-                         const std::string file = scenario.at.source->path;
-                         return "pathproof run " +
-                                shell_word(file.starts_with(suite + "/") ? scenario.id : file);
-                       });
+  return run_scenarios(
+      with_variants(std::move(named), options, settings), options, settings,
+      [&](const Scenario& scenario) {
+        const std::string file = scenario.at.source->path;
+        return "pathproof run " + shell_word(file.starts_with(suite + "/") ? scenario.id : file);
+      },
+      options.scenarios.empty() && options.with.empty());
 }
 
 }  // namespace pathproof

@@ -69,7 +69,9 @@ Run blank_run(const RunOptions& options, const RunSettings& settings) {
           .strict = options.strict,
           .varied = options.varies() && options.fixed.empty() && options.places.empty(),
           .lag_ms = settings.lag().count(),
-          .kept_by_template = settings.target.manifest.kept_by_template};
+          .kept_by_template = settings.target.manifest.kept_by_template,
+          .whole_suite = false,
+          .date = date_now()};
   for (const ChangedSetting& setting : settings.target.manifest.settings) {
     run.settings[setting.name] = setting.why;
   }

@@ -33,6 +33,7 @@ class Comparison {
 
   void because(const std::string& reason);
   void show(Table table);
+  Pictures& pictures() { return seen_.result.pointer.pictures; }
   // For the reader only.
   void point_at(std::size_t event);
   // The router's own message, on which the result rests.

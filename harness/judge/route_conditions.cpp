@@ -1,5 +1,6 @@
 // <expect>, <expect-none> and <expect-withdrawn>
 #include "harness/judge/conditions.h"
+#include "harness/judge/pictures.h"
 #include "harness/judge/transients.h"
 
 namespace pathproof {
@@ -99,13 +100,17 @@ void compare_signatures(const ExpectRoute& expected, const Update& update, const
   if (!expected.chain.empty()) {
     compare_chain(expected, route, snapshot.rpki.keys, comparison);
   }
-  comparison.show(signature_chain(route, snapshot.rpki.keys, mistakes));
+  if (snapshot.explains) {
+    comparison.show(signature_chain(route, snapshot.rpki.keys, mistakes));
+  }
 }
 
 }  // namespace
 
 Observation judge_condition(const ExpectRoute& expected, const Snapshot& snapshot) {
   Comparison comparison(route_heading(snapshot, expected.subject, expected.prefix), snapshot);
+  comparison.pictures() = picture_of_link(snapshot, expected.subject, expected.prefix);
+  comparison.pictures().expected = expected_path(expected, snapshot);
   const SeenRoute* seen = snapshot.wire.route(expected.subject, expected.prefix);
   if (seen == nullptr) {
     comparison.saw_route(RouteForm::none);
@@ -158,6 +163,7 @@ Observation judge_condition(const ExpectRoute& expected, const Snapshot& snapsho
 Observation judge_condition(const ExpectNone& expected, const Snapshot& snapshot) {
   const SessionId sender = expected.subject;
   Comparison comparison(route_heading(snapshot, sender, expected.prefix), snapshot);
+  comparison.pictures() = picture_of_link(snapshot, sender, expected.prefix);
   const std::string wanted = expected.was_there ? "withdrawn" : "none";
 
   if (const SeenRoute* seen = snapshot.wire.route(sender, expected.prefix)) {
@@ -213,6 +219,7 @@ void hold_to_first_answer(SessionId sender, const Prefix& prefix, bool may_defer
   }
 
   result.outcome = Outcome::fail;
+  result.pointer.pictures = {};  // They show what stands now, which is not what was wrong.
   result.observed = fmt::format("route passed on, {}, and then taken back", brief(update));
   result.mismatches = {{"route", "rejected on arrival", result.observed.substr(sizeof "route")}};
   observation.route = form_of(update);

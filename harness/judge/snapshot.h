@@ -17,6 +17,7 @@ struct Snapshot {
   const Timeline& timeline;
   // What the end of a link may give as its own next hop, in that family.
   std::function<std::vector<Address>(SessionId, Family)> addresses_of;
+  bool explains = true;  // Otherwise a result has no tables, no pictures and no verdict's reason.
 
   // Up, and not just up again after a reset.
   [[nodiscard]] bool stayed_up(std::uint32_t link) const {

@@ -1,5 +1,6 @@
 #include "harness/judge/transcript.h"
 
+#include "harness/judge/storyline.h"
 #include "speakers/wire/refresh.h"
 
 namespace pathproof {
@@ -149,31 +150,6 @@ bool describe_rtr(ByteView data, const Profile& profile, TranscriptMessage& out)
   }
 }
 
-void describe_topology(const Testbed& testbed, Transcript& transcript) {
-  const Topology& topology = testbed.topology;
-  for (std::size_t i = 0; i < topology.routers.size(); ++i) {
-    transcript.routers.push_back(
-        {topology.routers[i].name, to_string(topology.routers[i].as), testbed.is_target[i]});
-  }
-
-  for (std::uint32_t index = 0; index < topology.links.size(); ++index) {
-    const Link& link = topology.links[index];
-    const Peering& lower = link[0].peering;
-    std::string relation = lower.neighbour == Relation::none ? "" : to_string(lower.neighbour);
-    if (!lower.external()) {
-      relation = lower.internal() ? "iBGP" : "confederation";
-    } else if (testbed.display[link[1].router].to_observer == SessionId{index, 1}) {
-      relation = "observer";
-    }
-    for (const LinkEnd& end : link) {
-      if (const auto& migration = end.peering.migration) {
-        relation += fmt::format("{}local AS {}", relation.empty() ? "" : ", ", migration->local_as);
-      }
-    }
-    transcript.links.push_back({link[0].router, link[1].router, relation});
-  }
-}
-
 bool names_target(const std::string& name, const Testbed& testbed) {
   const auto& routers = testbed.topology.routers;
   const auto found = std::ranges::find(routers, name, &RouterSpec::name);
@@ -217,10 +193,11 @@ DescribedEvent describe_event(WireState& replay, std::size_t index, const Testbe
   return {std::move(message), of_interest};
 }
 
-Transcript make_transcript(const Trace& trace, const Testbed& testbed, const Profile& profile,
+Transcript make_transcript(const Trace& trace, const Testbed& testbed, const Scenario& scenario,
                            const Result& result) {
+  const Profile& profile = scenario.profile;
   Transcript transcript;
-  describe_topology(testbed, transcript);
+  add_storyline(scenario, testbed, transcript);
   const std::set<std::size_t> wanted = frames_pointed_at(result);
 
   WireState replay(trace, testbed.topology.links.size(), profile, testbed.markers);

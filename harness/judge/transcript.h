@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/judge/snapshot.h"
+#include "harness/scenario/scenario.h"
 
 namespace pathproof {
 
@@ -17,7 +18,7 @@ DescribedEvent describe_event(WireState& replay, std::size_t index, const Testbe
 
 // Leaves out markers, KEEPALIVEs and the simulated routers' RTR. Of a long trace it keeps the
 // start, and the frames that `result`'s failures point at.
-Transcript make_transcript(const Trace& trace, const Testbed& testbed, const Profile& profile,
+Transcript make_transcript(const Trace& trace, const Testbed& testbed, const Scenario& scenario,
                            const Result& result);
 
 }  // namespace pathproof

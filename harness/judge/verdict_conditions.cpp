@@ -1,5 +1,6 @@
 // <expect-verdict> and <expect-best>, which read what the router sends to its observer.
 #include "harness/judge/conditions.h"
+#include "harness/judge/pictures.h"
 
 namespace pathproof {
 namespace {
@@ -145,9 +146,16 @@ void read_verdict(const View& view, SessionId at, VerdictKind kind, Grade wanted
   }
 }
 
-std::optional<std::uint8_t> rtr_version_at(const Snapshot& snapshot, SessionId end) {
+// Only the newest version of RTR carries ASPAs.
+void allow_for_old_rtr(SessionId end, const Snapshot& snapshot, Comparison& comparison) {
   const Testbed& testbed = snapshot.testbed;
-  return snapshot.wire.rtr(testbed.cache_client(testbed.topology.end(end).router)).version;
+  const auto version =
+      snapshot.wire.rtr(testbed.cache_client(testbed.topology.end(end).router)).version;
+  if (version && *version < max_rtr_version) {
+    comparison.because(
+        fmt::format("but no ASPA was served: the router speaks RTR version {}", *version));
+    comparison.inconclusive();
+  }
 }
 
 // The harness's own reading of the route. It explains, and never decides.
@@ -162,13 +170,9 @@ void explain(VerdictKind kind, const ExpectVerdict& expected, const Update& give
     const AspaResult result = verify_aspa(path, aspa_ingress(from), table);
     comparison.because(fmt::format("{}, {}: {}", path, from.peering.aspa_direction,
                                    explain_aspa(result, from.peering.aspa_direction, table)));
-    if (const auto version = rtr_version_at(snapshot, expected.subject);
-        version && *version < max_rtr_version) {
-      comparison.because(
-          fmt::format("but no ASPA was served: the router speaks RTR version {}", *version));
-      comparison.inconclusive();
-    }
     comparison.show(aspa_ramps(result, from.peering.aspa_direction, table));
+    comparison.pictures().ramps =
+        drawn_ramps(result, from.peering.aspa_direction, from.negotiated.local_as, table);
   } else if (kind == VerdictKind::origin) {
     comparison.because(explain_origin(expected.prefix, origin_of(path, from.peering.public_as()),
                                       snapshot.rpki.roas));
@@ -187,6 +191,7 @@ Observation judge_condition(const ExpectVerdict& expected, const Snapshot& snaps
   Comparison comparison(verdict_heading(snapshot, expected.subject, expected.prefix), snapshot);
   const SeenRoute* given = snapshot.wire.route(expected.subject.twin(), expected.prefix);
   const View view(snapshot, expected.subject, expected.prefix);
+  comparison.pictures() = picture_of_link(snapshot, expected.subject.twin(), expected.prefix);
 
   for (const auto& [kind, grade] : expected.verdicts) {
     if (given == nullptr) {
@@ -200,7 +205,12 @@ Observation judge_condition(const ExpectVerdict& expected, const Snapshot& snaps
     }
     comparison.point_at(given->event);
     read_verdict(view, expected.subject, kind, grade, *given->update, comparison);
-    explain(kind, expected, *given->update, snapshot, comparison);
+    if (snapshot.explains) {
+      explain(kind, expected, *given->update, snapshot, comparison);
+    }
+    if (kind == VerdictKind::aspa) {
+      allow_for_old_rtr(expected.subject, snapshot, comparison);
+    }
   }
   return comparison.take();
 }
@@ -217,6 +227,9 @@ Observation judge_condition(const ExpectBest& expected, const Snapshot& snapshot
     return comparison.take();
   }
   comparison.rest_on(view.shown()->event);
+  if (sources.size() == 1) {
+    comparison.pictures() = picture_of_link(snapshot, sources[0].twin(), expected.prefix);
+  }
   if (sources.size() > 1 && std::ranges::count(sources, expected.subject) > 0) {
     comparison.cannot_tell("best route", wanted, "several neighbours offer the same path");
   } else {

@@ -1,5 +1,7 @@
 #include "harness/result/result.h"
 
+#include <fmt/chrono.h>
+
 #include <algorithm>
 #include <set>
 
@@ -69,6 +71,10 @@ std::string Result::lack() const {
 
 std::string to_string(const TargetIdentity& target) {
   return fmt::format("{} {}", target.name, target.version);
+}
+
+std::string date_now() {
+  return fmt::format("{:%Y-%m-%d %H:%M} UTC", fmt::gmtime(std::time(nullptr)));
 }
 
 std::size_t Run::count(Outcome outcome) const {

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "speakers/wire/text.h"
+#include "harness/result/pictures.h"
 
 namespace pathproof {
 
@@ -40,6 +40,7 @@ struct Pointer {
   std::size_t frame = 0;  // 0 if there is no such message.
   std::optional<std::size_t> link;
   std::vector<Table> tables;
+  Pictures pictures;
 };
 
 struct CheckResult {
@@ -86,6 +87,27 @@ struct TranscriptLink {
   std::string relation;
 };
 
+// A router that uses its former AS toward one neighbour.
+struct TranscriptMigration {
+  std::size_t router = 0;
+  std::size_t neighbour = 0;
+  std::string old_as;
+};
+
+// The network from the start, or from a <reconfigure> on. It has no observers.
+struct TranscriptStage {
+  std::size_t first_check = 0;
+  std::vector<TranscriptRouter> routers;
+  std::vector<TranscriptLink> links;
+  std::vector<TranscriptMigration> migrations;
+};
+
+// A step that is no check.
+struct TranscriptAction {
+  std::size_t next_check = 0;  // The number of checks before it.
+  std::string text;
+};
+
 struct TranscriptMessage {
   std::size_t frame = 0;
   std::string from;
@@ -122,6 +144,8 @@ struct Transcript {
   std::vector<TranscriptMessage> messages;
   std::size_t messages_left_out = 0;
   std::vector<std::string> files;  // In the evidence folder.
+  std::vector<TranscriptStage> stages;
+  std::vector<TranscriptAction> actions;
 };
 
 // What sets a variant apart from its plain scenario, and what that had to do with a failure.
@@ -185,6 +209,9 @@ struct TargetIdentity {
 
 std::string to_string(const TargetIdentity& target);
 
+// For Run::date.
+std::string date_now();
+
 struct Run {
   std::string pathproof;  // Its version.
   TargetIdentity target;
@@ -204,6 +231,9 @@ struct Run {
   std::map<std::string, std::string> kept_by_template;
   std::vector<std::string> catalogues;  // The user's own, as kept in the run's folder.
   std::vector<Result> results;
+  // No scenario was named, in any shard. Nothing for a stored run that does not say.
+  std::optional<bool> whole_suite;
+  std::string date;  // When it began, as "2026-12-21 06:10 UTC". It is not in results.json.
 
   [[nodiscard]] std::size_t count(Outcome outcome) const;
   // The target was tried, and came up in no scenario.

@@ -6,14 +6,6 @@ namespace pathproof {
 
 using nlohmann::json;
 
-// NOLINTBEGIN(misc-use-internal-linkage): found by argument-dependent look-up
-void to_json(json& out, Outcome value) {
-  out = to_string(value);
-}
-void to_json(json& out, RuleEvidence value) {
-  out = to_string(value);
-}
-
 template <Keyworded Enum>
 void keyword_from_json(const json& in, Enum& value) {
   const auto parsed = parse_keyword<Enum>(in.get<std::string>());
@@ -23,26 +15,42 @@ void keyword_from_json(const json& in, Enum& value) {
   }
   value = *parsed;
 }
-void from_json(const json& in, Outcome& value) {
-  keyword_from_json(in, value);
-}
-void from_json(const json& in, RuleEvidence& value) {
-  keyword_from_json(in, value);
-}
-// NOLINTEND(misc-use-internal-linkage)
+
+#define STORED_AS_KEYWORD(Enum)                                       \
+  void to_json(json& out, Enum value) {                               \
+    out = to_string(value);                                           \
+  }                                                                   \
+  void from_json(const json& in, std::type_identity_t<Enum>& value) { \
+    keyword_from_json(in, value);                                     \
+  }
+STORED_AS_KEYWORD(Outcome)
+STORED_AS_KEYWORD(RuleEvidence)
+STORED_AS_KEYWORD(DrawnSignature)
+STORED_AS_KEYWORD(Slope)
+STORED_AS_KEYWORD(Attestation)
+#undef STORED_AS_KEYWORD
 
 // A member that a file lacks keeps its default, so that a later release can add members.
 #define STORED NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT
 STORED(Mismatch, field, expected, observed)
 STORED(Table, caption, head, rows)
-STORED(Pointer, frame, link, tables)
+STORED(DrawnSegment, as, pcount, confed, signature, added_by)
+STORED(DrawnPath, segments, receiver, as_path, length)
+STORED(RampHop, slope, attestation, decides)
+STORED(DrawnRamps, verdict, downstream, receiver, path, hops)
+STORED(Crossing, link, from, to, stands)
+STORED(Pictures, expected, observed, ramps, way)
+STORED(Pointer, frame, link, tables, pictures)
 STORED(CheckResult, file, line, case_line, requirements, on_target, outcome, subject, expected,
        observed, mismatches, reason, reproducer, known, cut_off, rules, since, note)
 STORED(Finding, kind, outcome, subject, text, known)
 STORED(TranscriptRouter, name, as, target)
 STORED(TranscriptLink, lower, upper, relation)
 STORED(TranscriptMessage, frame, from, to, summary, fields)
-STORED(Transcript, seconds, routers, links, messages, messages_left_out, files)
+STORED(TranscriptMigration, router, neighbour, old_as)
+STORED(TranscriptStage, first_check, routers, links, migrations)
+STORED(TranscriptAction, next_check, text)
+STORED(Transcript, seconds, routers, links, messages, messages_left_out, files, stages, actions)
 STORED(LoadSample, seconds, sent, received)
 STORED(LoadReport, routes, seconds, latency_ms, target_cpu_seconds, target_peak_mib,
        harness_cpu_seconds, harness_peak_mib, preparing_seconds, checking_seconds, pace, samples)
@@ -51,7 +59,7 @@ STORED(Result, id, title, description, file, profile, under_test, repetition, ou
        checks, findings, flags, loads, log_tail, evidence, repeat, since, started, variant)
 STORED(TargetIdentity, name, version)
 STORED(Run, catalogues, pathproof, target, partner, lab, seed, strict, varied, partial, shard,
-       shards, selection, lag_ms, settings, kept_by_template)
+       shards, selection, lag_ms, settings, kept_by_template, whole_suite)
 #undef STORED
 
 namespace {
@@ -76,6 +84,38 @@ json transcript_of(const Result& result) {
   return transcript;
 }
 
+// A report follows these indexes, and a stored file may have been edited.
+void check_indexes(const Result& result) {
+  const auto require = [](bool holds, const char* what) {
+    if (!holds) {
+      throw std::invalid_argument(what);
+    }
+  };
+  const auto check_links = [&](const auto& network) {
+    for (const TranscriptLink& link : network.links) {
+      require(std::max(link.lower, link.upper) < network.routers.size(), "a link has no router");
+    }
+  };
+
+  const Transcript& transcript = result.transcript;
+  check_links(transcript);
+  for (const TranscriptStage& stage : transcript.stages) {
+    check_links(stage);
+    for (const TranscriptMigration& each : stage.migrations) {
+      require(std::max(each.router, each.neighbour) < stage.routers.size(),
+              "a migration has no router");
+    }
+  }
+  for (const CheckResult& check : result.checks) {
+    const Pictures& pictures = check.pointer.pictures;
+    for (const Crossing& each : pictures.way) {
+      require(std::max(each.from, each.to) < transcript.routers.size(), "a way has no router");
+    }
+    require(!pictures.ramps || pictures.ramps->hops.size() + 1 == pictures.ramps->path.size(),
+            "the hops of a ramp do not fit its path");
+  }
+}
+
 void restore_transcript(const json& transcript, Result& result) {
   result.transcript = transcript.get<Transcript>();
   std::size_t next = 0;
@@ -85,6 +125,7 @@ void restore_transcript(const json& transcript, Result& result) {
   for (Finding& finding : result.findings) {
     finding.pointer = transcript.at("pointers").at(next++).get<Pointer>();
   }
+  check_indexes(result);
 }
 
 template <class Use>
@@ -162,6 +203,10 @@ std::string transcript_json(const Result& result) {
   return dumped(transcript_of(result), -1);
 }
 
+std::string run_json(const Run& run) {
+  return dumped({{"format", format}, {"date", run.date}}, 1);
+}
+
 Run load_run(const fs::path& folder) {
   Run run;
   read_json(folder / "results.json", [&](const json& document) {
@@ -179,6 +224,9 @@ Run load_run(const fs::path& folder) {
     }
   });
 
+  if (const fs::path path = folder / "run.json"; fs::exists(path)) {
+    read_json(path, [&](const json& document) { run.date = document.at("date"); });
+  }
   for (Result& result : run.results) {
     if (const fs::path path = folder / result.evidence / "story.json"; fs::exists(path)) {
       read_json(path, [&](const json& transcript) { restore_transcript(transcript, result); });

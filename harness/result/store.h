@@ -1,5 +1,5 @@
-// Results as JSON. results.json has what is the same in every repeat of a run; each evidence
-// folder has the rest in story.json.
+// Results as JSON. results.json has what is the same in every repeat of a run; run.json has the
+// date, and each evidence folder has the rest in story.json.
 #pragma once
 
 #include "harness/files/source.h"
@@ -8,6 +8,7 @@
 namespace pathproof {
 
 std::string results_json(const Run& run, const Catalogue& catalogue);
+std::string run_json(const Run& run);
 std::string transcript_json(const Result& result);
 
 // Reads a run's folder, with the transcripts that are there. Throws InputError.

@@ -1,46 +1,9 @@
 #include "harness/run/live_log.h"
 
 #include "harness/judge/transcript.h"
+#include "harness/scenario/step_text.h"
 
 namespace pathproof {
-namespace {
-
-struct StepWords {
-  const Topology& topology;
-
-  [[nodiscard]] std::string on(const std::vector<SessionId>& sessions) const {
-    std::vector<std::string> directions;
-    directions.reserve(sessions.size());
-    for (const SessionId id : sessions) {
-      directions.push_back(topology.direction(id));
-    }
-    return abridged(joined(directions, ", "));
-  }
-
-  std::string operator()(const Announce& step) const {
-    return fmt::format("announce {}, {}", step.prefix, on(step.sessions));
-  }
-  std::string operator()(const Withdraw& step) const {
-    return fmt::format("withdraw {}, {}", step.prefix, on(step.sessions));
-  }
-  std::string operator()(const Send& step) const {
-    return fmt::format("send {} octets, {}", step.octets.size(), on({step.session}));
-  }
-  std::string operator()(const SetSession& step) const {
-    return fmt::format("session-{} {}", step.up ? "up" : "down", on({SessionId{step.link, 0}}));
-  }
-  std::string operator()(const CacheStep auto& step) const { return describe(step, topology); }
-  std::string operator()(const RequestRefresh& step) const {
-    return fmt::format("request-refresh {}, {}", step.family, on({step.session}));
-  }
-  std::string operator()(const Wait& step) const {
-    return fmt::format("wait {} ms", step.time.count());
-  }
-  std::string operator()(const Reconfigure& /*step*/) const { return "reconfigure"; }
-  std::string operator()(const Check& /*step*/) const { return "load"; }
-};
-
-}  // namespace
 
 LiveLog::LiveLog(Lab& lab, const Result& result)
     : lab_(lab),
@@ -60,7 +23,7 @@ void LiveLog::follow_logs() {
 }
 
 void LiveLog::show(const Step& action) {
-  print("step", std::visit(StepWords{lab_.testbed().topology}, action));
+  print("step", describe_step(action, lab_.testbed().topology));
 }
 
 void LiveLog::show_checks() {

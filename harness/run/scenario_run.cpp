@@ -107,7 +107,7 @@ Result run_job(const Job& job, const RunSettings& settings) {
     result.log_tail = last_lines(log_at_end);
   }
   if (!evidence.empty()) {
-    result.transcript = make_transcript(lab.trace(), lab.testbed(), scenario.profile, result);
+    result.transcript = make_transcript(lab.trace(), lab.testbed(), scenario, result);
     result.transcript.files = lab.save_evidence();
   }
   result.transcript.seconds = seconds_between(started, Clock::now());
