@@ -5,8 +5,6 @@
 namespace pathproof {
 namespace {
 
-constexpr std::size_t max_drawn_routers = 40;
-
 // For an HTML-like label, in which Graphviz also reads backslashes.
 std::string label_text(std::string text) {
   std::erase(text, '\\');
