@@ -109,7 +109,9 @@ void check_indexes(const Result& result) {
   for (const CheckResult& check : result.checks) {
     const Pictures& pictures = check.pointer.pictures;
     for (const Crossing& each : pictures.way) {
-      require(std::max(each.from, each.to) < transcript.routers.size(), "a way has no router");
+      require(
+          transcript.routers.empty() || std::max(each.from, each.to) < transcript.routers.size(),
+          "a way has no router");
     }
     require(!pictures.ramps || pictures.ramps->hops.size() + 1 == pictures.ramps->path.size(),
             "the hops of a ramp do not fit its path");
@@ -125,7 +127,6 @@ void restore_transcript(const json& transcript, Result& result) {
   for (Finding& finding : result.findings) {
     finding.pointer = transcript.at("pointers").at(next++).get<Pointer>();
   }
-  check_indexes(result);
 }
 
 template <class Use>
@@ -229,7 +230,10 @@ Run load_run(const fs::path& folder) {
   }
   for (Result& result : run.results) {
     if (const fs::path path = folder / result.evidence / "story.json"; fs::exists(path)) {
-      read_json(path, [&](const json& transcript) { restore_transcript(transcript, result); });
+      read_json(path, [&](const json& transcript) {
+        restore_transcript(transcript, result);
+        check_indexes(result);
+      });
     }
   }
   return run;
