@@ -16,21 +16,21 @@ void Convergence::flush() {
   }
 }
 
-void Convergence::await_quiet() {
+void Convergence::await_quiet(const Waiter::Condition& enough) {
   const auto began = lab_.clock().now();
   flush();
-  for (int round = 1;; ++round) {
+  for (int round = 1; !enough || !enough(); ++round) {
     // A target that takes longer over a marker than its manifest says has shown a greater lag.
     const Duration lag = std::max(waiter_.lag(), 2 * slowest_marker_);
     const std::size_t before = monitor_.wire().changes();
     waiter_.watch([&] { return monitor_.wire().changes() != before; }, lag);
     flush();
     if (monitor_.wire().changes() == before) {
-      slowest_marker_ = {};
-      return;
+      break;
     }
     require_an_end(round, began);
   }
+  slowest_marker_ = {};
 }
 
 void Convergence::require_an_end(int round, Clock::time_point began) const {

@@ -18,7 +18,8 @@ class Convergence {
 
   // Sends rounds of markers until one passes in which nothing else moves.
   void flush();
-  void await_quiet();
+  // It returns sooner if `enough` holds when markers have passed.
+  void await_quiet(const Waiter::Condition& enough = {});
 
  private:
   void require_an_end(int round, Clock::time_point began) const;

@@ -26,6 +26,22 @@ void LabDriver::start() {
   open_sessions(links);
 }
 
+void LabDriver::perform_step(const Step& step) {
+  monitor_.mark_action(std::holds_alternative<Announce>(step) ||
+                       std::holds_alternative<Withdraw>(step) ||
+                       std::holds_alternative<Send>(step));
+  std::visit(
+      [this](const auto& each) {
+        if constexpr (requires { this->perform(each); }) {
+          this->perform(each);
+        }
+      },
+      step);
+  if (std::holds_alternative<SetSession>(step) || std::holds_alternative<Reconfigure>(step)) {
+    monitor_.mark_sessions_opened();
+  }
+}
+
 void LabDriver::perform(const Announce& step) {
   for (const SessionId id : step.sessions) {
     if (!step.forgery) {

@@ -8,11 +8,14 @@ namespace pathproof {
 
 class LabDriver {
  public:
-  LabDriver(Lab& lab, const WireMonitor& monitor, Waiter& waiter)
+  LabDriver(Lab& lab, WireMonitor& monitor, Waiter& waiter)
       : lab_(lab), monitor_(monitor), waiter_(waiter), cache_(lab, waiter) {}
 
   // Starts the routers of a lab that is built, loads the RPKI data and opens the sessions.
   void start();
+
+  // Any action, with its place marked in the trace. For a check there is only the mark.
+  void perform_step(const Step& step);
 
   void perform(const Announce& step);
   void perform(const Withdraw& step);
@@ -30,7 +33,7 @@ class LabDriver {
   void open_sessions(const std::vector<std::uint32_t>& links);
 
   Lab& lab_;
-  const WireMonitor& monitor_;
+  WireMonitor& monitor_;
   Waiter& waiter_;
   CacheDriver cache_;
   std::map<std::uint32_t, unsigned> flaps_;  // By link.

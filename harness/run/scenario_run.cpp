@@ -1,6 +1,7 @@
 #include "harness/run/scenario_run.h"
 
 #include "harness/judge/transcript.h"
+#include "harness/run/job_lab.h"
 #include "harness/run/pool.h"
 #include "harness/run/step_player.h"
 
@@ -23,15 +24,6 @@ bool has_started(const WireMonitor& monitor, const Finding& end) {
   return monitor.target_has_spoken_bgp() || (monitor.target_has_spoken() && end.kind == "crash");
 }
 
-KeyTable all_keys(const Scenario& scenario, KeyStore& keys) {
-  KeyTable table;
-  for (const KeyName& name : scenario.keys) {
-    const RouterKey key = keys[name].router_key(name.as);
-    table[{key.as, key.ski}].emplace_back(key.spki);
-  }
-  return table;
-}
-
 // What it threw, if anything.
 std::optional<Finding> trouble_in(const std::function<void()>& work) {
   try {
@@ -42,13 +34,6 @@ std::optional<Finding> trouble_in(const std::function<void()>& work) {
   } catch (const std::exception& error) {
     return Finding{.kind = "harness", .outcome = Outcome::error, .text = printable(error.what())};
   }
-}
-
-Debugging debugging_for(const RunSettings& settings) {
-  constexpr Duration least_grace{2000};
-  Debugging debugging = settings.debugging;
-  debugging.grace = std::max(least_grace, settings.timeout);
-  return debugging;
 }
 
 // A leak is reported only as the target ends.
@@ -74,18 +59,8 @@ Result run_job(const Job& job, const RunSettings& settings) {
   Result result = blank_result(job, settings);
   const fs::path evidence = settings.out.empty() ? fs::path() : settings.out / result.evidence;
 
-  Lab lab({.scenario = scenario,
-           .catalogue = *settings.catalogue,
-           .installation = settings.installation,
-           .target = settings.target,
-           .occupants = job.occupants(settings),
-           .kind = settings.lab,
-           .defect = settings.defect,
-           .seed = settings.seed,
-           .evidence = evidence,
-           .debugging = debugging_for(settings)});
-  Judge judge(scenario, *settings.catalogue, {settings.strict, settings.lag().count()},
-              all_keys(scenario, lab.keys()));
+  Lab lab(lab_plan_for(job, settings, evidence));
+  Judge judge = judge_for(lab, settings);
   WireMonitor monitor(lab, judge);
   DebugHooks hooks(lab, judge, result);
   StepPlayer player(lab, monitor, judge, settings, hooks, result);

@@ -84,26 +84,12 @@ void StepPlayer::audit_manifests() {
 }
 
 void StepPlayer::perform(const Step& action) {
-  const bool on_routes_only = std::holds_alternative<Announce>(action) ||
-                              std::holds_alternative<Withdraw>(action) ||
-                              std::holds_alternative<Send>(action);
   hooks_.before_action(action);
-  monitor_.mark_action(on_routes_only);
+  driver_.perform_step(action);
   if (const auto* load = std::get_if<Check>(&action)) {
     run_load(*load);
-    return;
-  }
-
-  watched_.add(action);
-  std::visit(
-      [this](const auto& each) {
-        if constexpr (requires { driver_.perform(each); }) {
-          driver_.perform(each);
-        }
-      },
-      action);
-  if (std::holds_alternative<SetSession>(action) || std::holds_alternative<Reconfigure>(action)) {
-    monitor_.mark_sessions_opened();
+  } else {
+    watched_.add(action);
   }
 }
 
