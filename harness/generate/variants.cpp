@@ -32,34 +32,6 @@ std::vector<Deal> all_deals() {
   return deals;
 }
 
-WireStyle style_for(const Changes& changes, Draws draws) {
-  static const std::map<Change, WireChoice> choices{
-      {Change::capabilities_reversed, WireChoice::capabilities_reversed},
-      {Change::parameter_for_each_capability, WireChoice::parameter_for_each_capability},
-      {Change::attributes_reversed, WireChoice::attributes_reversed},
-      {Change::extended_length, WireChoice::extended_length},
-      {Change::short_length, WireChoice::short_length},
-      {Change::split_sequences, WireChoice::split_sequences},
-      {Change::prefix_before, WireChoice::prefix_before},
-      {Change::prefix_after, WireChoice::prefix_after},
-      {Change::withdrawal_beside, WireChoice::withdrawal_beside},
-      {Change::multiprotocol_withdrawals, WireChoice::multiprotocol_withdrawals},
-      {Change::link_local_next_hop, WireChoice::link_local_next_hop},
-      {Change::trailing_bits, WireChoice::trailing_bits},
-      {Change::reserved_bits, WireChoice::reserved_bits},
-      {Change::split_writes, WireChoice::split_writes},
-      {Change::joined_writes, WireChoice::joined_writes},
-      {Change::target_dials, WireChoice::passive_end_dials}};
-
-  WireStyle style{.seed = draws.below(UINT32_MAX)};
-  for (const auto& [change, choice] : choices) {
-    if (changes.contains(change)) {
-      style.choices.insert(choice);
-    }
-  }
-  return style;
-}
-
 void vary_cache(const Changes& changes, Draws draws, CachePlan& cache) {
   constexpr std::uint32_t sign_bit = 1U << 31U;
   // The lab takes two serials to start, so the edge is passed then or with a scenario's first
@@ -230,7 +202,9 @@ Scenario VariantMaker::with(const Changes& changes, const std::string& name) con
   variant.variation = {.plain = plain_,
                        .name = name.empty() ? joined(changes, "+") : name,
                        .changes = changes,
-                       .style = style_for(changes, {seed_, plain_->id, "style"})};
+                       .style = plain_->variation.style};
+  variant.variation.style.seed = Draws(seed_, plain_->id, "style").below(UINT32_MAX);
+  variant.variation.style.choices.merge(wire_choices_in(changes));
   variant.id += "+" + variant.variation.name;
   variant.since = std::max(variant.since, variants_since);
 

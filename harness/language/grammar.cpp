@@ -117,8 +117,9 @@ const Grammar& scenario_grammar() {
 
     constexpr const char* parts = "title description cases topology rpki steps";
     rules["scenario"] = with_singles(
-        element("format! id! since fixed profile needs bgpsec-attribute bgpsec-capability",
-                fmt::format("{} let include", parts)),
+        element(
+            "format! id! since fixed encodings profile needs bgpsec-attribute bgpsec-capability",
+            fmt::format("{} let include", parts)),
         parts);
     rules["title"] = with_text({});
     rules["description"] = with_text({});

@@ -49,6 +49,15 @@ Profile read_profile(const Fields& root) {
   return profile;
 }
 
+Change encoding_from(std::string_view word) {
+  const auto change = keyword_from<Change>(word);
+  if (!is_neighbours_encoding(change)) {
+    throw std::invalid_argument(
+        fmt::format("'{}' is not a way for a neighbour to write its messages", change));
+  }
+  return change;
+}
+
 // Every AS that signs anything, for a router or in a forged path.
 std::set<Asn> signers_in(const Scenario& scenario) {
   std::set<Asn> signers;
@@ -118,6 +127,9 @@ class Loader {
     for (const Feature feature : root.list("needs", keyword_from<Feature>)) {
       scenario.stated_needs.insert(feature);
     }
+
+    const std::vector<Change> encodings = root.list("encodings", encoding_from);
+    scenario.variation.style.choices = wire_choices_in({encodings.begin(), encodings.end()});
 
     for (const char* part : {"title", "topology", "steps"}) {
       if (element.child(part) == nullptr) {

@@ -131,6 +131,18 @@ TEST(Loader, GivesOneErrorForOneCause) {
   EXPECT_EQ(error.find("error:"), error.rfind("error:")) << error;
 }
 
+TEST(Loader, GivesTheNeighboursTheEncodingsThatAScenarioNames) {
+  const auto with_encodings = [](const char* list) {
+    std::string text = with_steps(any_check).at(0).at.source->text;
+    text.insert(text.find(" id="), fmt::format(R"( encodings="{}")", list));
+    return parse_scenarios("s.xml", text, Catalogue(PATHPROOF_SOURCE "/scenarios/requirements"));
+  };
+  EXPECT_THAT(with_encodings("prefix-after attributes-reversed").at(0).variation.style.choices,
+              testing::ElementsAre(WireChoice::attributes_reversed, WireChoice::prefix_after));
+  EXPECT_THAT(error_of([&] { with_encodings("high-ases"); }),
+              testing::HasSubstr("'high-ases' is not a way for a neighbour to write its messages"));
+}
+
 TEST(Loader, RefusesTwoRevisionsOfOneProtocol) {
   EXPECT_EQ(to_string(profile_from("ASPA-11, bgpsec-08")), "bgpsec-08 aspa-11");
   EXPECT_THROW(profile_from("rfc8205 bgpsec-08"), std::invalid_argument);

@@ -1,8 +1,42 @@
 #include "harness/scenario/variation.h"
 
+#include <map>
+
 #include "harness/files/fields.h"
 
 namespace pathproof {
+
+std::set<WireChoice> wire_choices_in(const Changes& changes) {
+  static const std::map<Change, WireChoice> choices{
+      {Change::capabilities_reversed, WireChoice::capabilities_reversed},
+      {Change::parameter_for_each_capability, WireChoice::parameter_for_each_capability},
+      {Change::attributes_reversed, WireChoice::attributes_reversed},
+      {Change::extended_length, WireChoice::extended_length},
+      {Change::short_length, WireChoice::short_length},
+      {Change::split_sequences, WireChoice::split_sequences},
+      {Change::prefix_before, WireChoice::prefix_before},
+      {Change::prefix_after, WireChoice::prefix_after},
+      {Change::withdrawal_beside, WireChoice::withdrawal_beside},
+      {Change::multiprotocol_withdrawals, WireChoice::multiprotocol_withdrawals},
+      {Change::link_local_next_hop, WireChoice::link_local_next_hop},
+      {Change::trailing_bits, WireChoice::trailing_bits},
+      {Change::reserved_bits, WireChoice::reserved_bits},
+      {Change::split_writes, WireChoice::split_writes},
+      {Change::joined_writes, WireChoice::joined_writes},
+      {Change::target_dials, WireChoice::passive_end_dials}};
+
+  std::set<WireChoice> chosen;
+  for (const auto& [change, choice] : choices) {
+    if (changes.contains(change)) {
+      chosen.insert(choice);
+    }
+  }
+  return chosen;
+}
+
+bool is_neighbours_encoding(Change change) {
+  return change != Change::target_dials && !wire_choices_in({change}).empty();
+}
 
 ChangeGroup group_of(Change change) {
   if (change < Change::other_family) {

@@ -63,13 +63,18 @@ std::string_view meaning_of(Change change);
 // From the names of changes and of groups. Throws std::invalid_argument, with the nearest name.
 Changes changes_from(std::string_view list);
 
+// Those that the target's neighbours carry out.
+std::set<WireChoice> wire_choices_in(const Changes& changes);
+// Whether it is only about how they write their messages, so that a scenario can ask for it.
+bool is_neighbours_encoding(Change change);
+
 // What makes a scenario a variant of another.
 struct Variation {
   std::shared_ptr<const Scenario> plain;  // Null for a scenario as it was written.
   std::string name;                       // What its id has after the plain one's and a "+".
   Changes changes;
   std::string legend;  // Which numbers stand for which of the file's.
-  WireStyle style;     // Of the target's neighbours.
+  WireStyle style;     // Of the target's neighbours. A plain scenario may have one too.
 };
 
 }  // namespace pathproof
