@@ -15,6 +15,17 @@ bool same_run(const Run& one, const Run& other) {
   return one.shards > 1 && identity(one) == identity(other);
 }
 
+void add_exploration(const Run& shard, Run& whole) {
+  if (shard.events) {
+    whole.events = whole.events.value_or(0) + *shard.events;
+  }
+  for (const auto& [group, counts] : shard.covered) {
+    for (const auto& [name, count] : counts) {
+      whole.covered[group][name] += count;
+    }
+  }
+}
+
 using Shards = std::map<std::size_t, std::pair<Run, fs::path>>;
 
 StoredRun merged(Shards& shards) {
@@ -35,6 +46,9 @@ StoredRun merged(Shards& shards) {
   for (auto& [number, shard] : shards) {
     run.partial = run.partial || shard.first.partial;
     run.date = std::min(run.date, shard.first.date);
+    if (number > 1) {
+      add_exploration(shard.first, run);
+    }
     for (Result& result : shard.first.results) {
       all.emplace_back(std::move(result), shard.second);
     }

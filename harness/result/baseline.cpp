@@ -80,6 +80,16 @@ Baseline::Baseline(const fs::path& path) {
   diagnostics.throw_if_any();
 }
 
+std::vector<Baseline::Failure> Baseline::failures() const {
+  std::vector<Failure> all;
+  for (const auto& [place, entry] : entries_) {
+    for (const Known& known : entry.failures) {
+      all.push_back({place.first, known.check, known.finding});
+    }
+  }
+  return all;
+}
+
 std::vector<std::string> Baseline::unmatched(const std::set<Place>& places) const {
   constexpr std::size_t max_warnings = 20;
   const auto label = [](const Place& place) {

@@ -15,6 +15,13 @@ class Baseline {
 
   [[nodiscard]] const std::string& target() const { return target_; }
 
+  struct Failure {
+    std::string scenario;
+    std::size_t check = 0;  // Counted from 1; 0 for a finding.
+    std::string finding;
+  };
+  [[nodiscard]] std::vector<Failure> failures() const;
+
   // A warning for each of the first entries that are for none of these places.
   [[nodiscard]] std::vector<std::string> unmatched(const std::set<Place>& places) const;
 

@@ -234,6 +234,9 @@ struct Run {
   // No scenario was named, in any shard. Nothing for a stored run that does not say.
   std::optional<bool> whole_suite;
   std::string date;  // When it began, as "2026-12-21 06:10 UTC". It is not in results.json.
+  // Of `explore`: how many events it played, and by group how often each thing came up.
+  std::optional<std::uint64_t> events;
+  std::map<std::string, std::map<std::string, std::uint64_t>> covered;
 
   [[nodiscard]] std::size_t count(Outcome outcome) const;
   // The target was tried, and came up in no scenario.

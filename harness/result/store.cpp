@@ -59,7 +59,7 @@ STORED(Result, id, title, description, file, profile, under_test, repetition, ou
        checks, findings, flags, loads, log_tail, evidence, repeat, since, started, variant)
 STORED(TargetIdentity, name, version)
 STORED(Run, catalogues, pathproof, target, partner, lab, seed, strict, varied, partial, shard,
-       shards, selection, lag_ms, settings, kept_by_template, whole_suite)
+       shards, selection, lag_ms, settings, kept_by_template, whole_suite, events, covered)
 #undef STORED
 
 namespace {
