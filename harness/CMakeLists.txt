@@ -14,6 +14,7 @@ component(targets targets USES scenario)
 component(lab lab USES scenario targets formats)
 component(load load USES judge)
 component(run run USES lab load generate)
+component(history history USES generate targets)
 component(cli cli USES run language html defects)
 
 add_executable(pathproof cli/main.cpp)

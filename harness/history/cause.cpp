@@ -1,0 +1,92 @@
+#include "harness/history/cause.h"
+
+#include "harness/generate/draws.h"
+
+namespace pathproof::explore {
+namespace {
+
+constexpr std::string_view id_start = "found/";
+
+bool share_a_rule(const Cause& one, const Cause& other) {
+  return one.rule == other.rule ||
+         std::ranges::any_of(split_list(one.rule), [&](const std::string& id) {
+           return id == other.rule.substr(0, other.rule.find(' '));
+         });
+}
+
+// Without a rule to go by, only the traits tell faults apart.
+Traits telling_traits(const Cause& cause) {
+  return cause.ends_lab() ? cause.traits
+                          : cause.traits & Traits::between(Trait::flap, Trait::encodings);
+}
+
+// The change that a rule is about, for a cause that is known by its rule alone.
+Traits traits_in_rule(const std::string& rule) {
+  return rule.starts_with("rfc6811-4-") ? Traits{Trait::roa_change} : Traits();
+}
+
+}  // namespace
+
+bool Cause::ends_lab() const {
+  return rule == "crash" || rule == "silence" || rule == "session" || rule == "flood";
+}
+
+bool Cause::explains(const Cause& other) const {
+  return share_a_rule(*this, other) && traits.within(other.traits);
+}
+
+bool Cause::same_fault_as(const Cause& later) const {
+  const Traits incidental = Traits::between(Trait::origin, Trait::cache_restart);
+  const Traits mine = telling_traits(*this);
+  const Traits theirs = telling_traits(later);
+  return share_a_rule(*this, later) &&
+         (mine.within(theirs) || (theirs.within(mine) && (mine - theirs).within(incidental)));
+}
+
+std::string Cause::scenario_id() const {
+  constexpr std::size_t longest = 180;
+  std::string id = fmt::format("{}{}", id_start, rule.substr(0, rule.find(' ')));
+  for (const Trait trait : telling_traits(*this).list()) {
+    id += id.size() < longest ? "/" + to_string(trait) : "";
+  }
+  return id;
+}
+
+std::optional<Cause> cause_in_id(std::string_view scenario_id) {
+  if (!scenario_id.starts_with(id_start)) {
+    return std::nullopt;
+  }
+  std::string parts(scenario_id.substr(id_start.size()));
+  std::ranges::replace(parts, '/', ' ');
+
+  Cause cause;
+  for (const std::string& word : split_list(parts)) {
+    const std::optional<Trait> trait = parse_keyword<Trait>(word);
+    if (cause.rule.empty()) {
+      cause.rule = word;
+    } else if (trait) {
+      cause.traits.add(*trait);
+    } else {
+      return std::nullopt;
+    }
+  }
+  return cause;
+}
+
+// It is enough to leave out one of a fault's traits. Another is drawn for each batch, so that each
+// is still tried without the rest.
+Traits traits_to_avoid(const std::vector<Cause>& known, std::uint64_t seed, std::size_t batch) {
+  Draws draws(seed, std::to_string(batch), "steering");
+  const Traits basic = Traits::between(Trait::origin, Trait::reject);
+  Traits avoided;
+  for (const Cause& cause : known) {
+    const Traits all = cause.traits | traits_in_rule(cause.rule);
+    const std::vector<Trait> choices = ((all - basic).any() ? all - basic : all).list();
+    if (!choices.empty() && !(all & avoided).any() && (cause.ends_lab() || draws.coin())) {
+      avoided.add(choices[draws.below(choices.size())]);
+    }
+  }
+  return avoided;
+}
+
+}  // namespace pathproof::explore

@@ -1,0 +1,47 @@
+#include "harness/history/cause.h"
+
+#include <gtest/gtest.h>
+
+namespace pathproof::explore {
+namespace {
+
+TEST(Cause, ExplainsOnlyWhatHasAllThatItNeeds) {
+  const Cause known{"rfc4271-9-replace", {Trait::replace, Trait::loop}};
+  EXPECT_TRUE(known.explains({known.rule, {Trait::replace, Trait::loop, Trait::ipv6}}));
+  EXPECT_FALSE(known.explains({known.rule, {Trait::replace, Trait::reject}}));
+  EXPECT_FALSE(known.explains({"rfc4271-9-withdraw", known.traits}));
+}
+
+TEST(Cause, IsOneFaultHoweverItComesToLight) {
+  const Cause by_roa{"rfc4271-9-withdraw", {Trait::withdraw, Trait::roa_change, Trait::flap}};
+  EXPECT_TRUE(by_roa.same_fault_as({by_roa.rule, {Trait::withdraw, Trait::aspa_change}}));
+
+  const Cause inside{"rfc4271-9.2-advertise", {Trait::confederation}};
+  EXPECT_FALSE(inside.same_fault_as({inside.rule, {Trait::route_server}}));
+  EXPECT_FALSE(inside.same_fault_as({inside.rule, {}}));
+}
+
+TEST(Cause, CanBeReadBackFromItsId) {
+  const Cause cause{"rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset",
+                    {Trait::origin, Trait::cache_reset, Trait::ipv6}};
+  EXPECT_EQ(cause.scenario_id(), "found/rfc8210-8.3-cache-reset/cache-reset/ipv6");
+  EXPECT_TRUE(cause_in_id(cause.scenario_id()).value().explains(cause));
+  EXPECT_FALSE(cause_in_id("rfc6811/changes"));
+  EXPECT_FALSE(cause_in_id("found/by/a/person"));
+}
+
+TEST(Cause, IsAlwaysAvoidedIfItEndsTheLabAndOtherwiseAtTimes) {
+  const Cause crash{"crash", {Trait::origin, Trait::whole_family}};
+  const Cause stale{"rfc6811-4-revalidate", {}};
+  std::set<bool> stale_avoided;
+  for (std::size_t batch = 0; batch < 20; ++batch) {
+    const Traits avoided = traits_to_avoid({crash, stale}, 1, batch);
+    EXPECT_TRUE(avoided.has(Trait::whole_family));
+    EXPECT_FALSE(avoided.has(Trait::origin));
+    stale_avoided.insert(avoided.has(Trait::roa_change));
+  }
+  EXPECT_EQ(stale_avoided.size(), 2);
+}
+
+}  // namespace
+}  // namespace pathproof::explore

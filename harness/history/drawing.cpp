@@ -1,0 +1,143 @@
+#include "harness/history/lane.h"
+#include "harness/history/repair.h"
+
+namespace pathproof::explore {
+namespace {
+
+class BatchDrawing {
+ public:
+  BatchDrawing(const Manifest& manifest, const BatchPlan& plan)
+      : plan_(plan),
+        dice_(plan, plan.avoided | traits_beyond(manifest)),
+        numbers_(dice_),
+        history_{draw_setup(manifest, dice_, numbers_), {}},
+        inputs_(history_.setup),
+        // A router may stay idle for twice as long after each flap.
+        flaps_left_(manifest.idle > Duration() ? 1 : 4) {
+    for (std::uint32_t number = 0; number < plan.lanes; ++number) {
+      lanes_.emplace_back(number, plan.lanes == 1, history_.setup,
+                          families_for(history_.setup, manifest), dice_, numbers_);
+      lanes_.back().large_communities = manifest.has(Feature::large_communities);
+    }
+  }
+
+  History draw() {
+    for (std::uint32_t lane = 0; lane < lanes_.size(); ++lane) {
+      for (std::size_t count = dice_.below(4); count > 0; --count) {
+        add_all(lane, lanes_[lane].record_change(inputs_));
+      }
+    }
+    constexpr std::size_t most_barren_rounds = 500;
+    for (std::size_t barren = 0; drawn_ < plan_.events && barren < most_barren_rounds;) {
+      const std::size_t before = drawn_;
+      ++round_;
+      draw_round();
+      barren = drawn_ == before ? barren + 1 : 0;
+    }
+    return repaired(std::move(history_));
+  }
+
+ private:
+  bool add(std::uint32_t lane, decltype(Event::what) what) {
+    Event event{round_, lane, std::move(what)};
+    if (drawn_ == plan_.events || !repair(event, history_.setup, inputs_) ||
+        !dice_.allows(traits_of(event, history_.setup, inputs_)) || !inputs_.apply(event)) {
+      return false;
+    }
+    history_.events.push_back(std::move(event));
+    drawn_ += round_ > 0 ? 1 : 0;
+    return true;
+  }
+
+  bool add_all(std::uint32_t lane, const Lane::Changed& changes) {
+    return std::ranges::count_if(changes, [&](const auto& what) { return add(lane, what); }) > 0;
+  }
+
+  // In a round of routes alone, the judge can also tell if a bad route was passed on for a moment.
+  void draw_round() {
+    const bool alone = lanes_.size() == 1;
+    if (round_ > 2 && change_session(alone ? 12 : 5)) {
+      return;
+    }
+
+    const bool routes_only = round_ == 1 || dice_.one_in(4);
+    bool any_record = false;
+    for (std::uint32_t lane = 0; lane < lanes_.size(); ++lane) {
+      if (!routes_only && dice_.coin() && add_all(lane, lanes_[lane].record_change(inputs_))) {
+        any_record = true;
+      } else {
+        add_all(lane, lanes_[lane].route_change(inputs_));
+      }
+    }
+    if (any_record) {
+      change_cache(alone);
+    }
+  }
+
+  void change_cache(bool alone) {
+    const Neighbour neighbour = dice_.pick(history_.setup.neighbours);
+    if (!alone && neighbour.external() && dice_.one_in(4)) {
+      add(every_lane, lanes_[dice_.below(lanes_.size())].aspa_of(neighbour.as));
+    }
+
+    // A router takes its Retry Interval to come back, which is at least a second.
+    if (dice_.one_in(alone ? 16 : 8) && !cache_was_away_) {
+      cache_was_away_ =
+          add(every_lane, dice_.among({CacheChange::reconnect, CacheChange::restart}));
+    } else if (dice_.one_in(6)) {
+      add(every_lane, CacheChange::reset);
+    }
+  }
+
+  bool change_session(std::size_t chances) {
+    const auto down = std::ranges::find(inputs_.up, false);
+    if (down != inputs_.up.end()) {
+      const auto with = static_cast<std::size_t>(down - inputs_.up.begin());
+      return dice_.coin() && add(every_lane, SessionChange{with, SessionStep::up});
+    }
+    if (!dice_.one_in(chances)) {
+      return false;
+    }
+
+    SessionChange change{dice_.below(inputs_.up.size()),
+                         dice_.among({SessionStep::cease, SessionStep::close, SessionStep::reopen,
+                                      SessionStep::reopen, SessionStep::refresh})};
+    if (change.step == SessionStep::refresh) {
+      const auto route = std::next(inputs_.offers.begin(), dice_.below(inputs_.offers.size() + 1));
+      if (route == inputs_.offers.end() || route->second.empty()) {
+        return false;
+      }
+      change.family = route->first.family();
+      return add(every_lane, change);
+    }
+
+    const Setup& setup = history_.setup;
+    const bool must_sign = setup.may_drop_unsigned && setup.rejected.contains(VerdictKind::bgpsec);
+    const Capabilities before = inputs_.capabilities[change.with];
+    change.capabilities =
+        must_sign ? before : Capabilities{!before.bgpsec, !before.four_octet || dice_.coin()};
+    const bool flaps = flaps_left_ > 0 && add(every_lane, change);
+    flaps_left_ -= flaps ? 1 : 0;
+    return flaps;
+  }
+
+  BatchPlan plan_;
+  Dice dice_;
+  AsNumbers numbers_;
+  History history_;
+  Inputs inputs_;
+  std::vector<Lane> lanes_;
+
+  std::uint32_t round_ = 0;
+  std::size_t drawn_ = 0;
+  std::size_t flaps_left_;
+  bool cache_was_away_ = false;
+};
+
+}  // namespace
+
+History draw_history(const Manifest& manifest, const BatchPlan& plan) {
+  return BatchDrawing(manifest, plan).draw();
+}
+
+}  // namespace pathproof::explore

@@ -1,0 +1,34 @@
+// The model's view of the routes that a router has received. Private to this folder.
+#pragma once
+
+#include "harness/history/model.h"
+
+namespace pathproof::explore {
+
+// Owns nothing of the setup or the offer.
+struct Received {
+  std::size_t from = 0;
+  const Neighbour* neighbour = nullptr;
+  const Offer* offer = nullptr;
+  SecurePath segments;
+  AsPath path;
+  std::map<VerdictKind, Grade> grades;
+
+  std::string_view unusable_by;       // The rule that forbids its use, if one does.
+  std::set<VerdictKind> dropped_for;  // The verdicts for which it may or must be dropped.
+  bool dropped_otherwise = false;     // Likewise for any other reason.
+
+  [[nodiscard]] bool surely_usable() const { return dropped_for.empty() && !dropped_otherwise; }
+};
+
+std::vector<Received> routes_for(const Prefix& prefix, const Setup& setup, const Inputs& inputs);
+
+// The verdicts that show on the wire whatever the router chooses.
+std::vector<Verdict> verdicts_on(const Received& route);
+
+// Whether any usual policy prefers the first. A router may go by the relation and by the verdicts
+// before it looks at the length, and may break a tie as it likes (RFC 4271 §9.1.1).
+bool beats(const Received& one, const Received& other);
+bool may_tie(const Received& one, const Received& other);
+
+}  // namespace pathproof::explore
