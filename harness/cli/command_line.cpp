@@ -27,6 +27,7 @@ class CommandLine {
 
 Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error, or nothing tested.)");
     add_run();
+    add_explore();
     add_load();
     add_suite_commands();
     add_selftest();
@@ -88,13 +89,23 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--lab", options.lab,
                    "loopback or mininet [the target's first that works here]");
     app.add_option("--out", options.out, "The folder for reports and evidence [pathproof-out]");
-    app.add_option("--seed", options.seed, "Makes the router keys, and draws the variants [1]")
+    app.add_option("--seed", options.seed,
+                   "Makes the router keys, and draws variants and histories [1]")
         ->each([&options](const std::string& /*seed*/) { options.seed_given = true; })
         ->check(CLI::NonNegativeNumber.description(""));
     app.add_option("--lag-ms", options.lag_ms,
                    "How long the target may take to act on a step [as in its manifest]");
     app.add_option("--timeout", options.timeout, "Seconds to wait for any one thing [10]")
         ->check(CLI::Range(0.01, 86400.0).description(""));
+  }
+
+  static void add_baseline_options(CLI::App& app, RunOptions& options) {
+    app.add_option("--baseline", options.baseline,
+                   "A file of known failures, which then do not fail the run");
+    app.add_option("--write-baseline", options.write_baseline,
+                   "Write this run's failures to a baseline file");
+    app.add_flag("--strict", options.strict,
+                 "Fail on a warning, and on any change from the baseline");
   }
 
   void add_run() {
@@ -119,12 +130,25 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
     app.add_option("--shard", run_.shard, "Run only part I of N, as I/N");
     app.add_option("--repeat", run_.repeat, "Run each scenario this many times")
         ->check(CLI::Range(1, 10'000).description(""));
-    app.add_option("--baseline", run_.baseline,
-                   "A file of known failures, which then do not fail the run");
-    app.add_option("--write-baseline", run_.write_baseline,
-                   "Write this run's failures to a baseline file");
-    app.add_flag("--strict", run_.strict, "Fail on a warning, and on any change from the baseline");
+    add_baseline_options(app, run_);
     add_debug_options(app, run_);
+  }
+
+  void add_explore() {
+    CLI::App& app =
+        command("explore", "Play random histories, and shrink each fault to a scenario",
+                "  pathproof explore --target bird2 --minutes 5\n"
+                "  pathproof explore --target frr --events 50000 --shard 2/8 --baseline frr.xml",
+                [this] { return explore_command(explore_); });
+    constexpr double minutes_in_a_year = 525'600;
+    app.add_option("--events", explore_.events, "How many events to play")
+        ->check(CLI::Range(std::int64_t{1}, INT64_MAX).description(""));
+    app.add_option("--minutes", explore_.minutes, "For how long to play events [1]")
+        ->check(CLI::Range(0.001, minutes_in_a_year).description(""));
+    add_lab_options(app, explore_.run);
+    add_jobs(app, explore_.run.jobs);
+    app.add_option("--shard", explore_.run.shard, "Play only the histories of part I of N, as I/N");
+    add_baseline_options(app, explore_.run);
   }
 
   void add_load() {
@@ -223,6 +247,7 @@ Exit status: 0 nothing failed, 1 something failed, 2 bad input, a harness error,
                 "pathproof"};
   std::map<const CLI::App*, std::function<int()>> actions_;
   RunOptions run_;
+  ExploreOptions explore_;
   LoadOptions load_;
   SelftestOptions selftest_;
   CheckOptions check_;

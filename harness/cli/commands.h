@@ -60,6 +60,13 @@ struct LoadOptions {
 };
 int load_command(const LoadOptions& options);
 
+struct ExploreOptions {
+  RunOptions run;
+  std::optional<std::uint64_t> events;
+  std::optional<double> minutes;
+};
+int explore_command(const ExploreOptions& given);
+
 struct SelftestOptions {
   std::vector<std::string> defects;
   std::vector<std::string> scenarios;

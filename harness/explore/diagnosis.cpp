@@ -1,0 +1,226 @@
+#include "harness/explore/diagnosis.h"
+
+#include "harness/history/repair.h"
+#include "harness/history/scenario_text.h"
+
+namespace pathproof::explore {
+namespace {
+
+constexpr std::string_view advertise_rule = "rfc4271-9.2-advertise";
+constexpr std::string_view keep_signed_rule = "rfc8205-4.1-signed-stays-signed";
+
+// The title says what a correct router does, as the titles of the suite do.
+struct Blame {
+  std::string_view rule;
+  std::string_view title;
+};
+
+Outlook outlook_after(const History& history, const Prefix& prefix) {
+  return outlook_for(prefix, history.setup, Inputs(history));
+}
+
+// The checks that would stand in the failing one's place after another history.
+std::vector<ModelCheck> checks_like(const Failure& failure, const History& other) {
+  std::vector<ModelCheck> checks =
+      checks_for(failure.prefix, outlook_after(other, failure.prefix), other.setup, failure.shown);
+  std::erase_if(checks, [&](const ModelCheck& each) {
+    return each.aspect != failure.check.aspect || each.neighbour != failure.check.neighbour;
+  });
+  return checks;
+}
+
+std::optional<Blame> blame_for_record(const RpkiEdit& edit, std::span<const Event> round) {
+  constexpr const char* reset_rule = "rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset";
+  std::optional<Blame> blame;
+  for_each<CacheChange>(round, [&](CacheChange change) {
+    if (change == CacheChange::reset) {
+      blame = {reset_rule, "After a Cache Reset, only the new records count"};
+    } else if (change == CacheChange::restart) {
+      blame = {"rfc8210-5.1-flush", "After the cache has restarted, only the new records count"};
+    }
+  });
+
+  constexpr std::array by_kind{
+      Blame{"aspa-5.2-authorized", "A route is judged by the ASPAs as they are now"},
+      Blame{"rfc6811-4-revalidate", "A route is judged by the ROAs as they are now"},
+      Blame{"rfc8205-5-revalidate", "A route is judged by the router keys as they are now"}};
+  return blame.value_or(by_kind.at(code(kind_of(edit))));
+}
+
+// Nothing for an event that only adds a route: to miss that is no fault of state.
+std::optional<Blame> blame_for_missing(const Event& event, const History& history) {
+  if (const auto* change = std::get_if<RouteChange>(&event.what)) {
+    if (!change->offer) {
+      return Blame{"rfc4271-9-withdraw", "A route that was withdrawn stays away"};
+    }
+    const bool replaces =
+        Inputs(history.until(event.round - 1)).offer(change->from, change->prefix) != nullptr;
+    return replaces ? std::optional(Blame{"rfc4271-9-replace",
+                                          "A neighbour's new route replaces all of its old one"})
+                    : std::nullopt;
+  }
+  if (const auto* change = std::get_if<SessionChange>(&event.what)) {
+    const bool ends = change->step != SessionStep::up && change->step != SessionStep::refresh;
+    return ends ? std::optional(
+                      Blame{"rfc4271-8.2.2-session-loss", "Nothing of a session outlives it"})
+                : std::nullopt;
+  }
+  const auto* edit = std::get_if<RpkiEdit>(&event.what);
+  return edit != nullptr ? blame_for_record(*edit, history.round(event.round)) : std::nullopt;
+}
+
+// Without that event; or with `and_later`, without all changes of its kind of record from then on.
+History without(History history, std::size_t index, bool and_later) {
+  const Event gone = history.events[index];
+  history.events.erase(history.events.begin() + static_cast<std::ptrdiff_t>(index));
+  const auto* edit = std::get_if<RpkiEdit>(&gone.what);
+  std::erase_if(history.events, [&](const Event& event) {
+    const auto* other = std::get_if<RpkiEdit>(&event.what);
+    return and_later && edit != nullptr && other != nullptr && event.round >= gone.round &&
+           kind_of(*other) == kind_of(*edit);
+  });
+  return history;
+}
+
+std::optional<Blame> missed_event(const Failure& failure) {
+  constexpr std::size_t most_looked_back = 24;
+  const History& history = failure.history;
+  const std::size_t first = history.events.size() - std::min(history.length(), most_looked_back);
+  const auto fits = [&](const History& other) {
+    const std::vector<ModelCheck> checks = checks_like(failure, other);
+    return !checks.empty() && std::ranges::all_of(checks, [&](const ModelCheck& each) {
+      return failure.lab.judge(each.check).outcome == Outcome::pass;
+    });
+  };
+
+  for (std::size_t i = history.events.size(); i-- > first;) {
+    const std::optional<Blame> blame = blame_for_missing(history.events[i], history);
+    if (blame && (fits(without(history, i, false)) || fits(without(history, i, true)))) {
+      return blame;
+    }
+  }
+  return std::nullopt;
+}
+
+// The route that stands on the link, going by its whole path or else by the part that it came with.
+const Export* source_of(const Update& seen, const LinkOutlook& link, const Failure& failure) {
+  const Export* nearest = nullptr;
+  for (const Export& each : link.exports) {
+    if (each.as_path == seen.attributes.path()) {
+      return &each;
+    }
+    const SeenRoute* given = failure.lab.wire().route(
+        session_with(failure.history.setup, each.from).twin(), failure.prefix);
+    if (given != nullptr && extends_path_of(seen, *given->update)) {
+      nearest = &each;
+    }
+  }
+  return nearest;
+}
+
+// Where the route that stands now is allowed, a forbidden one stood there for a moment.
+std::string_view rule_on_passing_route(const LinkOutlook& link) {
+  const auto forbidden = std::ranges::find(link.exports, false, &Export::allowed);
+  return forbidden != link.exports.end() ? forbidden->forbidden_by : "rfc4271-9.1.2-select";
+}
+
+Blame blame_on_link(const Failure& failure, const LinkOutlook& link, const SeenRoute* seen) {
+  const Aspect aspect = failure.check.aspect;
+  if (aspect == Aspect::agreement) {
+    return {"rfc4271-9.1.2-select", "All neighbours are told of the same best route"};
+  }
+  if (seen == nullptr && !link.may_be_empty) {
+    return {advertise_rule, "A usable route is passed on"};
+  }
+  const Export* source = seen != nullptr ? source_of(*seen->update, link, failure) : nullptr;
+  if (seen != nullptr && source == nullptr) {
+    return {"rfc4271-9-withdraw", "Only a route that stands is passed on"};
+  }
+  if (source != nullptr && !source->allowed()) {
+    return {source->forbidden_by, "A route goes only where it may"};
+  }
+  if (source == nullptr ||
+      (aspect == Aspect::route && source->as_path == seen->update->attributes.path())) {
+    return {rule_on_passing_route(link), "A route that may not be passed on never is"};
+  }
+
+  if (aspect == Aspect::communities) {
+    return {advertise_rule, "A route is passed on with its communities"};
+  }
+  if (aspect == Aspect::otc && !source->otc_rule.empty()) {
+    return {source->otc_rule, "A route is passed on with the right OTC"};
+  }
+  if (aspect != Aspect::signatures) {
+    return {source->path_rule, "A route is passed on with the right path"};
+  }
+  return source->secure_path && !seen->update->attributes.bgpsec_path
+             ? Blame{keep_signed_rule, "A signed route stays signed"}
+             : Blame{source->signing_rule, "A route is passed on with the right signatures"};
+}
+
+Blame blame_for_present(const Failure& failure, const Outlook& outlook) {
+  const ModelCheck& failed = failure.check;
+  for (const Verdict& verdict : outlook.verdicts) {
+    if (verdict.from == failed.neighbour && code(verdict.kind) == code(failed.aspect)) {
+      return {verdict.rule, "A route gets the right verdict"};
+    }
+  }
+  const SessionId sender = session_with(failure.history.setup, failed.neighbour);
+  return blame_on_link(failure,
+                       *std::ranges::find(outlook.links, failed.neighbour, &LinkOutlook::to),
+                       failure.lab.wire().route(sender, failure.prefix));
+}
+
+// It shows the reader what the last step changed.
+std::string check_before(const Failure& failure) {
+  const History& history = failure.history;
+  const History earlier = history.until(failure.round - 1);
+  const std::vector<ModelCheck> checks = checks_like(failure, earlier);
+  const bool offered = Inputs(earlier).offers.contains(failure.prefix);
+  return offered && checks.size() == 1 ? check_text(checks[0].check, {}, history.setup) : "";
+}
+
+}  // namespace
+
+Symptom diagnose(const Failure& failure) {
+  const History& history = failure.history;
+  Blame blame = blame_for_present(failure, outlook_after(history, failure.prefix));
+  // To leave the signatures off is allowed, however much it looks like an older route.
+  if (blame.rule != keep_signed_rule) {
+    blame = missed_event(failure).value_or(blame);
+  }
+
+  const CheckResult result = failure.lab.judge(failure.check.check);
+  return {.cause = {std::string(blame.rule), traits_of(history)},
+          .round = failure.round,
+          .prefix = failure.prefix,
+          .size = static_cast<std::uint32_t>(history.events.size()),
+          .title = std::string(blame.title),
+          .detail = fmt::format("The last check observed: {}.", result.observed),
+          .check = check_text(failure.check.check, blame.rule, history.setup),
+          .check_before = check_before(failure)};
+}
+
+// The finding is what fails the scenario. Its check is there to say what was to be.
+Symptom symptom_of(const Finding& finding, const History& history) {
+  const Cause cause{finding.kind, traits_of(history)};
+  const Inputs inputs(history);
+  const std::size_t lost = finding.pointer.link.value_or(0);
+  const std::size_t link = lost < inputs.up.size() && inputs.up[lost]
+                               ? lost
+                               : std::ranges::find(inputs.up, true) - inputs.up.begin();
+  const bool any_up = link < inputs.up.size();
+  const Check check{
+      .alternatives = {ExpectSession{session_with(history.setup, any_up ? link : 0), any_up}}};
+
+  return {
+      .cause = cause,
+      .size = static_cast<std::uint32_t>(history.events.size()),
+      .title = cause.ends_lab() ? "The router lives, and keeps its sessions"
+                                : fmt::format("What the router sends keeps {}", finding.kind),
+      .detail = fmt::format("It ended with: {}.", finding.text.substr(0, finding.text.find('\n'))),
+      .check = check_text(check, cause.ends_lab() && any_up ? "rfc4271-8.2.2-establish" : "",
+                          history.setup)};
+}
+
+}  // namespace pathproof::explore

@@ -1,0 +1,109 @@
+// Drawing, writing and shrinking, which need the loader and the target's fit but no lab.
+#include <gmock/gmock.h>
+
+#include "harness/explore/history_lab.h"
+#include "harness/explore/shrinker.h"
+#include "harness/history/drawing.h"
+#include "harness/history/repair.h"
+#include "harness/history/scenario_text.h"
+#include "harness/history/simplify.h"
+#include "harness/run/target_fit.h"
+
+namespace pathproof::explore {
+namespace {
+
+const Catalogue& shipped_catalogue() {
+  static const Catalogue catalogue(fs::path(PATHPROOF_SOURCE) / "scenarios/requirements");
+  return catalogue;
+}
+
+std::string bare_text(const History& history) {
+  return scenario_text(history, {}, {});
+}
+
+TEST(Drawing, FollowsTheSeedAndTheNumberAlone) {
+  const auto text = [](std::uint64_t seed, std::size_t number) {
+    return bare_text(draw_history(builtin_manifest(), {seed, number, 4, 60}));
+  };
+  EXPECT_EQ(text(1, 2), text(1, 2));
+  EXPECT_NE(text(1, 2), text(2, 2));
+  EXPECT_NE(text(1, 2), text(1, 3));
+}
+
+TEST(Drawing, GivesEachShippedTargetScenariosThatItCanRun) {
+  const fs::path folder = fs::path(PATHPROOF_SOURCE) / "harness/targets/manifests";
+  for (const char* name : {"reference", "bird2", "openbgpd", "frr", "gobgp", "quagga-srx",
+                           "bird6-bgpsec", "frr-bgpsec"}) {
+    const Manifest manifest = load_manifest(folder / fmt::format("{}.xml", name), folder);
+    for (std::size_t number = 0; number < 12; ++number) {
+      const History history = draw_history(manifest, {1, number, 1 + number % 3, 50});
+      EXPECT_EQ(history.length(), 50);
+      EXPECT_THAT(
+          lacking(manifest, scenario_of(history, shipped_catalogue()), 0, shipped_catalogue()),
+          ::testing::IsEmpty())
+          << name << " " << number;
+    }
+  }
+}
+
+TEST(Drawing, ReachesEveryTraitAndCanAvoidEach) {
+  Traits reached;
+  for (std::size_t number = 0; number < 2 * trait_count; ++number) {
+    const auto avoided = static_cast<Trait>(number % trait_count);
+    const Traits traits = traits_of(draw_history(
+        builtin_manifest(), {1, number, number < trait_count ? 1U : 6U, 90, {avoided}}));
+    EXPECT_FALSE(traits.has(avoided)) << to_string(avoided);
+    reached = reached | traits;
+  }
+  EXPECT_EQ(joined((Traits::between(Trait::origin, Trait::encodings) - reached).list()), "");
+}
+
+TEST(Simplifying, LeavesAScenarioThatLoads) {
+  for (std::size_t number = 0; number < 2; ++number) {
+    const History history = draw_history(builtin_manifest(), {2, number, 1, 14});
+    for (const Simplification& simplification : simplifications()) {
+      History together = history;
+      const std::vector<Edit> edits = simplification.edits(history);
+      for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
+        History alone = history;
+        (*edit)(alone);
+        (*edit)(together);
+        EXPECT_NO_THROW(scenario_of(repaired(alone), shipped_catalogue()))
+            << bare_text(repaired(alone));
+      }
+      EXPECT_NO_THROW(scenario_of(repaired(together), shipped_catalogue()));
+    }
+  }
+}
+
+// A router that goes wrong whenever a history has these traits.
+Trial failing_with(Traits needed) {
+  return [=](const std::vector<History>& histories) {
+    std::vector<std::optional<Symptom>> symptoms;
+    for (const History& history : histories) {
+      const Symptom symptom{.cause = {"rule", traits_of(history)}, .round = history.rounds()};
+      symptoms.push_back(needed.within(symptom.cause.traits) ? std::optional(symptom)
+                                                             : std::nullopt);
+    }
+    return symptoms;
+  };
+}
+
+TEST(Shrinking, LeavesOnlyWhatTheFaultNeeds) {
+  const Traits needed{Trait::withdraw, Trait::ipv6};
+  const History batch = draw_history(builtin_manifest(), {3, 0, 8, 120});
+  ASSERT_TRUE(needed.within(traits_of(batch)));
+
+  const Shrunk shrunk = shrink({batch, {}}, failing_with(needed), {}, [] { return false; });
+  const History& history = shrunk.example.history;
+  EXPECT_FALSE(shrunk.leads_to_known);
+  EXPECT_EQ(joined(traits_of(history).list()), joined(needed.list()));
+  EXPECT_EQ(history.events.size(), 2);
+  EXPECT_EQ(history.setup.neighbours.size(), 1);
+  EXPECT_THAT(bare_text(history),
+              ::testing::HasSubstr(
+                  R"(<announce from="customer" prefix="2001:db8::/32" as-path="64501"/>)"));
+}
+
+}  // namespace
+}  // namespace pathproof::explore

@@ -1,0 +1,58 @@
+#include "harness/explore/history_lab.h"
+
+#include "harness/history/scenario_text.h"
+#include "harness/language/loader.h"
+#include "harness/run/job_lab.h"
+
+namespace pathproof::explore {
+
+Scenario scenario_of(const History& history, const Catalogue& catalogue) {
+  const std::string mark = check_text({.alternatives = {ExpectSession{}}}, {}, history.setup);
+  std::map<std::uint32_t, std::string> marks;
+  for (std::uint32_t round = 0; round <= history.rounds(); ++round) {
+    marks[round] = mark;
+  }
+  const std::string text = scenario_text(history, {"history", "A random history"}, marks);
+  return std::move(parse_scenarios("a random history", text, catalogue).at(0));
+}
+
+HistoryLab::HistoryLab(const Scenario& scenario, const RunSettings& settings)
+    : lab_(lab_plan_for(jobs_for(scenario, settings).at(0), settings, {})),
+      judge_(judge_for(lab_, settings)),
+      monitor_(lab_, judge_),
+      waiter_(lab_, monitor_, settings),
+      driver_(lab_, monitor_, waiter_),
+      markers_(lab_, monitor_, waiter_),
+      convergence_(lab_, monitor_, waiter_, markers_) {}
+
+void HistoryLab::perform_round() {
+  if (next_step_ == 0) {
+    lab_.build();
+    driver_.start();
+    monitor_.mark_sessions_opened();
+  }
+  const std::vector<Step>& steps = lab_.scenario().steps;
+  for (; !std::holds_alternative<Check>(steps.at(next_step_)); ++next_step_) {
+    driver_.perform_step(steps[next_step_]);
+  }
+  ++next_step_;
+}
+
+void HistoryLab::await_quiet(const Waiter::Condition& enough) {
+  convergence_.await_quiet(enough);
+}
+
+std::vector<Finding> HistoryLab::end_round() {
+  judge_.audit_sessions(monitor_.snapshot());
+  monitor_.mark_quiet();
+  return judge_.findings();
+}
+
+CheckResult HistoryLab::judge(Check check) const {
+  check.at = lab_.scenario().at;
+  Snapshot snapshot = monitor_.snapshot();
+  snapshot.explains = false;
+  return judge_.judge(check, snapshot);
+}
+
+}  // namespace pathproof::explore

@@ -1,0 +1,80 @@
+#include "harness/explore/playing.h"
+
+namespace pathproof::explore {
+namespace {
+
+void put(Writer& out, std::string_view text) {
+  out.u32(text.size()).bytes(as_bytes(text));
+}
+
+std::string get(Reader& in) {
+  return std::string(as_text(in.take(in.u32())));
+}
+
+void put(Writer& out, const Symptom& symptom) {
+  out.u32(symptom.round).u32(symptom.size).u8(symptom.by_fresh_copy ? 1 : 0);
+  for (const std::string& text : {symptom.cause.rule, joined(symptom.cause.traits.list()),
+                                  symptom.prefix ? to_string(*symptom.prefix) : "", symptom.title,
+                                  symptom.detail, symptom.check, symptom.check_before}) {
+    put(out, text);
+  }
+}
+
+Symptom get_symptom(Reader& in) {
+  Symptom symptom;
+  symptom.round = in.u32();
+  symptom.size = in.u32();
+  symptom.by_fresh_copy = in.u8() != 0;
+  symptom.cause.rule = get(in);
+  for (const std::string& word : split_list(get(in))) {
+    symptom.cause.traits.add(parse_keyword<Trait>(word).value());
+  }
+  if (const std::string prefix = get(in); !prefix.empty()) {
+    symptom.prefix = parse_prefix(prefix);
+  }
+  for (std::string* text :
+       {&symptom.title, &symptom.detail, &symptom.check, &symptom.check_before}) {
+    *text = get(in);
+  }
+  return symptom;
+}
+
+}  // namespace
+
+std::string packed(const Played& played) {
+  Writer out;
+  out.u32(played.events).u32(played.explained).u32(played.symptoms.size());
+  for (const Symptom& symptom : played.symptoms) {
+    put(out, symptom);
+  }
+  put(out, played.error);
+
+  for (const auto& [group, counts] : played.coverage) {
+    for (const auto& [name, count] : counts) {
+      put(out, group);
+      put(out, name);
+      out.u32(count);
+    }
+  }
+  return std::string(as_text(out.view()));
+}
+
+Played unpacked(std::string_view text) {
+  Reader in(as_bytes(text), "the outcome of a history");
+  Played played;
+  played.events = in.u32();
+  played.explained = in.u32();
+  for (std::uint32_t count = in.u32(); count > 0; --count) {
+    played.symptoms.push_back(get_symptom(in));
+  }
+  played.error = get(in);
+
+  while (!in.empty()) {
+    auto& counts = played.coverage[get(in)];
+    std::uint64_t& count = counts[get(in)];
+    count = in.u32();
+  }
+  return played;
+}
+
+}  // namespace pathproof::explore

@@ -1,0 +1,55 @@
+// One history to play in a lab, and what came of it.
+#pragma once
+
+#include "harness/explore/coverage.h"
+#include "harness/history/cause.h"
+#include "harness/run/job.h"
+
+namespace pathproof::explore {
+
+// After each round the model's checks are made as soon as a marker has passed. Only one that fails
+// then waits for the target's lag. A fault that comes late needs that wait though all is well.
+struct Pace {
+  std::uint32_t every = 0;  // Each round with a multiple of this gets it; with 0, none does.
+  std::uint32_t last = 0;   // So do this many at the end.
+
+  [[nodiscard]] bool waits_after(std::uint32_t round, std::uint32_t rounds) const {
+    return (every != 0 && round % every == 0) || rounds - round < last;
+  }
+};
+
+struct Playing {
+  History history;
+  Pace pace;
+  bool with_fresh_copy = false;
+  std::vector<Cause> known;  // What these explain is only counted.
+  std::optional<Clock::time_point> deadline;
+};
+
+// A sign of a fault, not yet confirmed.
+struct Symptom {
+  Cause cause;
+  std::uint32_t round = 0;
+  std::optional<Prefix> prefix;  // Nothing for a crash, a lost session or a malformed message.
+  bool by_fresh_copy = false;
+  std::uint32_t size = 0;  // How many events bear on it.
+
+  std::string title;
+  std::string detail;        // In a sentence: what was expected, and what was seen.
+  std::string check;         // The lines of the check that fails.
+  std::string check_before;  // Those of its like, which held before the round.
+};
+
+struct Played {
+  std::uint32_t events = 0;
+  std::vector<Symptom> symptoms;
+  std::uint32_t explained = 0;  // Symptoms of known faults.
+  Coverage coverage;
+  std::string error;  // Why the harness could not play it, or the target cannot.
+};
+
+// For passing between processes.
+std::string packed(const Played& played);
+Played unpacked(std::string_view text);
+
+}  // namespace pathproof::explore

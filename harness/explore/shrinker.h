@@ -1,0 +1,28 @@
+// Makes a failing history as simple as it can be, and still fail.
+#pragma once
+
+#include "harness/explore/playing.h"
+
+namespace pathproof::explore {
+
+// A history that ends with the round in which its symptom shows.
+struct Example {
+  History history;
+  Symptom symptom;
+};
+
+// Plays each history, and gives the symptom that is like the one sought, if it has one.
+using Trial = std::function<std::vector<std::optional<Symptom>>(const std::vector<History>&)>;
+
+struct Shrunk {
+  Example example;
+  // With one more thing taken away it showed a known fault, so it is that fault in another guise.
+  bool leads_to_known = false;
+};
+
+// It never settles for a known fault, which would hide the one that it began with. `gives_up` is
+// asked between trials.
+Shrunk shrink(Example example, const Trial& trial, const std::vector<Cause>& known,
+              const std::function<bool()>& gives_up);
+
+}  // namespace pathproof::explore
