@@ -33,11 +33,19 @@ Bounds climb(Iterator foot, std::size_t n, const AspaTable& table) {
 AspaTable::AspaTable(const std::map<AspaCustomer, std::vector<Asn>>& aspas, Family family)
     : slots_(std::bit_ceil(2 * aspas.size() + 1)) {
   for (const auto& [customer, providers] : aspas) {
-    if (customer.family.value_or(family) == family) {
-      slots_[slot_of(customer.as)] = {customer.as, static_cast<std::uint32_t>(providers_.size()),
-                                      static_cast<std::uint32_t>(providers.size())};
-      providers_.insert(providers_.end(), providers.begin(), providers.end());
+    if (customer.family.value_or(family) != family) {
+      continue;
     }
+
+    // A customer may have a record for this family and one for both, which count as their union
+    // (§5.2). They are neighbours in the map, so the slot's providers are the last so far.
+    Slot& slot = slots_[slot_of(customer.as)];
+    if (slot.count == 0) {
+      slot = {customer.as, static_cast<std::uint32_t>(providers_.size()), 0};
+    }
+    const auto added = providers_.insert(providers_.end(), providers.begin(), providers.end());
+    std::inplace_merge(providers_.begin() + slot.first, added, providers_.end());
+    slot.count += static_cast<std::uint32_t>(providers.size());
   }
 }
 

@@ -109,5 +109,14 @@ TEST(Aspa, AgreesWithABruteForceReading) {
   });
 }
 
+TEST(AspaTable, UnitesARecordForOneFamilyWithARecordForBoth) {
+  const std::map<AspaCustomer, std::vector<Asn>> aspas{{{Asn{1}, {}}, {Asn{3}, Asn{5}}},
+                                                       {{Asn{1}, Family::ipv4}, {Asn{2}, Asn{4}}}};
+  for (const Asn provider : {Asn{2}, Asn{3}, Asn{4}, Asn{5}}) {
+    EXPECT_EQ(AspaTable(aspas, Family::ipv4).authorized(Asn{1}, provider), Authorization::provider);
+  }
+  EXPECT_EQ(AspaTable(aspas, Family::ipv6).authorized(Asn{1}, Asn{2}), Authorization::not_provider);
+}
+
 }  // namespace
 }  // namespace pathproof
