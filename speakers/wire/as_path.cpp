@@ -39,19 +39,21 @@ std::vector<Asn> parse_ases(std::string_view text, std::size_t& budget) {
 }
 
 // Long runs of one AS are written with a count.
-std::string abbreviated(const std::vector<Asn>& ases) {
+void append_abbreviated(const std::vector<Asn>& ases, std::string& text) {
   constexpr std::ptrdiff_t longest_spelt_run = 4;
-  std::vector<std::string> parts;
   for (auto at = ases.begin(); at != ases.end();) {
     const auto end = std::find_if(at, ases.end(), [&](Asn as) { return as != *at; });
+    if (at != ases.begin()) {
+      text += ' ';
+    }
+    text += to_string(*at);
     if (end - at > longest_spelt_run) {
-      parts.push_back(fmt::format("{}*{}", *at, end - at));
+      text += fmt::format("*{}", end - at);
       at = end;
     } else {
-      parts.push_back(to_string(*at++));
+      ++at;
     }
   }
-  return joined(parts);
 }
 
 }  // namespace
@@ -217,14 +219,20 @@ AsPath parse_as_path(std::string_view text) {
 }
 
 std::string to_string(const AsPath& path) {
-  std::vector<std::string> parts;
+  std::string text;
   for (const AsPathSegment& segment : path.segments) {
     const auto* brackets = std::ranges::find(all_brackets, segment.type, &Brackets::type);
-    const std::string ases = abbreviated(segment.ases);
-    parts.push_back(brackets == all_brackets.end() ? ases
-                                                   : brackets->open + ases + brackets->close);
+    if (!text.empty()) {
+      text += ' ';
+    }
+    if (brackets == all_brackets.end()) {
+      append_abbreviated(segment.ases, text);
+    } else {
+      append_abbreviated(segment.ases, text += brackets->open);
+      text += brackets->close;
+    }
   }
-  return parts.empty() ? "empty" : joined(parts);
+  return path.segments.empty() ? "empty" : text;
 }
 
 }  // namespace pathproof

@@ -2,6 +2,8 @@
 
 #include <arpa/inet.h>
 
+#include <charconv>
+
 namespace pathproof {
 namespace {
 
@@ -52,6 +54,14 @@ Address mapped_into_ipv6(const Address& ipv4) {
 
 std::string to_string(const Address& address) {
   std::array<char, INET6_ADDRSTRLEN> text{};
+  if (address.family == Family::ipv4) {  // Several times as fast as inet_ntop, which uses printf.
+    char* end = text.data();
+    for (const std::uint8_t octet : address.view()) {
+      end = std::to_chars(end, end + 3, octet).ptr;
+      *end++ = '.';
+    }
+    return {text.data(), end - 1};
+  }
   return inet_ntop(socket_family(address.family), address.octets.data(), text.data(), text.size());
 }
 
@@ -101,8 +111,13 @@ Prefix parse_prefix(std::string_view text) {
 }
 
 std::string to_string(const Prefix& prefix) {
-  return fmt::format("{}/{}{}", prefix.address, prefix.length,
-                     prefix.multicast ? " (multicast)" : "");
+  std::string text = to_string(prefix.address);
+  text += '/';
+  text += std::to_string(prefix.length);
+  if (prefix.multicast) {
+    text += " (multicast)";
+  }
+  return text;
 }
 
 Prefix read_nlri(Reader& reader, Family family) {

@@ -60,6 +60,8 @@ UpdateFrame decode_update_frame(ByteView message) {
     throw SessionError(notify::malformed_attribute_list, error.what());  // RFC 7606 §3 b
   }
 
+  constexpr std::size_t usual_attributes = 8;
+  frame.attributes.reserve(usual_attributes);
   try {
     for (Reader reader(attributes, "an attribute"); !reader.empty();) {
       frame.attributes.push_back(read_attribute(reader));
