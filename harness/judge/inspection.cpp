@@ -54,7 +54,8 @@ class Inspector {
     return decode_update(
         message_.data,
         {from_.peering.profile, message_.four_octet.value_or(from_.negotiated.four_octet),
-         surely_external && !message_.from_table, known_.add_path || message_.add_path});
+         surely_external && !message_.from_table,
+         known_.add_path || message_.add_path ? both_families : Families()});
   }
 
  private:

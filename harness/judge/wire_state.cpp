@@ -102,8 +102,11 @@ std::shared_ptr<const Update> WireState::take_message(std::size_t index, Session
     side.last_input = index;
     ++changes_;
   } else if (type == MessageType::update) {
-    auto update = std::make_shared<const Update>(decode_update(
-        message, {profile_, agreed->four_octet, external, false, agreed->multicast.any()}));
+    auto update = std::make_shared<const Update>(
+        decode_update(message, {.profile = profile_,
+                                .four_octet = agreed->four_octet,
+                                .external = external,
+                                .multicast = agreed->multicast.any()}));
     take_update(update, index, sender);
     return update;
   }

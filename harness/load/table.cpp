@@ -76,8 +76,10 @@ void take_routes(const Recording& recording, const Load& load, Asn feeder,
     Update update;
     try {
       if (message.unframed.empty() && type_of(message.data) == MessageType::update) {
-        update = decode_update(message.data,
-                               {{}, message.four_octet.value_or(true), false, message.add_path});
+        update = decode_update(message.data, {{},
+                                              message.four_octet.value_or(true),
+                                              false,
+                                              message.add_path ? both_families : Families()});
       }
     } catch (const WireError&) {
       continue;

@@ -33,7 +33,7 @@ void fuzz(ByteView input) {
   const Dialect dialect{{(choice & 1U) != 0 ? BgpsecRevision::draft08 : BgpsecRevision::rfc8205},
                         (choice & 2U) == 0,
                         (choice & 4U) == 0,
-                        (choice & 8U) != 0};
+                        {(choice & 8U) != 0, (choice & 16U) != 0}};
   try {
     for (ByteView stream = input.subspan(1); framed_size(stream) != 0;
          stream = stream.subspan(framed_size(stream))) {

@@ -44,7 +44,7 @@ struct Dialect {
   Profile profile;
   bool four_octet = true;
   bool external = true;    // Neither iBGP nor inside a confederation.
-  bool add_path = false;   // RFC 7911. Path identifiers are skipped when reading, never written.
+  Families add_path;       // RFC 7911. Path identifiers are read, and never written.
   bool multicast = false;  // Otherwise such routes are passed over.
 };
 
@@ -52,6 +52,13 @@ struct AttributeError {
   std::uint8_t type = 0;  // 0 for the attribute list as a whole.
   std::string cause;
   bool holds_as_zero = false;  // The attribute is otherwise well formed (RFC 7607 §2).
+};
+
+struct AfiSafi {
+  std::uint16_t afi = 0;
+  std::uint8_t safi = 0;
+
+  bool operator==(const AfiSafi&) const = default;
 };
 
 struct Update {
@@ -66,6 +73,10 @@ struct Update {
   std::optional<Address> next_hop;           // Of the NLRI field.
   std::optional<Address> mp_next_hop;        // Of MP_REACH_NLRI, without a link-local one.
   std::optional<Family> end_of_rib;
+  std::optional<AfiSafi> passed_over;  // A family whose routes the dialect does not cover.
+  std::optional<AsPath> refused_path;  // An AS_PATH that is malformed only by holding AS 0.
+  // One for each announced prefix, if the dialect has ADD-PATH for any family.
+  std::vector<std::optional<std::uint32_t>> path_ids;
 };
 
 // Throws SessionError where RFC 7606 calls for a session reset.

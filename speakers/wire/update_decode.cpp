@@ -8,6 +8,7 @@ namespace pathproof {
 namespace {
 
 constexpr std::uint8_t max_origin = 2;
+constexpr const char* path_holds_as_zero = "the path holds AS 0";
 
 // RFC 7607 §2
 struct AsZeroError : WireError {
@@ -48,8 +49,10 @@ class UpdateDecoder {
   void read_prefixes(Reader reader, Family family, std::vector<Prefix>& into,
                      bool multicast = false) {
     while (!reader.empty()) {
-      if (dialect_.add_path) {
-        reader.u32();
+      const auto path_id =
+          dialect_.add_path.has(family) ? std::optional(reader.u32()) : std::nullopt;
+      if (dialect_.add_path.any() && &into == &update_.announced) {
+        update_.path_ids.push_back(path_id);
       }
       const Prefix sent = read_nlri(reader, family);
       into.push_back(sent.truncated(sent.length));
@@ -129,10 +132,14 @@ class UpdateDecoder {
         }
         break;
       case attribute::as_path:
-        out.as_path = read_path(value, dialect_.four_octet);
+        out.as_path = decode_as_path(value.rest(), dialect_.four_octet);
+        if (out.as_path->contains(as_zero)) {
+          update_.refused_path = std::exchange(out.as_path, {});
+          throw AsZeroError(path_holds_as_zero);
+        }
         break;
       case attribute::as4_path:
-        as4_path_ = read_path(value, true);
+        as4_path_ = read_as4_path(value);
         break;
       case attribute::next_hop:
         update_.next_hop = read_address(value, Family::ipv4);
@@ -182,10 +189,10 @@ class UpdateDecoder {
     return {distinct.begin(), distinct.end()};
   }
 
-  static AsPath read_path(Reader& value, bool four_octet) {
-    AsPath path = decode_as_path(value.rest(), four_octet);
+  static AsPath read_as4_path(Reader& value) {
+    AsPath path = decode_as_path(value.rest(), true);
     if (path.contains(as_zero)) {
-      throw AsZeroError("the path holds AS 0");
+      throw AsZeroError(path_holds_as_zero);
     }
     return path;
   }
@@ -201,11 +208,14 @@ class UpdateDecoder {
 
   // RFC 4760 §3 and §4. Families that the session cannot carry are passed over.
   void read_multiprotocol(Reader& value, bool reach) {
-    const auto family = family_of_afi(value.u16());
+    const std::uint16_t afi = value.u16();
+    const auto family = family_of_afi(afi);
     const std::uint8_t safi = value.u8();
     const bool multicast = safi == safi_multicast && dialect_.multicast;
     if (!family || (safi != safi_unicast && !multicast)) {
-      value.rest();
+      if (!value.rest().empty()) {
+        update_.passed_over = {afi, safi};
+      }
       return;
     }
 

@@ -90,6 +90,26 @@ TEST(Update, SurvivesTheWire) {
   });
 }
 
+TEST(Update, HasPathIdentifiersOnlyInTheFamiliesThatTheDialectNames) {
+  const Bytes message = encode_update_frame(
+      {{},
+       {{attribute::optional, attribute::mp_reach,
+         hex("000201 10 20010db8000000000000000000000001 00 00000007 20 20010db8")}},
+       hex("18 c63364 18 cb0071")});
+  const Update update = decode_update(message, {.add_path = {.ipv6 = true}});
+  EXPECT_EQ(joined(update.announced), "198.51.100.0/24 203.0.113.0/24 2001:db8::/32");
+  EXPECT_THAT(update.path_ids, testing::ElementsAre(std::nullopt, std::nullopt, 7U));
+}
+
+TEST(Update, NamesAFamilyThatItPassesOverUnlessItHasNoRoute) {
+  const auto passed_over = [](const char* value) {
+    const UpdateFrame frame{{}, {{attribute::optional, attribute::mp_unreach, hex(value)}}, {}};
+    return decode_update(encode_update_frame(frame), {}).passed_over;
+  };
+  EXPECT_EQ(passed_over("000102 18 c63364"), (AfiSafi{1, 2}));
+  EXPECT_EQ(passed_over("000102"), std::nullopt);
+}
+
 TEST(Open, SurvivesTheWire) {
   expect_property([] {
     Open open{Asn{pick(1U, 65535U)}, pick<std::uint16_t>(3, 600), pick(1U, UINT32_MAX), {}};
