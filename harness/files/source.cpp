@@ -5,6 +5,8 @@
 #include <fstream>
 #include <functional>
 
+#include "harness/files/packed_file.h"
+
 namespace pathproof {
 namespace {
 
@@ -54,17 +56,8 @@ std::size_t read_some(std::ifstream& file, std::span<char> into, const fs::path&
 }
 
 std::string read_file(const fs::path& path, std::size_t limit) {
-  std::ifstream file = open_file(path);
-  std::string octets;
-  std::vector<char> chunk(mebibyte / 16);
-  while (const std::size_t count = read_some(file, chunk, path)) {
-    if (octets.size() + count > limit) {
-      throw file_error(
-          path, fmt::format("the file is larger than the limit of {} MiB", limit / mebibyte));
-    }
-    octets.append(chunk.data(), count);
-  }
-  return octets;
+  // Only a recording may be standard input.
+  return read_unpacked(path == "-" ? "." / path : path, limit);
 }
 
 Source::Source(fs::path file, std::string utf8) : path(std::move(file)), text(std::move(utf8)) {

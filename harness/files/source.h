@@ -25,7 +25,8 @@ class InputError : public std::runtime_error {
 // For what is wrong with a file as a whole.
 InputError file_error(const fs::path& path, std::string_view cause);
 
-// These throw InputError; the last also for a file that is larger than `limit`.
+// These throw InputError; the last unpacks a compressed file, and throws also for one that is
+// then larger than `limit`.
 std::ifstream open_file(const fs::path& path);
 std::size_t read_some(std::ifstream& file, std::span<char> into, const fs::path& path);
 std::string read_file(const fs::path& path, std::size_t limit);

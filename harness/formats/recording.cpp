@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "harness/formats/packed_file.h"
+#include "harness/files/packed_file.h"
 
 namespace pathproof {
 namespace {
