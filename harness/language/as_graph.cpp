@@ -2,50 +2,26 @@
 
 #include <random>
 
+#include "harness/formats/caida.h"
 #include "harness/scenario/topology.h"
 
 namespace pathproof {
 namespace {
 
-struct Edge {
-  Asn upper{};  // The provider, unless they are peers.
-  Asn lower{};
-  bool peers = false;
-};
-
-// CAIDA's lines are PROVIDER|CUSTOMER|-1 or PEER|PEER|0, perhaps with a source after them.
-std::vector<Edge> read_caida(const Fields& caida) {
+std::vector<AsLink> read_caida(const Fields& caida) {
   const auto path = caida.file("file");
   if (!path) {
     return {};
   }
-  const auto source = load_source(*path, max_xml_size);
-
-  std::vector<Edge> edges;
-  for (std::size_t start = 0, end = 0; start < source->text.size(); start = end + 1) {
-    end = std::min(source->text.find('\n', start), source->text.size());
-    std::string line = source->text.substr(start, end - start);
-    std::ranges::replace(line, '|', ' ');
-    const std::vector<std::string> cells = split_list(line);
-    if (cells.empty() || cells[0].starts_with('#')) {
-      continue;
-    }
-
-    const auto upper = parse_asn(cells[0]);
-    const auto lower = cells.size() > 2 ? parse_asn(cells[1]) : std::nullopt;
-    if (upper && lower && (cells[2] == "0" || cells[2] == "-1")) {
-      edges.push_back({*upper, *lower, cells[2] == "0"});
-    } else {
-      const Element place{.at = {source, start}};
-      caida.of(place).error({}, "expected PROVIDER|CUSTOMER|-1 or PEER|PEER|0");
-    }
-  }
-  return edges;
+  Diagnostics diagnostics;
+  std::vector<AsLink> links = parse_caida(load_source(*path, max_caida_size), diagnostics);
+  diagnostics.throw_if_any();
+  return links;
 }
 
 // AS1 to AS3 are peers at the top. Each later AS buys transit from one or two earlier ones,
 // chosen in proportion to the links that they already have.
-std::vector<Edge> generate(const Fields& fields) {
+std::vector<AsLink> generate(const Fields& fields) {
   constexpr std::uint32_t top = 3;
   const std::uint32_t count = fields.number<std::uint32_t>("routers").value_or(top);
   if (count < top || count > max_routers) {
@@ -54,9 +30,9 @@ std::vector<Edge> generate(const Fields& fields) {
   }
 
   std::mt19937 random(fields.number<std::uint32_t>("seed").value_or(1));
-  std::vector<Edge> edges{{Asn{1}, Asn{2}, true}, {Asn{1}, Asn{3}, true}, {Asn{2}, Asn{3}, true}};
+  std::vector<AsLink> edges{{Asn{1}, Asn{2}, true}, {Asn{1}, Asn{3}, true}, {Asn{2}, Asn{3}, true}};
   const auto pick = [&] {
-    const Edge& edge = edges[random() % edges.size()];
+    const AsLink& edge = edges[random() % edges.size()];
     return random() % 2 == 0 ? edge.upper : edge.lower;
   };
   for (std::uint32_t number = top + 1; number <= count; ++number) {
@@ -69,9 +45,9 @@ std::vector<Edge> generate(const Fields& fields) {
   return edges;
 }
 
-void spell_out(const Fields& graph, const std::vector<Edge>& edges, std::vector<Element>& out) {
+void spell_out(const Fields& graph, const std::vector<AsLink>& edges, std::vector<Element>& out) {
   std::set<Asn> ases;
-  for (const Edge& edge : edges) {
+  for (const AsLink& edge : edges) {
     ases.insert({edge.upper, edge.lower});
   }
   if (ases.size() > max_routers || edges.size() > max_links) {
@@ -98,7 +74,7 @@ void spell_out(const Fields& graph, const std::vector<Edge>& edges, std::vector<
                    {"bgpsec", fmt::to_string(graph.flag("bgpsec", true))},
                    {"under-test", fmt::to_string(std::ranges::count(tested, as) > 0)}});
   }
-  for (const Edge& edge : edges) {
+  for (const AsLink& edge : edges) {
     if (edge.peers) {
       add("link", {{"peers", fmt::format("AS{} AS{}", edge.upper, edge.lower)}});
     } else {
