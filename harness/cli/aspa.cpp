@@ -1,7 +1,7 @@
 #include "harness/cli/aspa.h"
 
 #include "harness/files/fields.h"
-#include "harness/formats/rpki_json.h"
+#include "harness/formats/rpki_file.h"
 #include "harness/judge/explain.h"
 
 namespace pathproof {
@@ -10,7 +10,7 @@ int aspa_command(const AspaOptions& options) {
   if (options.rpki.empty() && options.aspas.empty()) {
     throw InputError("error: give the ASPAs with --rpki or --aspa");
   }
-  RpkiData data = options.rpki.empty() ? RpkiData() : load_rpki_json(options.rpki);
+  RpkiData data = options.rpki.empty() ? RpkiData() : load_rpki({options.rpki});
   for (const std::string& text : options.aspas) {
     const std::size_t equals = std::min(text.find('='), text.size());
     Aspa aspa{{asn_from(text.substr(0, equals)), {}}, {}};

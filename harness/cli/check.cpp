@@ -2,7 +2,7 @@
 
 #include "harness/cli/json_text.h"
 #include "harness/files/fields.h"
-#include "harness/formats/rpki_json.h"
+#include "harness/formats/rpki_file.h"
 #include "harness/judge/inspection.h"
 #include "harness/language/readers.h"
 #include "speakers/net/parallel.h"
@@ -120,7 +120,7 @@ void print_messages(std::span<const InspectedMessage> messages, const CheckOptio
 
 int check_command(const CheckOptions& options) {
   RecordedSessions sessions(circumstances_of(options));
-  const RpkiTables rpki(load_rpki_json(options.rpki));
+  const RpkiTables rpki(load_rpki({options.rpki}));
 
   CheckTotals totals;
   read_recording(options.capture, [&](const Recording& part) {

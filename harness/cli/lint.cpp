@@ -1,7 +1,8 @@
 // `pathproof lint`
 #include "harness/cli/commands.h"
 #include "harness/cli/library.h"
-#include "harness/formats/rpki_json.h"
+#include "harness/formats/reading_log.h"
+#include "harness/formats/rpki_file.h"
 #include "harness/language/grammar.h"
 #include "harness/result/baseline.h"
 #include "harness/scenario/vacuity.h"
@@ -58,7 +59,8 @@ class Linter {
       throw InputError(errors_.empty() ? "error: nothing was found to check"
                                        : joined(errors_, "\n"));
     }
-    fmt::print("no errors in {} scenarios and {} other files{}\n", scenarios, others_,
+    fmt::print("no errors in {} and {}{}\n", counted(scenarios, "scenario"),
+               counted(others_, "other file"),
                warned_.empty() ? "" : fmt::format("; warnings: {}", warned_.size()));
     return strict && !warned_.empty() ? exit_failed : exit_passed;
   }
@@ -74,8 +76,8 @@ class Linter {
   }
 
   void add_file(const fs::path& file, bool found_in_folder) {
-    if (lowercase(file.extension().string()) == ".json") {
-      load_rpki_json(file);
+    if (named_as_rpki(file)) {
+      load_rpki({file});
       ++others_;
       return;
     }

@@ -2,9 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "harness/files/fields.h"
+#include "harness/formats/rpki_record.h"
 #include "speakers/crypto/base64.h"
-#include "speakers/crypto/public_key.h"
 
 namespace pathproof {
 namespace {
@@ -34,86 +33,38 @@ class Cursor {
   std::size_t* count_;
 };
 
-const json& member(const json& record, std::initializer_list<const char*> spellings) {
-  for (const char* name : spellings) {
-    if (const auto found = record.find(name); found != record.end()) {
-      return *found;
-    }
-  }
-  throw std::invalid_argument(fmt::format("this record has no '{}'", *spellings.begin()));
-}
+// How a member of the document holds its records.
+enum class Layout : std::uint8_t {
+  list,         // [record, ...]
+  by_family,    // {"ipv4": [record, ...], "ipv6": [...]}, from rpki-client 8.0 to 8.4
+  by_customer,  // {"64496": [provider, ...], ...}, from FORT
+};
 
-std::string text_of(const json& value) {
-  return value.is_string() ? std::string(trimmed(value.get<std::string>())) : value.dump();
-}
+struct Section {
+  std::string_view name;
+  RpkiKind kind;
+  Layout layout = Layout::list;
+};
+constexpr std::array<Section, 7> sections{
+    {{"roas", RpkiKind::roa},
+     {"aspas", RpkiKind::aspa},
+     {"bgpsec_keys", RpkiKind::key},
+     {"routerKeys", RpkiKind::key},
+     {"router-keys", RpkiKind::key},
+     {"provider_authorizations", RpkiKind::aspa, Layout::by_family},
+     {"aspa", RpkiKind::aspa, Layout::by_customer}}};
 
-// A JSON number with a point is not asdot.
-Asn asn_of(const json& value) {
-  return value.is_string() ? asn_from(text_of(value)) : Asn{number_from(value.dump(), UINT32_MAX)};
-}
-
-Roa read_roa(const json& record) {
-  const Prefix prefix = parse_prefix(text_of(member(record, {"prefix"})));
-  const std::uint32_t max_length =
-      number_from(text_of(member(record, {"maxLength"})), max_length_of(prefix.family()));
-  if (max_length < prefix.length) {
-    throw std::invalid_argument(fmt::format("maxLength {} is shorter than {}", max_length, prefix));
-  }
-  return {prefix, static_cast<std::uint8_t>(max_length), asn_of(member(record, {"asn"}))};
-}
-
-RouterKey read_key(const json& record) {
-  RouterKey key{.as = asn_of(member(record, {"asn"}))};
-  const Bytes ski = hex_from(text_of(member(record, {"ski", "SKI"})));
-  if (ski.size() != key.ski.size()) {
-    throw std::invalid_argument(fmt::format("the SKI has {} octets, not 20", ski.size()));
-  }
-  std::ranges::copy(ski, key.ski.begin());
-
-  key.spki = parse_base64(text_of(member(record, {"pubkey", "routerPublicKey"}))).value_or(Bytes());
-  if (!PublicKey(key.spki).usable()) {
-    throw std::invalid_argument("the key is not the base64 of a P-256 SubjectPublicKeyInfo");
-  }
-  return key;
-}
-
-Aspa read_aspa(const json& record) {
-  Aspa aspa{{asn_of(member(record, {"customer_asid", "customer"})), {}}, {}};
-  const json& providers = member(record, {"providers"});
-  if (!providers.is_array()) {
-    throw std::invalid_argument("'providers' is not a list");
-  }
-  std::ranges::transform(providers, std::back_inserter(aspa.providers), asn_of);
-  if (aspa.providers.empty()) {
-    aspa.providers.push_back(as_zero);
-  }
-  if (record.contains("afi")) {
-    aspa.customer.family = keyword_from<Family>(text_of(record["afi"]));
-  }
-  return aspa;
-}
-
-// Takes each record as the parser finishes it, so that the document is never whole in memory.
+// Takes the parser's events, so that the document is never whole in memory.
 class RpkiReader {
  public:
-  RpkiReader(const fs::path& path, std::string octets)
-      : source_(decode_source(path, std::move(octets))) {}
+  explicit RpkiReader(std::shared_ptr<const Source> source) : source_(std::move(source)) {}
 
   RpkiData read() {
     const std::string& text = source_->text;
-    try {
-      std::ignore = json::parse(
-          Cursor(text.data(), &offset_), Cursor(text.data() + text.size(), &offset_),
-          [this](int depth, json::parse_event_t event, json& value) {
-            return on(depth, event, value);
-          },
-          true, true);
-    } catch (const json::exception& error) {
-      const std::string_view what = error.what();
-      diagnostics_.fatal(here(), fmt::format("not JSON: {}", what.substr(what.find(": ") + 2)));
-    }
-
-    if (std::ranges::none_of(seen_, is_list)) {
+    json::sax_parse(Cursor(text.data(), &offset_), Cursor(text.data() + text.size(), &offset_),
+                    this, json::input_format_t::json, true, true);
+    if (std::ranges::none_of(sections,
+                             [&](const Section& each) { return seen_.contains(each.name); })) {
       diagnostics_.error({source_, 0},
                          "there is no 'roas', 'aspas', 'bgpsec_keys' or 'routerKeys'");
     }
@@ -121,101 +72,165 @@ class RpkiReader {
     return std::move(data_);
   }
 
+  bool null() { return bare("null"); }
+  bool boolean(bool value) { return bare(fmt::to_string(value)); }
+  bool number_integer(std::int64_t value) { return bare(std::to_string(value)); }
+  bool number_unsigned(std::uint64_t value) { return bare(std::to_string(value)); }
+  bool number_float(double /*value*/, const std::string& text) { return bare(text); }
+  bool string(const std::string& text) { return take({Form::text, std::string(trimmed(text))}); }
+  static bool binary(const json::binary_t& /*value*/) { return true; }
+  bool start_object(std::size_t /*size*/) { return open(Shape::object); }
+  bool start_array(std::size_t /*size*/) { return open(Shape::array); }
+  bool end_object() { return close(); }
+  bool end_array() { return close(); }
+
+  bool key(const std::string& name) {
+    if (depth_ == 1) {
+      enter(name);
+    } else if (section_ == nullptr) {
+      return true;
+    } else if (depth_ == 2 && section_->layout == Layout::by_customer) {
+      start_record();
+      record_ = {{"customer", {Form::text, name}}, {"providers", {}}};
+    } else if (depth_ == 2) {
+      family_ = parse_keyword<Family>(name);
+      expect(family_.has_value());
+    } else if (depth_ == record_depth()) {
+      if (std::ranges::count(record_, name, &RpkiFields::value_type::first) > 0) {
+        diagnostics_.error(here(), fmt::format("\"{}\" is given twice", name));
+      }
+      check_count(record_.size(), max_members, "members");
+      record_.emplace_back(name, RpkiValue());
+    }
+    return true;
+  }
+
+  bool parse_error(std::size_t /*at*/, const std::string& /*token*/, const json::exception& error) {
+    const std::string_view what = error.what();
+    diagnostics_.fatal(here(), fmt::format("not JSON: {}", what.substr(what.find(": ") + 2)));
+  }
+
  private:
-  static std::vector<std::string> lists() { return {"roas", "aspas", "bgpsec_keys", "routerKeys"}; }
-  static bool is_list(const std::string& name) { return std::ranges::count(lists(), name) > 0; }
+  using Form = RpkiValue::Form;
+  enum class Shape : std::uint8_t { scalar, array, object };
+  static constexpr std::size_t max_depth = 16;
+  static constexpr std::size_t max_members = 100;
+  static constexpr std::size_t max_record_values = 100'000;
 
   [[nodiscard]] Location here() const {
     return {source_, offset_ - std::min<std::size_t>(offset_, 1)};
   }
 
-  bool on(int depth, json::parse_event_t event, const json& value) {
-    using Event = json::parse_event_t;
-    constexpr int max_depth = 16;
-    constexpr std::size_t max_record_values = 100'000;
-    if (depth > max_depth) {
-      diagnostics_.fatal(here(), fmt::format("nested deeper than {} levels", max_depth));
-    }
-    if (depth == 1 && event == Event::key) {
-      enter(value.get<std::string>());
-      return true;
-    }
-    if (!in_list_) {
-      return depth < 2 || event == Event::object_start || event == Event::array_start;
-    }
-
-    if (++record_values_ > max_record_values) {
-      diagnostics_.fatal(here(), fmt::format("a record has at most {} values", max_record_values));
-    }
-    if (depth == 2 && event == Event::object_start) {
-      record_at_ = here();
-      record_values_ = 0;
-      members_.clear();
-    } else if (depth == 2 && event == Event::object_end) {
-      take(value);
-      return false;
-    } else if (depth == 3 && event == Event::key &&
-               !members_.insert(value.get<std::string>()).second) {
-      diagnostics_.error(here(), fmt::format("{} is given twice", value.dump()));
-    } else if ((depth == 1 && (event == Event::value || event == Event::object_start)) ||
-               (depth == 2 && (event == Event::value || event == Event::array_start))) {
-      diagnostics_.error(here(), fmt::format("'{}' must be a list of records", list_));
-    }
-    return true;
+  // The depth at which a record's members are.
+  [[nodiscard]] std::size_t record_depth() const {
+    constexpr std::array<std::size_t, 3> by_layout{3, 4, 2};
+    return by_layout.at(code(section_->layout));
   }
 
   void enter(const std::string& name) {
     constexpr auto passed_over = words("metadata", "nonfunc_cas", "signedprefixlists");
-    list_ = name;
-    in_list_ = is_list(name);
+    const auto* found = std::ranges::find(sections, name, &Section::name);
+    section_ = found == sections.end() ? nullptr : found;
+    family_.reset();
     if (!seen_.insert(name).second) {
       diagnostics_.error(here(), fmt::format("'{}' is given twice", name));
-    } else if (!in_list_ && std::ranges::count(passed_over, name) == 0) {
-      diagnostics_.error(here(), fmt::format("'{}' is unknown{}", name, suggestion(name, lists())));
+    } else if (section_ == nullptr && std::ranges::count(passed_over, name) == 0) {
+      std::vector<std::string> names;
+      std::ranges::transform(sections, std::back_inserter(names),
+                             [](const Section& each) { return std::string(each.name); });
+      diagnostics_.error(here(), fmt::format("'{}' is unknown{}", name, suggestion(name, names)));
     }
   }
 
-  void take(const json& record) {
-    try {
-      if (list_ == "roas") {
-        data_.roas.insert(read_roa(record));
-      } else if (list_ == "aspas") {
-        take_aspa(read_aspa(record));
-      } else {
-        data_.keys.insert(read_key(record));
+  // The rest of a section that has the wrong shape is not read.
+  void expect(bool right) {
+    constexpr auto shapes =
+        words("be a list of records", "have lists of records named 'ipv4' and 'ipv6'",
+              "give each customer its list of providers; did you mean 'aspas'?");
+    if (!right) {
+      diagnostics_.error(
+          here(), fmt::format("'{}' must {}", section_->name, shapes.at(code(section_->layout))));
+      section_ = nullptr;
+    }
+  }
+
+  void check_count(std::size_t count, std::size_t max, const char* what) {
+    if (count >= max) {
+      diagnostics_.fatal(here(), fmt::format("a record has at most {} {}", max, what));
+    }
+  }
+
+  void start_record() {
+    record_.clear();
+    record_at_ = here();
+    record_values_ = 0;
+  }
+
+  void end_record() {
+    add_rpki_record(section_->kind, record_, family_, record_at_, data_, diagnostics_);
+  }
+
+  bool bare(std::string text) { return take({Form::bare, std::move(text)}); }
+
+  bool take(RpkiValue value, Shape shape = Shape::scalar) {
+    if (section_ == nullptr) {
+      return true;
+    }
+    if (depth_ < record_depth()) {
+      const bool is_list = depth_ + 2 == record_depth();
+      expect(shape == (is_list ? Shape::array : Shape::object));
+      start_record();
+      return true;
+    }
+
+    check_count(record_values_++, max_record_values, "values");
+    if (depth_ == record_depth()) {
+      record_.back().second = std::move(value);
+      if (section_->layout == Layout::by_customer) {
+        expect(shape == Shape::array);
       }
-    } catch (const std::invalid_argument& error) {
-      diagnostics_.error(record_at_, error.what());
+    } else if (depth_ == record_depth() + 1) {
+      record_.back().second.items.push_back(std::move(value));
     }
+    return true;
   }
 
-  void take_aspa(const Aspa& aspa) {
-    data_.unite(aspa);
-    if (data_.aspas.at(aspa.customer).size() > max_providers) {
-      diagnostics_.fatal(record_at_, too_many_providers());
+  bool open(Shape shape) {
+    if (depth_ > max_depth) {
+      diagnostics_.fatal(here(), fmt::format("nested deeper than {} levels", max_depth));
     }
+    take(shape == Shape::array ? RpkiValue{Form::list, "[...]"} : RpkiValue{Form::bare, "{...}"},
+         shape);
+    ++depth_;
+    return true;
+  }
+
+  bool close() {
+    if (section_ != nullptr &&
+        depth_ == record_depth() + (section_->layout == Layout::by_customer ? 1 : 0)) {
+      end_record();
+    }
+    --depth_;
+    return true;
   }
 
   std::shared_ptr<const Source> source_;
   Diagnostics diagnostics_;
   RpkiData data_;
   std::size_t offset_ = 0;
-  std::string list_;
-  bool in_list_ = false;
-  std::set<std::string> seen_;
-  std::set<std::string> members_;
+  std::size_t depth_ = 0;  // How many arrays and objects are open.
+  std::set<std::string, std::less<>> seen_;
+  const Section* section_ = nullptr;
+  std::optional<Family> family_;
+  RpkiFields record_;
   Location record_at_;
   std::size_t record_values_ = 0;
 };
 
 }  // namespace
 
-RpkiData parse_rpki_json(const fs::path& path, std::string octets) {
-  return RpkiReader(path, std::move(octets)).read();
-}
-
-RpkiData load_rpki_json(const fs::path& path) {
-  return parse_rpki_json(path, read_file(path, max_rpki_file_size));
+RpkiData parse_rpki_json(const std::shared_ptr<const Source>& source) {
+  return RpkiReader(source).read();
 }
 
 std::string to_rpki_json(const RpkiData& data) {

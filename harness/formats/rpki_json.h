@@ -1,4 +1,4 @@
-// RPKI data in the JSON of rpki-client and Routinator.
+// RPKI data in the JSON of rpki-client, Routinator and FORT.
 #pragma once
 
 #include "harness/files/source.h"
@@ -6,11 +6,8 @@
 
 namespace pathproof {
 
-constexpr std::size_t max_rpki_file_size = 256 * mebibyte;
-
-// These throw InputError, with the line and column of each bad record.
-RpkiData load_rpki_json(const fs::path& path);
-RpkiData parse_rpki_json(const fs::path& path, std::string octets);
+// Throws InputError, with the line and column of each bad record.
+RpkiData parse_rpki_json(const std::shared_ptr<const Source>& source);
 
 // In rpki-client's shape.
 std::string to_rpki_json(const RpkiData& data);

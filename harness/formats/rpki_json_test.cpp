@@ -1,5 +1,6 @@
 #include "harness/formats/rpki_json.h"
 
+#include "harness/formats/rpki_file.h"
 #include "speakers/crypto/base64.h"
 #include "speakers/crypto/private_key.h"
 #include "speakers/wire/testing.h"
@@ -16,13 +17,54 @@ TEST(RpkiJson, ReadsRpkiClientAndRoutinatorAlike) {
            "routerKeys": [{{"asn": "AS3", "SKI": "{}", "routerPublicKey": "{}"}}],
            "aspas": [{{"customer": "AS1", "providers": ["AS3", "AS2"]}}]}})",
       to_hex(key.ski), to_base64(key.spki));
-  EXPECT_EQ(parse_rpki_json("a.json", to_rpki_json(data)), data);
-  EXPECT_EQ(parse_rpki_json("a.json", routinator), data);
+  EXPECT_EQ(parse_rpki("a.json", to_rpki_json(data)), data);
+  EXPECT_EQ(parse_rpki("a.json", routinator), data);
+}
+
+TEST(RpkiJson, ReadsTheOlderAndFortsFormsOfAspas) {
+  EXPECT_EQ(
+      parse_rpki("a.json", R"({"aspa": {"1": [3, 2], "4": []}})").aspas,
+      (decltype(RpkiData::aspas){{{Asn{1}, {}}, {Asn{2}, Asn{3}}}, {{Asn{4}, {}}, {as_zero}}}));
+  EXPECT_EQ(parse_rpki("a.json", R"({"provider_authorizations": {"ipv4": [], "ipv6": [
+                                      {"customer_asid": 1, "providers": [2], "expires": 9}]}})")
+                .aspas,
+            (decltype(RpkiData::aspas){{{Asn{1}, Family::ipv6}, {Asn{2}}}}));
+}
+
+TEST(RpkiJson, RefusesASectionOfTheWrongShape) {
+  for (const char* text :
+       {R"({"roas": {}})", R"({"roas": [1]})", R"({"roas": [[]]})", R"({"aspa": {"1": 2}})",
+        R"({"provider_authorizations": []})", R"({"provider_authorizations": {"ipv5": []}})"}) {
+    EXPECT_THAT(error_of([&] { parse_rpki("a.json", text); }), HasSubstr("' must ")) << text;
+  }
+}
+
+TEST(RpkiCsv, ReadsEachValidatorsColumns) {
+  const RpkiData roa{{{parse_prefix("192.0.2.0/24"), 25, Asn{1}}}};
+  for (const char* text :
+       {"ASN,IP Prefix,Max Length,Trust Anchor,Expires\nAS1,192.0.2.0/24,25,x,9\n",
+        "\"ASN\",\"IP Prefix\",\"Max Length\",\"TA\"\r\n\"1\",\"192.0.2.0/24\",\"25\",\"a, b\"",
+        "URI,ASN,IP Prefix,Max Length,Not Before,Not After\nrsync://x,AS1,192.0.2.0/24,25,a,b\n",
+        "ASN,Prefix,Max prefix length\nAS1,192.0.2.0/24,25\n"}) {
+    EXPECT_EQ(parse_rpki("a.csv", text), roa) << text;
+  }
+
+  const RouterKey key = PrivateKey::derive(1, Asn{3}).router_key(Asn{3});
+  const std::string fort =
+      fmt::format("ASN,Subject Key Identifier,Subject Public Key Info\nAS3,{},{}\n",
+                  to_base64(key.ski).substr(0, 27), to_base64(key.spki));
+  EXPECT_EQ(parse_rpki("a.csv", fort).keys, std::set{key});
+}
+
+TEST(RpkiCsv, ReportsEveryBadLine) {
+  EXPECT_THAT(error_of([] { parse_rpki("a.csv", "ASN,Prefix,Max Length\n1,2\nx,::/0,0\n"); }),
+              testing::ContainsRegex("a.csv:2:.*2 columns.*a.csv:3:"));
+  EXPECT_THAT(error_of([] { parse_rpki("a.csv", "AS1,::/0,0\n"); }), HasSubstr("nor CSV"));
 }
 
 TEST(RpkiJson, ReportsEveryBadRecordWithItsLine) {
   const std::string errors = error_of([] {
-    parse_rpki_json("a.json", R"({"roas": [
+    parse_rpki("a.json", R"({"roas": [
       {"asn": 1, "prefix": "192.0.2.1/24", "maxLength": 24},
       {"asn": 1, "prefix": "192.0.2.0/24", "maxLength": 23}],
       "aspa": []})");
