@@ -36,7 +36,7 @@ def test_the_debian_package(public_folder):
     succeed("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", ".")
     [package] = pathlib.Path().glob("pathproof_*.deb")
     depends = succeed("dpkg-deb", "--field", package, "Depends")
-    assert all(name in depends for name in ("libssl3", "libpugixml", "libpcap", "libfmt"))
+    assert all(name in depends for name in ("libssl3", "libpugixml", "libzstd", "libfmt"))
     succeed("dpkg-deb", "--extract", package, public_folder / "root")
     run_unprivileged(public_folder / "root/usr", public_folder)
 

@@ -7,6 +7,7 @@ import struct
 import pytest
 
 from program import HAIRPIN, edited, pathproof, run, write
+from recordings import VALID, ipv4, packets, pcap, update
 
 
 def capped(*words):
@@ -93,10 +94,23 @@ def check_zipped(*streams):
     return capped("check", "big.gz", "--rpki", write("r.json", '{"roas": []}'))
 
 
-def test_a_compressed_capture_past_the_limit_is_refused():
-    header = struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 65535, 1)
-    done = check_zipped(gzip.compress(header), 300 * gzip.compress(bytes(1 << 20)))
-    assert done.returncode == 2 and "limit of 256 MiB" in done.stderr
+def test_a_capture_may_be_larger_than_memory():
+    other = pcap(100 * [ipv4(17, bytes(60_000))])[24:]
+    route = gzip.compress(pcap(packets(update(VALID))))
+    done = check_zipped(route, 200 * gzip.compress(other))
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "20000 packets: it is not TCP" in done.stdout
+
+    assert "only zeros" in check_zipped(route, 300 * gzip.compress(bytes(1 << 20))).stderr
+    too_large = gzip.compress(pcap([bytes(17 << 20)], snap=1 << 30)[24:])
+    assert "frame 2: it is larger than the limit" in check_zipped(route, too_large).stderr
+
+
+def test_a_file_that_unpacks_past_its_limit_is_refused():
+    pathlib.Path("r.json.gz").write_bytes(300 * gzip.compress(b" " * (1 << 20)))
+    assert "limit of 256 MiB" in refusal("lint", "r.json.gz")
+    pathlib.Path("r.json.zst").write_bytes(bytes.fromhex("28b52ffd 00 a0 010000"))
+    assert "window is larger than the limit" in refusal("lint", "r.json.zst")
 
 
 def mrt_record(subtype, message):
@@ -106,9 +120,7 @@ def mrt_record(subtype, message):
 
 def test_mrt_may_be_larger_than_memory():
     state_changes = gzip.compress(100 * mrt_record(5, bytes(100_001)))
-    update = bytes.fromhex(16 * "ff" + "002f02 0000 0014 40010100 4002060201 0000fbf0 400304"
-                           "00000001 18c00002")
-    route = gzip.compress(mrt_record(4, update))
+    route = gzip.compress(mrt_record(4, update("192.0.2.0/24", path=[64496])))
     done = check_zipped(route, 120 * state_changes, route)
     assert (done.returncode, done.stderr) == (0, "")
     assert "frame 12002  AS 64496 -> AS 64500  192.0.2.0/24" in done.stdout

@@ -2,6 +2,7 @@
 import pytest
 
 from program import Run, pathproof, run, write
+from recordings import CASES
 
 
 def load(*flags):
@@ -27,6 +28,18 @@ def test_every_route_of_a_table_comes_out_right(flags):
 def test_a_wrong_verdict_in_a_table_fails(defect, kind):
     result = load("--routes", 500, "--invalid", 0.1, "--kind", kind, "--defect", defect)
     assert (result.status, result.only["checks"][0]["outcome"]) == (1, "fail")
+
+
+@pytest.mark.parametrize("name, routes", [("table-dump-v1.mrt", 1), ("rib-add-path.mrt", 2)])
+def test_a_table_from_each_kind_of_rib_dump(name, routes):
+    result = load("--mrt", CASES / name)
+    assert (result.status, result.only["loads"][0]["routes"]) == (0, routes)
+
+
+def test_a_table_from_standard_input():
+    with open(CASES / "rib-add-path.mrt", "rb") as file:
+        done = pathproof("load", "--mrt", "-", "--out", "out", stdin=file)
+    assert Run("out", done.returncode, done.stderr).only["loads"][0]["routes"] == 2
 
 
 def test_a_table_from_mrt(vectors):

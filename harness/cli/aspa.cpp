@@ -10,7 +10,7 @@ int aspa_command(const AspaOptions& options) {
   if (options.rpki.empty() && options.aspas.empty()) {
     throw InputError("error: give the ASPAs with --rpki or --aspa");
   }
-  RpkiData data = options.rpki.empty() ? RpkiData() : load_rpki({options.rpki});
+  RpkiData data = load_rpki(options.rpki);
   for (const std::string& text : options.aspas) {
     const std::size_t equals = std::min(text.find('='), text.size());
     Aspa aspa{{asn_from(text.substr(0, equals)), {}}, {}};
@@ -23,10 +23,15 @@ int aspa_command(const AspaOptions& options) {
     data.unite(aspa);
   }
 
-  const AspaDirection direction = direction_from(keyword_from<Relation>(options.from));
+  const auto relation = keyword_from<Relation>(options.from);
+  const AspaDirection direction = direction_from(relation);
+  AspaIngress ingress{direction};
+  if (!options.neighbour.empty()) {
+    ingress = aspa_ingress({{.neighbour = relation, .aspa_direction = direction},
+                            {.peer_as = asn_from(options.neighbour)}});
+  }
   const AspaTable table(data.aspas, keyword_from<Family>(options.family));
-  const AspaResult result =
-      verify_aspa(parse_as_path(joined(options.path)), {direction, {}, {}}, table);
+  const AspaResult result = verify_aspa(parse_as_path(joined(options.path)), ingress, table);
   fmt::print("{}: {}\n", result.verdict, explain_aspa(result, direction, table));
 
   const Table ramps = aspa_ramps(result, direction, table);

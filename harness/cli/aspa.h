@@ -8,7 +8,8 @@ namespace pathproof {
 struct AspaOptions {
   std::vector<std::string> path;
   std::string from;
-  std::string rpki;
+  std::string neighbour;
+  std::vector<std::string> rpki;
   std::vector<std::string> aspas;
   std::string family = "ipv4";
 };

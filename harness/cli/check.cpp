@@ -1,11 +1,12 @@
 #include "harness/cli/check.h"
 
-#include "harness/cli/json_text.h"
+#include "harness/cli/check_listing.h"
+#include "harness/cli/check_progress.h"
+#include "harness/cli/check_summary.h"
+#include "harness/cli/ordered_jobs.h"
 #include "harness/files/fields.h"
 #include "harness/formats/rpki_file.h"
-#include "harness/judge/inspection.h"
 #include "harness/language/readers.h"
-#include "speakers/net/parallel.h"
 
 namespace pathproof {
 namespace {
@@ -23,9 +24,17 @@ Circumstances::Tie tie_from(std::string_view text) {
   return tie;
 }
 
+std::optional<Families> add_path_from(const std::string& text) {
+  constexpr std::array<Families, 4> choices{{{}, {.ipv4 = true}, {.ipv6 = true}, both_families}};
+  if (text.empty()) {
+    return std::nullopt;
+  }
+  return choices.at(choice_from(text, {"none", "ipv4", "ipv6", "both"}));
+}
+
 Circumstances circumstances_of(const CheckOptions& options) {
   Circumstances given{.profile = profile_from(options.profile),
-                      .two_octet = options.two_octet,
+                      .dialect = {options.two_octet, add_path_from(options.add_path)},
                       .confederation = options.confederation};
   given.profile.bgpsec_attribute = static_cast<std::uint8_t>(options.bgpsec_attribute);
   given.profile.bgpsec_capability = static_cast<std::uint8_t>(options.bgpsec_capability);
@@ -36,110 +45,115 @@ Circumstances circumstances_of(const CheckOptions& options) {
     given.receiver_as = asn_from(options.receiver_as);
   }
   std::ranges::transform(options.relations, std::back_inserter(given.ties), tie_from);
+  if (!options.caida.empty()) {
+    Diagnostics diagnostics;
+    given.relations = std::make_shared<const AsRelations>(
+        parse_caida(load_source(options.caida, max_caida_size), diagnostics));
+    diagnostics.throw_if_any();
+  }
   return given;
 }
 
-std::string as_or(std::optional<Asn> as, const char* unknown) {
-  return as ? to_string(*as) : unknown;
-}
+// Reads on the calling thread, while batches of messages are judged and worded on all.
+class RecordingCheck {
+ public:
+  explicit RecordingCheck(const CheckOptions& options)
+      : options_(options),
+        sessions_(circumstances_of(options)),
+        rpki_(load_rpki(options.rpki)),
+        progress_(options.capture, options.progress),
+        jobs_(options.jobs) {}
 
-std::string route_json(const InspectedMessage& message, const InspectedRoute& route) {
-  std::string line = fmt::format(
-      R"({{"prefix": "{}", "sender_as": {}, "receiver_as": {}, "frame": {}, "sender": "{}", "as_path": "{}", "secure_path": {})",
-      route.prefix, as_or(message.sender_as, "null"), as_or(message.receiver_as, "null"),
-      message.frame, message.sender, route.as_path, json_or_null(route.secure_path));
-  for (const auto& [name, each] :
-       {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
-    line += fmt::format(R"(, "{0}": {1}, "{0}_reason": {2})", name, json_or_null(each->verdict),
-                        json_string(each->reason));
+  InspectionSummary run() && {
+    const ReadingLog log = read_recording(options_.capture, [&](Recording part) {
+      add_jobs_for(std::move(part));
+      return true;
+    });
+    jobs_.finish();
+    progress_.clear();
+    summary_.log.add(log);
+    return std::move(summary_);
   }
 
-  std::vector<std::string> breaches;
-  breaches.reserve(message.breaches.size());
-  for (const Breach& breach : message.breaches) {
-    breaches.push_back(fmt::format(R"({{"requirement": "{}", "text": {}}})", breach.requirement,
-                                   json_string(breach.text)));
-  }
-  return line + fmt::format(", \"breaches\": [{}]}}\n", joined(breaches, ", "));
-}
+ private:
+  struct Part {
+    std::vector<std::shared_ptr<const Knowledge>> known;
+    Recording recording;
+  };
 
-std::string place(const InspectedMessage& message) {
-  return fmt::format("frame {}  AS {} -> AS {}", message.frame, as_or(message.sender_as, "?"),
-                     as_or(message.receiver_as, "?"));
-}
-
-std::string route_text(const InspectedMessage& message, const InspectedRoute& route) {
-  std::string text = fmt::format("{}  {}  path {}\n", place(message), route.prefix,
-                                 route.secure_path.empty() ? route.as_path : route.secure_path);
-  for (const auto& [name, each] :
-       {std::pair("bgpsec", &route.bgpsec), {"aspa", &route.aspa}, {"origin", &route.origin}}) {
-    text += fmt::format("  {:6}  {:9}  {}\n", name, each->verdict.empty() ? "-" : each->verdict,
-                        each->reason);
-  }
-  return text;
-}
-
-// JSON has a line for each route only, so a breach without one goes to the other stream.
-void print_breaches(const InspectedMessage& message, bool json) {
-  if (json && !message.routes.empty()) {
-    return;
-  }
-  for (const Breach& breach : message.breaches) {
-    fmt::print(json ? stderr : stdout, "{}  BREACH {}: {}\n", place(message), breach.requirement,
-               breach.text);
-  }
-}
-
-struct CheckTotals {
-  std::size_t messages = 0;
-  std::size_t routes = 0;
-  std::size_t breaches = 0;
-  std::size_t faulty = 0;
-};
-
-void print_messages(std::span<const InspectedMessage> messages, const CheckOptions& options,
-                    CheckTotals& totals) {
-  std::vector<std::string> texts(messages.size());
-  parallel_for(messages.size(), options.jobs, [&](std::size_t i) {
-    for (const InspectedRoute& route : messages[i].routes) {
-      texts[i] += (options.json ? route_json : route_text)(messages[i], route);
+  // A batch is small enough that the last ones keep every thread busy, and that its lines are few.
+  void add_jobs_for(Recording recording) {
+    constexpr std::size_t batch_size = mebibyte / 32;
+    const auto part =
+        std::make_shared<const Part>(Part{sessions_.follow(recording), std::move(recording)});
+    const std::vector<RecordedMessage>& messages = part->recording.messages;
+    for (std::size_t first = 0, end = 0; first < messages.size(); first = end) {
+      for (std::size_t size = 0; end < messages.size() && size < batch_size; ++end) {
+        size += messages[end].data.size();
+      }
+      jobs_.add([this, part, first, end] { return judge(*part, first, end - first); });
     }
-  });
-
-  for (std::size_t i = 0; i < messages.size(); ++i) {
-    fmt::print("{}", texts[i]);
-    print_breaches(messages[i], options.json);
-    ++totals.messages;
-    totals.routes += messages[i].routes.size();
-    totals.breaches += messages[i].breaches.size();
-    totals.faulty += messages[i].faulty() ? 1 : 0;
   }
-}
+
+  std::function<void()> judge(const Part& part, std::size_t first, std::size_t count) {
+    Listing listing{options_.json, options_.only_bad};
+    InspectionSummary counts;
+    for (const InspectedMessage& message :
+         inspect(std::span(part.recording.messages).subspan(first, count),
+                 std::span(part.known).subspan(first, count), rpki_)) {
+      counts.add(message);
+      if (!options_.summary || options_.only_bad) {
+        listing.add(message);
+      }
+    }
+
+    return [this, listing = std::move(listing), counts = std::move(counts),
+            octets_read = part.recording.octets_read] {
+      print(stdout, listing.out);
+      print(stderr, listing.errors);
+      summary_.add(counts);
+      progress_.show(octets_read, summary_.routes);
+    };
+  }
+
+  void print(std::FILE* stream, const std::string& text) {
+    if (text.empty()) {
+      return;
+    }
+    progress_.before_output_to(stream);
+    if (std::fwrite(text.data(), 1, text.size(), stream) != text.size()) {
+      throw std::system_error(errno, std::generic_category(), "cannot write the output");
+    }
+  }
+
+  const CheckOptions& options_;
+  RecordedSessions sessions_;
+  RpkiTables rpki_;
+  InspectionSummary summary_;
+  CheckProgress progress_;
+  OrderedJobs jobs_;  // The last, so that its threads end first.
+};
 
 }  // namespace
 
 int check_command(const CheckOptions& options) {
-  RecordedSessions sessions(circumstances_of(options));
-  const RpkiTables rpki(load_rpki({options.rpki}));
-
-  CheckTotals totals;
-  read_recording(options.capture, [&](const Recording& part) {
-    inspect(part, sessions, rpki, options.jobs, [&](std::span<const InspectedMessage> messages) {
-      print_messages(messages, options, totals);
-    });
-    warn_of_gaps(part, options.capture);
-    return true;
-  });
-
-  if (totals.messages == 0) {
-    throw file_error(options.capture, "there is no BGP message in it");
+  const InspectionSummary summary = RecordingCheck(options).run();
+  std::fflush(stdout);
+  summary.log.warn(options.capture);
+  if (summary.messages == 0) {
+    std::string passed_over;
+    for (const auto& [topic, entry] : summary.log.entries()) {
+      if (topic.kind == ReadingLog::Kind::harmless) {
+        passed_over += fmt::format("\n  {}: {}", counted(entry.count, topic.unit), topic.reason);
+      }
+    }
+    throw file_error(options.capture, "there is no BGP message in it" + passed_over);
   }
-  if (!options.json) {
-    fmt::print(
-        "\n{} routes in {} messages; {} breaches; {} messages with a breach or a bad verdict\n",
-        totals.routes, totals.messages, totals.breaches, totals.faulty);
+
+  if (!options.json || options.summary) {
+    fmt::print("{}", options.json ? summary_json(summary) : summary_text(summary));
   }
-  return totals.faulty > 0 ? exit_failed : exit_passed;
+  return summary.faulty_messages > 0 ? exit_failed : exit_passed;
 }
 
 }  // namespace pathproof

@@ -7,10 +7,12 @@ namespace pathproof {
 
 struct CheckOptions {
   std::string capture;
-  std::string rpki;
+  std::vector<std::string> rpki;
   std::string sender_as;
   std::string receiver_as;
   std::vector<std::string> relations;
+  std::string caida;
+  std::string add_path;
   std::string profile;
   unsigned bgpsec_attribute = Profile().bgpsec_attribute;
   unsigned bgpsec_capability = Profile().bgpsec_capability;
@@ -18,6 +20,9 @@ struct CheckOptions {
   bool confederation = false;
   std::size_t jobs = core_count();
   bool json = false;
+  bool only_bad = false;
+  bool summary = false;
+  bool progress = false;
 };
 int check_command(const CheckOptions& options);
 

@@ -10,7 +10,8 @@ namespace pathproof {
 
 constexpr const char* check_examples =
     "  pathproof check session.pcapng --rpki rpki.json --relation 64497=customer\n"
-    "  pathproof check updates.bz2 --rpki rpki.json --relation provider --json";
+    "  pathproof check updates.bz2 --rpki rpki.json --relation provider --json\n"
+    "  pathproof check rib.bz2 --rpki rpki.json.gz --caida as-rel2.txt.bz2 --summary";
 void add_check_flags(CLI::App& app, CheckOptions& options);
 
 constexpr const char* aspa_examples =

@@ -5,16 +5,26 @@
 
 namespace pathproof {
 
-inline std::string json_string(std::string_view text) {
-  std::string quoted = "\"";
-  for (const char letter : text) {
-    if (letter == '"' || letter == '\\' || static_cast<unsigned char>(letter) < ' ') {
-      quoted += fmt::format("\\u{:04x}", static_cast<int>(letter));
-    } else {
-      quoted += letter;
+inline void append_json_string(std::string& to, std::string_view text) {
+  const auto special = [](char letter) {
+    return letter == '"' || letter == '\\' || static_cast<unsigned char>(letter) < ' ';
+  };
+  to += '"';
+  while (!text.empty()) {
+    const auto plain = static_cast<std::size_t>(std::ranges::find_if(text, special) - text.begin());
+    to += text.substr(0, plain);
+    if (plain < text.size()) {
+      to += fmt::format("\\u{:04x}", static_cast<int>(text[plain]));
     }
+    text.remove_prefix(std::min(plain + 1, text.size()));
   }
-  return quoted + "\"";
+  to += '"';
+}
+
+inline std::string json_string(std::string_view text) {
+  std::string quoted;
+  append_json_string(quoted, text);
+  return quoted;
 }
 
 inline std::string json_or_null(std::string_view text) {

@@ -6,13 +6,39 @@
 #include "harness/files/xml.h"
 
 namespace pathproof {
+namespace {
+
+using TemporaryFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+// The scenario's worker reads the table, and it needs a file. This one has no name, so nothing is
+// left behind however the run ends.
+TemporaryFile copy_of_standard_input() {
+  TemporaryFile copy(std::tmpfile(), std::fclose);
+  std::vector<char> piece(mebibyte);
+  bool sound = copy != nullptr;
+  while (sound && std::feof(stdin) == 0) {
+    const std::size_t count = std::fread(piece.data(), 1, piece.size(), stdin);
+    sound = std::ferror(stdin) == 0 && std::fwrite(piece.data(), 1, count, copy.get()) == count;
+  }
+  if (!sound || std::fflush(copy.get()) != 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot keep standard input in a file");
+  }
+  return copy;
+}
+
+}  // namespace
 
 int load_command(const LoadOptions& options) {
   std::string attributes;
   std::string flags;
-  for (const auto& [name, value] : options.attributes) {
-    attributes += fmt::format("\n{}=\"{}\"", name, escaped(value));
+  TemporaryFile piped(nullptr, std::fclose);
+  for (auto [name, value] : options.attributes) {
     flags += fmt::format(" --{} {}", name, shell_word(value));
+    if (name == "mrt" && value == "-") {
+      piped = copy_of_standard_input();
+      value = fmt::format("/proc/self/fd/{}", fileno(piped.get()));
+    }
+    attributes += fmt::format("\n{}=\"{}\"", name, escaped(value));
   }
 
   // These ASes are for private use, so no path from an MRT file makes a loop with them.

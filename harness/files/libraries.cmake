@@ -1,11 +1,9 @@
-# What reads compressed and captured files.
-find_package(PkgConfig REQUIRED)
+# What reads compressed files.
 find_package(BZip2 REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(PkgConfig REQUIRED)
 pkg_check_modules(lzma REQUIRED IMPORTED_TARGET liblzma)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
-pkg_check_modules(pcap REQUIRED IMPORTED_TARGET libpcap)
 
 add_library(decompressors INTERFACE)
-target_link_libraries(decompressors INTERFACE ZLIB::ZLIB BZip2::BZip2 PkgConfig::lzma PkgConfig::zstd
-                                              PkgConfig::pcap)
+target_link_libraries(decompressors INTERFACE ZLIB::ZLIB BZip2::BZip2 PkgConfig::lzma PkgConfig::zstd)

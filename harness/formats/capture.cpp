@@ -1,174 +1,184 @@
-// pcap and pcapng, through libpcap. Any TCP connection that carries BGP counts, on any port.
-#include <pcap/pcap.h>
+#include "harness/formats/capture.h"
 
-#include <map>
+#include <deque>
 
-#include "harness/formats/packet.h"
-#include "harness/formats/reassembly.h"
-#include "harness/formats/recording.h"
+#include "harness/formats/capture_file.h"
+#include "harness/formats/dissection.h"
+#include "harness/formats/tcp_stream.h"
 
 namespace pathproof {
 namespace {
 
-struct Piece {
-  std::int64_t offset = 0;
-  std::size_t frame = 0;
-  Bytes payload;
-};
+// How far reading runs ahead, to find segments that the capture has out of order.
+constexpr std::size_t lookahead_size = mebibyte;
+// How much may wait behind holes that a retransmission could still fill.
+constexpr std::size_t max_held_in_stream = 8 * mebibyte;
+constexpr std::size_t max_held_in_all = 64 * mebibyte;
+// From this many connections on, idle ones that have shown no BGP are forgotten.
+constexpr std::size_t many_connections = 8192;
 
-struct Flow {
-  SequenceSpace space;
-  std::optional<std::uint32_t> syn;
-  std::optional<std::int64_t> start;
-  std::vector<Piece> pieces;
-  bool cut_short = false;
-};
-
-std::optional<LinkType> link_type_of(int dlt) {
-  switch (dlt) {
-    case DLT_EN10MB:
-      return LinkType::ethernet;
-    case DLT_LINUX_SLL:
-      return LinkType::linux_cooked;
-    case DLT_LINUX_SLL2:
-      return LinkType::linux_cooked_2;
-    case DLT_NULL:
-    case DLT_LOOP:
-      return LinkType::loopback;
-    case DLT_RAW:
-    case DLT_IPV4:
-    case DLT_IPV6:
-      return LinkType::raw_ip;
-    default:
-      return std::nullopt;
-  }
-}
-
-// Keeps every segment until the end, so that no order of arrival can confuse it.
 class Connections {
  public:
+  explicit Connections(MessageSink& sink) : sink_(sink) {}
+
   void add(const TcpSegment& segment, std::size_t frame) {
     const std::uint8_t from = segment.source < segment.destination ? 0 : 1;
-    const std::array ends{std::min(segment.source, segment.destination),
-                          std::max(segment.source, segment.destination)};
-    const bool syn = (segment.flags & tcp::syn) != 0;
-
-    auto [entry, fresh] = current_.try_emplace(ends, flows_.size());
-    const auto earlier_syn = fresh ? std::nullopt : flows_[entry->second].at(from).syn;
-    if (fresh || (syn && earlier_syn && *earlier_syn != segment.sequence)) {
-      entry->second = flows_.size();
-      flows_.emplace_back();
-      recording_.sessions.push_back({ends, {}});
+    const Ends ends{std::min(segment.source, segment.destination),
+                    std::max(segment.source, segment.destination)};
+    std::shared_ptr<TcpConnection>& connection = open_[ends];
+    if (connection && connection->streams.at(from).superseded_by(segment)) {
+      connection->superseded = true;
+      close_if_done(*std::exchange(connection, nullptr));
+    }
+    if (!connection) {
+      connection = std::make_shared<TcpConnection>(
+          sink_, std::make_shared<const RecordedSession>(RecordedSession{ends, true}));
     }
 
-    Flow& flow = flows_[entry->second].at(from);
-    const std::int64_t offset = flow.space.offset_of(segment.sequence) + (syn ? 1 : 0);
-    if (syn) {
-      flow.syn = segment.sequence;
-      flow.start = offset;
+    counting_held(*connection, [&] { connection->streams.at(from).hold(segment, frame); });
+    ++connection->pending;
+    pending_.push_back({connection, from, segment.flags, segment.acknowledged, frame,
+                        segment_overhead + segment.payload.size()});
+    pending_size_ += pending_.back().size;
+    while (pending_size_ > lookahead_size) {
+      release_oldest();
     }
-    flow.cut_short = flow.cut_short || segment.cut_short;
-    if (!segment.payload.empty()) {
-      flow.pieces.push_back({offset, frame, {segment.payload.begin(), segment.payload.end()}});
+    if (open_.size() >= next_sweep_) {
+      forget_idle();
     }
   }
 
-  Recording finish() {
-    for (std::size_t session = 0; session < flows_.size(); ++session) {
-      reassemble(session, 0);
-      reassemble(session, 1);
+  void finish() {
+    while (!pending_.empty()) {
+      release_oldest();
     }
-    std::ranges::stable_sort(recording_.messages, {}, &RecordedMessage::frame);
-    return std::move(recording_);
+    for (const auto& [ends, connection] : open_) {
+      close(*connection);
+    }
   }
 
  private:
-  void reassemble(std::size_t session, std::uint8_t from) {
-    Flow flow = std::move(flows_[session].at(from));
-    std::ranges::stable_sort(flow.pieces, {}, &Piece::offset);
-    const auto& ends = recording_.sessions[session].ends;
+  using Ends = std::array<Endpoint, 2>;
 
-    std::vector<RecordedMessage> found;
-    std::vector<std::string> gaps;
+  struct TcpConnection {
+    TcpConnection(MessageSink& sink, const std::shared_ptr<const RecordedSession>& session)
+        : ends(session->ends), streams{{{sink, session, 0}, {sink, session, 1}}} {}
+
+    Ends ends;
+    std::array<TcpStream, 2> streams;
+    std::array<bool, 2> ended{};
+    bool superseded = false;  // It is no longer among the open ones.
+    std::size_t pending = 0;
+
+    [[nodiscard]] std::size_t held() const { return streams[0].held() + streams[1].held(); }
+  };
+
+  // A segment that has been read, and not yet acted on.
+  struct Pending {
+    std::shared_ptr<TcpConnection> connection;
+    std::uint8_t from = 0;
+    std::uint8_t flags = 0;
+    std::uint32_t acknowledged = 0;
     std::size_t frame = 0;
-    const auto gap = [&](const std::string& what) {
-      gaps.push_back(
-          fmt::format("frame {}: {} -> {}: {}", frame, ends.at(from), ends.at(1 - from), what));
-    };
-    MessageFlow messages(
-        flow.start,
-        {[&](ByteView data) {
-           found.push_back({frame, session, from, {data.begin(), data.end()}});
-         },
-         [&](ByteView, const SessionError& error) {
-           found.push_back({frame, session, from, {}, error.what()});
-         },
-         [&](std::uint64_t octets) { gap(fmt::format("{} octets are missing", octets)); }});
+    std::size_t size = 0;
+  };
 
-    std::optional<std::int64_t> reached;
-    for (const Piece& piece : flow.pieces) {
-      const std::int64_t end = piece.offset + std::ssize(piece.payload);
-      if (!reached || end > *reached) {
-        reached = end;
-        frame = std::max(frame, piece.frame);
-        messages.add(piece.offset, piece.payload);
+  void counting_held(const TcpConnection& connection, const auto& action) {
+    held_ -= connection.held();
+    action();
+    held_ += connection.held();
+  }
+
+  void release_oldest() {
+    const Pending segment = std::move(pending_.front());
+    pending_.pop_front();
+    pending_size_ -= segment.size;
+    TcpConnection& connection = *segment.connection;
+    TcpStream& stream = connection.streams.at(segment.from);
+
+    const bool crowded = held_ > max_held_in_all || stream.held() > max_held_in_stream;
+    counting_held(connection, [&] {
+      if ((segment.flags & tcp::ack) != 0) {
+        connection.streams.at(1U - segment.from).acknowledge(segment.acknowledged, segment.frame);
       }
-    }
-    if (messages.unfinished() > 0 || flow.cut_short) {
-      gap(flow.cut_short ? "packets were cut short" : "the last message is incomplete");
-    }
+      crowded ? stream.release_all() : stream.release(segment.frame);
+    });
 
-    const bool is_bgp =
-        ends[0].port == bgp_port || ends[1].port == bgp_port ||
-        std::ranges::any_of(found, [](const auto& each) { return !each.data.empty(); });
-    if (is_bgp) {
-      std::ranges::move(found, std::back_inserter(recording_.messages));
-      std::ranges::move(gaps, std::back_inserter(recording_.gaps));
+    if ((segment.flags & tcp::reset) != 0) {
+      connection.ended = {true, true};
+    } else if ((segment.flags & tcp::fin) != 0) {
+      connection.ended.at(segment.from) = true;
+    }
+    --connection.pending;
+    close_if_done(connection);
+  }
+
+  void close_if_done(TcpConnection& connection) {
+    const bool over = connection.superseded || (connection.ended[0] && connection.ended[1]);
+    if (over && connection.pending == 0) {
+      close(connection);
+      if (!connection.superseded) {
+        open_.erase(connection.ends);
+      }
     }
   }
 
-  std::map<std::array<Endpoint, 2>, std::size_t> current_;
-  std::vector<std::array<Flow, 2>> flows_;
-  Recording recording_;
+  void close(TcpConnection& connection) {
+    counting_held(connection, [&] {
+      for (TcpStream& stream : connection.streams) {
+        stream.finish();
+      }
+    });
+  }
+
+  // One that is forgotten is searched afresh if it speaks again.
+  void forget_idle() {
+    std::erase_if(open_, [&](const auto& entry) {
+      TcpConnection& connection = *entry.second;
+      const bool idle = connection.pending == 0 &&
+                        std::ranges::none_of(connection.streams, &TcpStream::has_had_message);
+      if (idle) {
+        close(connection);
+      }
+      return idle;
+    });
+    next_sweep_ = std::max(many_connections, 2 * open_.size());
+  }
+
+  MessageSink& sink_;
+  std::map<Ends, std::shared_ptr<TcpConnection>> open_;
+  std::deque<Pending> pending_;
+  std::size_t pending_size_ = 0;
+  std::size_t held_ = 0;
+  std::size_t next_sweep_ = many_connections;
 };
 
 }  // namespace
 
-Recording read_capture(ByteView octets, const fs::path& path) {
-  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): opened for reading only
-  FILE* stream = fmemopen(const_cast<std::uint8_t*>(octets.data()), octets.size(), "rb");
-  std::array<char, PCAP_ERRBUF_SIZE> error{};
-  const std::unique_ptr<pcap_t, decltype(&pcap_close)> capture(
-      stream != nullptr ? pcap_fopen_offline(stream, error.data()) : nullptr, pcap_close);
-  if (!capture) {
-    if (stream != nullptr) {
-      std::fclose(stream);
+void read_capture(RecordSource& source, MessageSink& sink) {
+  CaptureFile file(source);
+  Connections connections(sink);
+  std::uint64_t not_tcp = 0;
+  std::size_t frame = 1;
+  try {
+    for (std::optional<CapturedPacket> packet; sink.wanted() && (packet = file.next()); ++frame) {
+      Dissection found = dissect(packet->octets, packet->link);
+      if (found.segment) {
+        connections.add(*found.segment, frame);
+      } else if (found.obstacle.empty()) {
+        ++not_tcp;
+      } else {
+        sink.lose(frame, "packet", std::move(found.obstacle));
+      }
     }
-    throw file_error(path, error.data());
-  }
-  const auto type = link_type_of(pcap_datalink(capture.get()));
-  if (!type) {
-    throw file_error(path,
-                     fmt::format("link type {} is not supported", pcap_datalink(capture.get())));
+  } catch (const WireError& error) {
+    sink.lose_rest(frame, error.what());
   }
 
-  Connections connections;
-  pcap_pkthdr* header = nullptr;
-  const std::uint8_t* data = nullptr;
-  std::size_t frame = 0;
-  int status = 0;
-  while ((status = pcap_next_ex(capture.get(), &header, &data)) == 1) {
-    ++frame;
-    if (const auto segment = read_frame({data, header->caplen}, *type)) {
-      connections.add(*segment, frame);
-    }
+  connections.finish();
+  if (not_tcp > 0) {
+    sink.ignore("packet", "it is not TCP", not_tcp);
   }
-
-  Recording recording = connections.finish();
-  if (status == PCAP_ERROR) {
-    recording.gaps.push_back(fmt::format("after frame {}: {}", frame, pcap_geterr(capture.get())));
-  }
-  return recording;
 }
 
 }  // namespace pathproof

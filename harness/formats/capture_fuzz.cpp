@@ -1,10 +1,6 @@
-#include "harness/formats/recording.h"
+#include "harness/formats/capture.h"
+#include "harness/formats/fuzzing.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  try {
-    pathproof::read_capture({data, size}, "input");
-  } catch (const pathproof::InputError&) {
-    return 0;  // The one way in which a file may be refused.
-  }
-  return 0;
+  return pathproof::fuzz_reader({data, size}, pathproof::read_capture);
 }

@@ -1,18 +1,19 @@
-// MRT (RFC 6396, RFC 8050): BGP4MP messages, and the RIB entries of TABLE_DUMP_V2.
-#include <map>
+#include "harness/formats/mrt.h"
 
-#include "harness/formats/recording.h"
-#include "speakers/wire/update.h"
+#include "harness/formats/rib_entry.h"
+#include "speakers/wire/message.h"
 
 namespace pathproof {
 namespace {
+
+// §2: Timestamp (4) | Type (2) | Subtype (2) | Length (4) | Message
+constexpr std::size_t mrt_header_size = 12;
 
 constexpr std::uint16_t table_dump = 12;
 constexpr std::uint16_t table_dump_v2 = 13;
 constexpr std::uint16_t bgp4mp = 16;
 constexpr std::uint16_t bgp4mp_et = 17;
-constexpr std::array<std::uint16_t, 9> known_types{
-    11, table_dump, table_dump_v2, bgp4mp, bgp4mp_et, 32, 33, 48, 49};
+constexpr std::array<std::uint16_t, 5> igp_types{11, 32, 33, 48, 49};
 
 struct MessageSubtype {
   std::uint16_t number;
@@ -29,215 +30,258 @@ constexpr std::array<MessageSubtype, 8> message_subtypes{{{1, false, false, fals
                                                           {10, false, true, true},
                                                           {11, true, true, true}}};
 constexpr std::array<std::uint16_t, 2> state_change_subtypes{0, 5};
+constexpr std::uint16_t bgp4mp_entry = 2;
+
 constexpr std::uint16_t peer_index_table = 1;
-constexpr std::uint16_t rib_ipv4_unicast = 2;
-constexpr std::uint16_t rib_ipv6_unicast = 4;
+constexpr std::uint16_t geo_peer_table = 7;  // RFC 6397
 
-// §2: Timestamp (4) | Type (2) | Subtype (2) | Length (4) | Message
-struct MrtRecord {
-  std::uint16_t type = 0;
-  std::uint16_t subtype = 0;
-  ByteView message;
+struct RibSubtype {
+  std::uint16_t number;
+  std::optional<Family> family;  // In RIB_GENERIC, the record gives the AFI and SAFI.
+  std::uint8_t safi;
+  bool add_path;
 };
+constexpr std::array<RibSubtype, 10> rib_subtypes{{{2, Family::ipv4, safi_unicast, false},
+                                                   {3, Family::ipv4, safi_multicast, false},
+                                                   {4, Family::ipv6, safi_unicast, false},
+                                                   {5, Family::ipv6, safi_multicast, false},
+                                                   {6, {}, 0, false},
+                                                   {8, Family::ipv4, safi_unicast, true},
+                                                   {9, Family::ipv4, safi_multicast, true},
+                                                   {10, Family::ipv6, safi_unicast, true},
+                                                   {11, Family::ipv6, safi_multicast, true},
+                                                   {12, {}, 0, true}}};
 
-// Takes it off the front. Nothing while the record is incomplete.
-std::optional<MrtRecord> take_record(ByteView& stream) {
-  constexpr std::size_t record_header_size = 12;
-  constexpr std::size_t max_record_size = 16 * mebibyte;
-  if (stream.size() < record_header_size) {
-    return std::nullopt;
+Family known_family(std::uint16_t afi) {
+  if (const auto family = family_of_afi(afi)) {
+    return *family;
   }
-
-  Reader reader(stream, "the MRT record");
-  reader.u32();
-  MrtRecord record{.type = reader.u16(), .subtype = reader.u16()};
-  if (std::ranges::count(known_types, record.type) == 0) {
-    throw WireError(fmt::format("{} is not a type of MRT record", record.type));
-  }
-  const std::size_t length = reader.u32();
-  if (record_header_size + length > max_record_size) {
-    throw WireError(
-        fmt::format("it is larger than the limit of {} MiB", max_record_size / mebibyte));
-  }
-  if (length > reader.remaining()) {
-    return std::nullopt;
-  }
-
-  record.message = reader.take(length);
-  stream = stream.subspan(record_header_size + length);
-  return record;
+  throw WireError(fmt::format("address family {} is unknown", afi));
 }
 
 class MrtReader {
  public:
-  explicit MrtReader(fs::path path) : path_(std::move(path)) {}
+  explicit MrtReader(MessageSink& sink) : sink_(sink) {}
 
-  void read(const NextPiece& next, const TakePart& take) {
-    Bytes unread;
-    for (bool more = true; more;) {
-      const ByteView piece = next();
-      unread.insert(unread.end(), piece.begin(), piece.end());
-      more = read_whole_records(unread, piece.empty());
-      if (!more) {
-        note_skipped();
+  void read(RecordSource& source) {
+    try {
+      for (; sink_.wanted() && !source.at_end(); ++record_) {
+        Reader header(source.take(mrt_header_size), "the header");
+        header.u32();
+        const std::uint16_t type = header.u16();
+        const std::uint16_t subtype = header.u16();
+        if (type == 0 || type > UINT8_MAX) {  // No such type is in use, so we have lost our place.
+          throw WireError(fmt::format("{} is not a type of MRT record", type));
+        }
+        read_record(type, subtype, {source.take(header.u32()), "the MRT record"});
       }
-
-      more = take(recording_) && more;
-      recording_.messages.clear();
-      recording_.gaps.clear();
+    } catch (const WireError& error) {
+      sink_.lose_rest(record_, error.what());
     }
   }
 
  private:
-  // Takes them off the front. False if none can follow.
-  bool read_whole_records(Bytes& unread, bool at_end) {
-    ByteView rest = unread;
-    try {
-      while (const auto record = take_record(rest)) {
-        ++record_;
-        read_record(record->type, record->subtype, Reader(record->message, "the MRT record"));
-      }
-      if (at_end && (!rest.empty() || record_ == 0)) {
-        throw WireError("the MRT record is cut short");
-      }
-    } catch (const WireError& error) {
-      if (++record_ == 1) {
-        throw file_error(path_, "this is not pcap, pcapng or MRT");
-      }
-      note(error.what());
-      return false;
-    }
+  struct Peer {
+    std::shared_ptr<const RecordedSession> session;
+    std::optional<Asn> as;
+  };
 
-    unread.erase(unread.begin(), unread.end() - std::ssize(rest));
-    return !at_end;
-  }
-
-  void note(const char* cause) {
-    recording_.gaps.push_back(fmt::format("record {}: {}", record_, cause));
-  }
-
-  void note_skipped() {
-    for (const auto& [kind, count] : skipped_) {
-      recording_.gaps.push_back(fmt::format("{} records of type {}, subtype {} were not read",
-                                            count, kind.first, kind.second));
-    }
-  }
+  // The fields that every BGP4MP record starts with (§4.4.1).
+  struct Neighbours {
+    std::array<std::optional<Asn>, 2> ases;
+    std::array<Endpoint, 2> ends;
+  };
 
   void read_record(std::uint16_t type, std::uint16_t subtype, Reader body) {
     const bool messages = type == bgp4mp || type == bgp4mp_et;
-    const auto* kind = std::ranges::find(message_subtypes, subtype, &MessageSubtype::number);
+    const auto* message = std::ranges::find(message_subtypes, subtype, &MessageSubtype::number);
+    const auto* rib = std::ranges::find(rib_subtypes, subtype, &RibSubtype::number);
     try {
-      if (messages && kind != message_subtypes.end()) {
-        body.take(type == bgp4mp_et ? 4 : 0);
-        read_message(*kind, body);
+      body.take(type == bgp4mp_et ? 4 : 0);
+      if (messages && message != message_subtypes.end()) {
+        read_message(*message, body);
+      } else if (messages && std::ranges::count(state_change_subtypes, subtype) > 0) {
+        read_state_change(subtype != 0, body);
+      } else if (messages && subtype == bgp4mp_entry) {
+        read_bgp4mp_entry(body);
+      } else if (type == table_dump) {
+        read_table_dump(known_family(subtype), body);
       } else if (type == table_dump_v2 && subtype == peer_index_table) {
         read_peers(body);
-      } else if (type == table_dump_v2 &&
-                 (subtype == rib_ipv4_unicast || subtype == rib_ipv6_unicast)) {
-        read_rib(subtype == rib_ipv4_unicast ? Family::ipv4 : Family::ipv6, body);
-      } else if (!messages || std::ranges::count(state_change_subtypes, subtype) == 0) {
-        ++skipped_[{type, subtype}];
+      } else if (type == table_dump_v2 && rib != rib_subtypes.end()) {
+        read_rib(*rib, body);
+      } else if (std::ranges::count(igp_types, type) > 0 ||
+                 (type == table_dump_v2 && subtype == geo_peer_table)) {
+        sink_.ignore("record", "it is for OSPF, IS-IS or the peers' locations");
+      } else {
+        throw WireError(fmt::format("type {}, subtype {} is not supported", type, subtype));
       }
     } catch (const WireError& error) {
-      note(error.what());
+      sink_.lose(record_, "record", error.what());
     }
   }
 
-  std::size_t session_for(const RecordedSession& session) {
-    const auto [entry, fresh] =
-        sessions_.try_emplace({session.ends, session.ases}, recording_.sessions.size());
-    if (fresh) {
-      recording_.sessions.push_back(session);
+  static Neighbours read_neighbours(bool four_octet, Reader& body) {
+    Neighbours neighbours;
+    for (std::optional<Asn>& as : neighbours.ases) {
+      as = recorded_as(four_octet ? body.u32() : body.u16());
     }
-    return entry->second;
+    body.u16();
+    const Family family = known_family(body.u16());
+    for (Endpoint& end : neighbours.ends) {
+      end = {read_address(body, family), bgp_port};
+    }
+    return neighbours;
+  }
+
+  // By the addresses alone, as the records of one session can differ in the ASes that they give.
+  std::shared_ptr<const RecordedSession> session_between(const std::array<Endpoint, 2>& ends) {
+    std::shared_ptr<const RecordedSession>& session = sessions_[ends];
+    if (!session) {
+      session = std::make_shared<const RecordedSession>(RecordedSession{ends});
+    }
+    return session;
+  }
+
+  // §4.4.1 and §4.4.4. The OPENs of a session that has ended say nothing of the next.
+  void read_state_change(bool four_octet, Reader& body) {
+    constexpr std::uint16_t established = 6;
+    sink_.ignore("record", "it is a change of state");
+    try {
+      const Neighbours neighbours = read_neighbours(four_octet, body);
+      if (body.u16() == established) {
+        sessions_.erase(neighbours.ends);
+      }
+    } catch (const WireError&) {
+      return;  // Some writers give no addresses for a peer that has never connected.
+    }
   }
 
   // §4.4.2 and §4.4.3
   void read_message(const MessageSubtype& kind, Reader& body) {
-    RecordedSession session;
-    for (std::optional<Asn>& as : session.ases) {
-      as = Asn{kind.four_octet ? body.u32() : body.u16()};
-    }
-    body.u16();
-    const auto family = family_of_afi(body.u16());
-    if (!family) {
-      throw WireError("the address family is unknown");
-    }
-    for (Endpoint& end : session.ends) {
-      end = {read_address(body, *family), bgp_port};
-    }
+    const Neighbours neighbours = read_neighbours(kind.four_octet, body);
+    Bytes data = take_message(body);
+    body.expect_end();
+    sink_.add({record_,
+               session_between(neighbours.ends),
+               static_cast<std::uint8_t>(kind.local ? 1 : 0),
+               std::move(data),
+               {SeenIn::wire, neighbours.ases, kind.four_octet, kind.add_path}});
+  }
 
-    Bytes data = body.copy(body.remaining());
-    if (data.empty() || framed_size(data) != data.size()) {
-      throw WireError("the record does not hold exactly one BGP message");
+  // Appendix B.2.6, which OpenBGPD writes as table-mp.
+  void read_bgp4mp_entry(Reader& body) {
+    constexpr std::size_t view_status_and_time = 8;
+    const Neighbours neighbours = read_neighbours(false, body);
+    body.take(view_status_and_time);
+    const std::uint16_t afi = body.u16();
+    const Family family = unicast_family(afi, body.u8());
+    body.take(body.u8());
+    const Prefix prefix = read_nlri(body, family);
+    sink_.add({record_,
+               session_between(neighbours.ends),
+               0,
+               rib_entry_update(prefix, body.take(body.u16())),
+               {SeenIn::dump, neighbours.ases, false}});
+  }
+
+  // §4.2
+  void read_table_dump(Family family, Reader& body) {
+    constexpr std::size_t status_and_time = 5;
+    body.u32();
+    const Prefix prefix{read_address(body, family), body.u8()};
+    if (prefix.length > max_length_of(family)) {
+      throw WireError(fmt::format("an {} prefix has length {}", family, prefix.length));
     }
-    recording_.messages.push_back({record_,
-                                   session_for(session),
-                                   static_cast<std::uint8_t>(kind.local ? 1 : 0),
-                                   std::move(data),
-                                   {},
-                                   kind.four_octet,
-                                   kind.add_path});
+    body.take(status_and_time);
+    const Endpoint peer{read_address(body, family), bgp_port};
+    const std::optional<Asn> as = recorded_as(body.u16());
+    Bytes update = rib_entry_update(prefix, body.take(body.u16()));
+    body.expect_end();
+    sink_.add(
+        {record_, session_between({peer}), 0, std::move(update), {SeenIn::dump, {as}, false}});
   }
 
   // §4.3.1
   void read_peers(Reader& body) {
     constexpr unsigned ipv6_peer = 1;
     constexpr unsigned four_octet_peer = 2;
+    peers_.clear();
     body.u32();
     body.take(body.u16());
-    peers_.clear();
     for (std::size_t left = body.u16(); left > 0; --left) {
       const unsigned type = body.u8();
       body.u32();
-      RecordedSession session;
-      session.ends[0] = {read_address(body, (type & ipv6_peer) != 0 ? Family::ipv6 : Family::ipv4),
+      const Endpoint end{read_address(body, (type & ipv6_peer) != 0 ? Family::ipv6 : Family::ipv4),
                          bgp_port};
-      session.ases[0] = Asn{(type & four_octet_peer) != 0 ? body.u32() : body.u16()};
-      peers_.push_back(session_for(session));
+      peers_.push_back({std::make_shared<const RecordedSession>(RecordedSession{{end}}),
+                        recorded_as((type & four_octet_peer) != 0 ? body.u32() : body.u16())});
     }
   }
 
-  // §4.3.2. An entry's MP_REACH_NLRI has only the next hop, so the UPDATE gets a new one.
-  void read_rib(Family family, Reader& body) {
+  static Family unicast_family(std::uint16_t afi, std::uint8_t safi) {
+    if (!family_of_afi(afi) || safi != safi_unicast) {
+      throw WireError(other_family(afi, safi));
+    }
+    return known_family(afi);
+  }
+
+  // §4.3.2 and §4.3.3. RFC 8050 §4 puts the path identifier in each entry, but for RIB_GENERIC in
+  // the NLRI.
+  void read_rib(const RibSubtype& kind, Reader& body) {
     body.u32();
+    const std::uint16_t afi = kind.family ? afi_of(*kind.family) : body.u16();
+    const Family family = unicast_family(afi, kind.family ? kind.safi : body.u8());
+    const auto read_path_id = [&](bool here) {
+      return kind.add_path && here ? std::optional(body.u32()) : std::nullopt;
+    };
+    const auto shared_id = read_path_id(!kind.family);
     const Prefix prefix = read_nlri(body, family);
-    Writer reach;
-    reach.u16(afi_of(family)).u8(safi_unicast).u8(address_size(family));
-    write_nlri(reach.bytes(Address{family}.view()).u8(0), prefix);
 
     for (std::size_t left = body.u16(); left > 0; --left) {
       const std::size_t peer = body.u16();
       body.u32();
-      const ByteView attributes = body.take(body.u16());
-      if (peer >= peers_.size()) {
-        throw WireError(fmt::format("peer {} is not in the peer index table", peer));
-      }
+      const auto own_id = read_path_id(kind.family.has_value());
+      add_entry(peer, prefix, own_id ? own_id : shared_id, body.take(body.u16()));
+    }
+    body.expect_end();
+  }
 
-      UpdateFrame frame = decode_update_frame(frame_message(
-          MessageType::update, Writer().u16(0).u16(attributes.size()).bytes(attributes).view()));
-      std::erase_if(frame.attributes,
-                    [](const Attribute& each) { return each.type == attribute::mp_reach; });
-      frame.attributes.push_back(
-          {attribute::optional, attribute::mp_reach, {reach.view().begin(), reach.view().end()}});
-      recording_.messages.push_back(
-          {record_, peers_[peer], 0, encode_update_frame(frame), {}, true, false, true});
+  void add_entry(std::size_t peer, const Prefix& prefix, std::optional<std::uint32_t> path_id,
+                 ByteView attributes) {
+    try {
+      if (peer >= peers_.size()) {
+        throw WireError("its peer is not in the peer index table");
+      }
+      sink_.add({record_,
+                 peers_[peer].session,
+                 0,
+                 rib_entry_update(prefix, attributes, path_id),
+                 {SeenIn::dump, {peers_[peer].as}, true, path_id.has_value()}});
+    } catch (const WireError& error) {
+      sink_.lose(record_, "route", error.what());
     }
   }
 
-  fs::path path_;
-  Recording recording_;
-  std::size_t record_ = 0;
-  std::map<std::pair<std::array<Endpoint, 2>, std::array<std::optional<Asn>, 2>>, std::size_t>
-      sessions_;
-  std::vector<std::size_t> peers_;
-  std::map<std::pair<std::uint16_t, std::uint16_t>, std::size_t> skipped_;
+  MessageSink& sink_;
+  std::size_t record_ = 1;
+  std::map<std::array<Endpoint, 2>, std::shared_ptr<const RecordedSession>> sessions_;
+  std::vector<Peer> peers_;
 };
 
 }  // namespace
 
-void read_mrt(const NextPiece& next, const fs::path& path, const TakePart& take) {
-  MrtReader(path).read(next, take);
+bool is_mrt(ByteView start) {
+  if (start.size() < mrt_header_size) {
+    return false;
+  }
+  const std::uint16_t type = Reader(start.subspan(4), "the header").u16();
+  return type == table_dump || type == table_dump_v2 || type == bgp4mp || type == bgp4mp_et ||
+         std::ranges::count(igp_types, type) > 0;
+}
+
+void read_mrt(RecordSource& source, MessageSink& sink) {
+  MrtReader(sink).read(source);
 }
 
 }  // namespace pathproof

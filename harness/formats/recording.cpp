@@ -1,57 +1,53 @@
 #include "harness/formats/recording.h"
 
-#include <bit>
-
 #include "harness/files/packed_file.h"
+#include "harness/formats/bmp.h"
+#include "harness/formats/capture.h"
+#include "harness/formats/capture_file.h"
+#include "harness/formats/mrt.h"
 
 namespace pathproof {
-namespace {
 
-// After decompression. A capture is held whole, as its segments may come in any order.
-constexpr std::size_t max_capture_size = 256 * mebibyte;
+ReadingLog read_recording(const NextPiece& next, const fs::path& path, const TakePart& take) {
+  RecordSource source(next);
+  const ByteView start = source.peek(bmp_telltale_size);
+  const bool capture = is_capture(start);
+  MessageSink sink(take, capture ? "frame" : "record");
 
-bool is_capture(std::string_view octets) {
-  constexpr auto magics = words("\xD4\xC3\xB2\xA1", "\xA1\xB2\xC3\xD4", "\x4D\x3C\xB2\xA1",
-                                "\xA1\xB2\x3C\x4D", "\x0A\x0D\x0D\x0A");
-  return std::ranges::count(magics, octets.substr(0, 4)) > 0;
-}
-
-Recording read_whole_capture(const NextPiece& next, const fs::path& path) {
-  Bytes octets;
-  for (ByteView piece = next(); !piece.empty(); piece = next()) {
-    if (octets.size() + piece.size() > max_capture_size) {
-      throw file_error(path, fmt::format("the capture is larger than the limit of {} MiB; split it",
-                                         max_capture_size / mebibyte));
-    }
-    octets.reserve(std::bit_ceil(octets.size() + piece.size()));
-    octets.insert(octets.end(), piece.begin(), piece.end());
+  if (capture) {
+    read_capture(source, sink);
+  } else if (is_bmp(start)) {
+    read_bmp(source, sink);
+  } else if (is_mrt(start)) {
+    read_mrt(source, sink);
+  } else {
+    throw file_error(path, start.empty() ? "it is empty" : "this is not pcap, pcapng, MRT or BMP");
   }
-  return read_capture(octets, path);
+  sink.flush();
+  return sink.log();
 }
 
-}  // namespace
-
-void read_recording(const fs::path& path, const TakePart& take) {
+ReadingLog read_recording(const fs::path& path, const TakePart& take) {
   PackedFile file(path);
-  ByteView first = file.next_piece();
+  bool any = false;
   const NextPiece next = [&] {
-    return first.empty() ? file.next_piece() : std::exchange(first, {});
+    const ByteView piece = file.next_piece();
+    any = any || !piece.empty();
+    if (!any && file.damaged()) {
+      throw file_error(path, damaged_compression);
+    }
+    return piece;
   };
 
-  if (is_capture(as_text(first))) {
-    take(read_whole_capture(next, path));
-  } else {
-    read_mrt(next, path, take);
-  }
+  ReadingLog log = read_recording(next, path, [&](Recording part) {
+    part.octets_read = file.octets_read();
+    return take(std::move(part));
+  });
   if (file.damaged()) {
-    take({.gaps = {"the compressed data is damaged or cut short"}});
+    log.add({ReadingLog::Kind::doubt, "file",
+             fmt::format("{}, so what was read may be wrong or incomplete", damaged_compression)});
   }
-}
-
-void warn_of_gaps(const Recording& part, const fs::path& path) {
-  for (const std::string& gap : part.gaps) {
-    fmt::print(stderr, "{}: warning: {}\n", path.string(), gap);
-  }
+  return log;
 }
 
 }  // namespace pathproof

@@ -1,50 +1,60 @@
-// BGP traffic that someone else recorded: pcap, pcapng or MRT, plain or compressed.
+// BGP traffic that someone else recorded: pcap, pcapng, MRT or BMP, plain or compressed.
 #pragma once
 
 #include <functional>
 
-#include "harness/files/source.h"
+#include "harness/formats/reading_log.h"
 #include "speakers/wire/asn.h"
 #include "speakers/wire/prefix.h"
 
 namespace pathproof {
 
-struct RecordedMessage {
-  std::size_t frame = 0;  // In MRT, the number of the record.
-  std::size_t session = 0;
-  std::uint8_t from = 0;
-  Bytes data;
-  std::string unframed;  // If `data` is not a message at all, why.
+// One BGP session, from its OPENs to its end. A reader lets go of it once it has ended.
+struct RecordedSession {
+  std::array<Endpoint, 2> ends;  // In MRT and BMP, the peer comes first.
+  bool captured = false;         // As packets, so its two directions may be out of step.
+};
 
-  // What an MRT record says of the session.
+// Where a message was seen. Only one from the wire is as a router sent it; the others were made
+// from a table. The last five are BMP's (RFC 7854, RFC 8671 and RFC 9069).
+enum class SeenIn : std::uint8_t { wire, dump, in_pre, in_post, out_pre, out_post, local };
+constexpr auto keywords(SeenIn /*tag*/) {
+  return words("wire", "rib-dump", "adj-rib-in-pre", "adj-rib-in-post", "adj-rib-out-pre",
+               "adj-rib-out-post", "loc-rib");
+}
+
+// What an MRT record or a BMP header says of its message.
+struct Envelope {
+  SeenIn view = SeenIn::wire;
+  std::array<std::optional<Asn>, 2> ases;  // Of the two ends.
   std::optional<bool> four_octet;
   bool add_path = false;
-  bool from_table = false;  // Made from a RIB entry, so not as any router sent it.
+
+  bool operator==(const Envelope&) const = default;
 };
 
-struct RecordedSession {
-  std::array<Endpoint, 2> ends;
-  std::array<std::optional<Asn>, 2> ases;  // Known from MRT only.
+struct RecordedMessage {
+  std::size_t frame = 0;  // In a file of MRT or BMP, the number of the record.
+  std::shared_ptr<const RecordedSession> session;
+  std::uint8_t from = 0;
+  Bytes data;  // With a marker and the length that it states. The type may be any.
+  Envelope envelope;
+  std::string unframed;  // If there is no message where a session must have one, why.
 };
 
-// A part of one, or all of it.
+// A part of one, small enough to hold.
 struct Recording {
-  std::vector<RecordedSession> sessions;  // Of the earlier parts too.
   std::vector<RecordedMessage> messages;  // In the order in which they were complete.
-  std::vector<std::string> gaps;          // Whatever could not be read, in words.
+  std::uint64_t octets_read = 0;          // Of the file as it is stored, so far.
 };
 
 // Returns false if it wants no more.
-using TakePart = std::function<bool(const Recording&)>;
+using TakePart = std::function<bool(Recording)>;
 // Gives a file's octets, and nothing at its end.
 using NextPiece = std::function<ByteView()>;
 
-// These throw InputError, naming `path`. A capture is one part, and MRT as many as keep it small.
-void read_recording(const fs::path& path, const TakePart& take);
-Recording read_capture(ByteView octets, const fs::path& path);
-void read_mrt(const NextPiece& next, const fs::path& path, const TakePart& take);
-
-// On standard error.
-void warn_of_gaps(const Recording& part, const fs::path& path);
+// These throw InputError, naming `path`, which is `-` for standard input.
+ReadingLog read_recording(const fs::path& path, const TakePart& take);
+ReadingLog read_recording(const NextPiece& next, const fs::path& path, const TakePart& take);
 
 }  // namespace pathproof

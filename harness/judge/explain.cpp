@@ -213,13 +213,14 @@ std::string explain_origin(const Prefix& prefix, std::optional<Asn> origin, cons
   }
 
   std::ranges::sort(covering);
-  std::vector<std::string> listed;
+  std::string text = "the origin is ";
+  text += origin ? "AS " + to_string(*origin) : "an AS_SET";
+  const char* before = "; the ROAs are ";
   for (const Roa& roa : std::span(covering).first(std::min(covering.size(), max_listed))) {
-    listed.push_back(fmt::format("{}-{} AS {}", roa.prefix, roa.max_length, roa.as));
+    text.append(std::exchange(before, ", ")).append(to_string(roa.prefix)).append("-");
+    text.append(std::to_string(roa.max_length)).append(" AS ").append(to_string(roa.as));
   }
-  return fmt::format("the origin is {}; the ROAs are {}{}",
-                     origin ? "AS " + to_string(*origin) : "an AS_SET", joined(listed, ", "),
-                     covering.size() > max_listed ? " and more" : "");
+  return covering.size() > max_listed ? text + " and more" : text;
 }
 
 }  // namespace pathproof

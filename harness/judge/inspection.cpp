@@ -3,214 +3,233 @@
 #include <deque>
 
 #include "harness/judge/explain.h"
-#include "speakers/net/parallel.h"
+#include "harness/judge/recorded_update.h"
 #include "speakers/rules/path_checks.h"
 
 namespace pathproof {
 namespace {
 
+template <Keyworded Verdict>
+std::string_view word_for(Verdict verdict) {
+  return keywords(verdict).at(code(verdict));
+}
+
+// Such a route is the confederation's own (RFC 6811 §2), and the OPENs give only Member-ASes.
+bool origin_in_confederation(const AsPath& path) {
+  return !path.segments.empty() && path.segments.back().confederation();
+}
+
 class Inspector {
  public:
-  Inspector(const RecordedMessage& message, const Knowledge& known, const RpkiTables& rpki)
-      : message_(message), known_(known), from_(known.adjacency), rpki_(rpki) {}
+  Inspector(const RecordedMessage& message, const Knowledge& known, const RpkiTables& rpki,
+            InspectedMessage& out)
+      : message_(message), known_(known), rpki_(rpki), out_(out) {}
 
-  // All but the signatures: the routes that need theirs verified are added to `pending`.
-  void begin(std::vector<SignedRoute>& pending) {
-    out_ = {message_.frame, known_.sender, known_.receiver, {}, {}, {}};
+  // All but the signatures. True if there are any to verify, for `signed_route`.
+  bool begin() {
+    out_.frame = message_.frame;
+    out_.session = &known_;
+    out_.view = message_.envelope.view;
     try {
-      if (!message_.unframed.empty()) {
-        throw WireError(message_.unframed);
-      }
-      framed_size(message_.data, known_.max_size);
-      if (type_of(message_.data) == MessageType::open) {
-        out_.breaches = audit_open(decode_open(message_.data), from_.peering.profile);
-      } else if (type_of(message_.data) == MessageType::update) {
-        update_ = read_update();
-        inspect_update(update_, pending);
-      }
+      inspect_message();
     } catch (const WireError& error) {
-      out_.breaches.push_back(unreadable(error.what()));
-    }
-  }
-
-  // Takes the verdicts of this message's pending routes off the front of `verdicts`.
-  InspectedMessage finish(std::span<const BgpsecVerdict>& verdicts) {
-    for (InspectedRoute& route : out_.routes) {
-      if (!route.bgpsec.verdict.empty()) {
-        continue;
+      if (verbatim()) {
+        out_.breaches.push_back(unreadable(error.what()));
       }
-      route.bgpsec = {to_string(verdicts.front()),
-                      verdicts.front() == BgpsecVerdict::valid
-                          ? "every signature verifies"
-                          : explain_bgpsec(signed_route(route.prefix), rpki_,
-                                           {{}, update_.with_trailing_bits})};
-      verdicts = verdicts.subspan(1);
+      if (message_.unframed.empty()) {
+        pass_over("message", fmt::format("it cannot be read: {}", error.what()));
+      }
     }
-    return std::move(out_);
+    return !out_.groups.empty() && out_.groups[0].bgpsec.verdict.empty();
   }
 
-  [[nodiscard]] Update read_update() const {
-    const bool surely_external = known_.sender && known_.receiver && from_.peering.external();
-    return decode_update(
-        message_.data,
-        {from_.peering.profile, message_.four_octet.value_or(from_.negotiated.four_octet),
-         surely_external && !message_.from_table,
-         known_.add_path || message_.add_path ? both_families : Families()});
+  [[nodiscard]] SignedRoute signed_route() const {
+    return {read_.update.attributes.bgpsec_path.value(), read_.update.announced.at(0),
+            read_.from.negotiated.local_as, read_.from.peering.profile};
+  }
+
+  void finish(BgpsecVerdict verdict) {
+    out_.groups.at(0).bgpsec = {
+        word_for(verdict),
+        verdict == BgpsecVerdict::valid
+            ? "every signature verifies"
+            : explain_bgpsec(signed_route(), rpki_, {{}, read_.update.with_trailing_bits})};
   }
 
  private:
-  [[nodiscard]] SignedRoute signed_route(const Prefix& prefix) const {
-    return {update_.attributes.bgpsec_path.value(), prefix, from_.negotiated.local_as,
-            from_.peering.profile};
+  // The sender's rules apply only to what it is known to have sent.
+  [[nodiscard]] bool verbatim() const { return message_.envelope.view == SeenIn::wire; }
+
+  void pass_over(const char* unit, std::string reason) {
+    out_.remarks.push_back({ReadingLog::Kind::lost, unit, std::move(reason)});
   }
 
-  void inspect_update(const Update& update, std::vector<SignedRoute>& pending) {
-    // With either AS unknown the session might be iBGP, and the newest AS anyone's.
-    if (!known_.sender || !known_.receiver) {
-      const auto& path = update.attributes.bgpsec_path;
-      const bool unknown_kind =
-          !path && !update.attributes.path().first() && update.attributes.local_pref;
-      from_.peering.kind = unknown_kind ? SessionKind::internal : from_.peering.kind;
-      if (!known_.sender && path && !path->segments.empty()) {
-        from_.negotiated.peer_as = path->segments[0].as;
-      }
+  void inspect_message() {
+    if (!message_.unframed.empty()) {
+      throw WireError(message_.unframed);
     }
-    if (!message_.from_table) {
-      out_.breaches = audit_update(update, from_);
+    const MessageType type = type_of(message_.data);
+    if ((type < MessageType::open || type > MessageType::route_refresh) &&
+        known_.may_have_other_types) {
+      out_.remarks.push_back({ReadingLog::Kind::harmless, "message",
+                              fmt::format("it is of {}, which a capability may allow", type)});
+      return;
     }
 
-    const AsPath path = update.attributes.path();
-    const auto& signed_path = update.attributes.bgpsec_path;
-    for (const Prefix& prefix : update.announced) {
-      out_.routes.push_back({prefix, to_string(path),
-                             signed_path ? to_string(signed_path->segments) : "",
-                             assess_form(update), assess_aspa(update, path, prefix),
-                             assess_origin(update, path, prefix)});
-      if (out_.routes.back().bgpsec.verdict.empty()) {
-        pending.push_back(signed_route(prefix));
-      }
+    framed_size(message_.data, verbatim() ? known_.max_size : max_extended_message_size);
+    if (type == MessageType::open) {
+      inspect_open();
+    } else if (type == MessageType::update) {
+      read_ = read_in_session(message_, known_);
+      inspect_update();
     }
   }
 
-  // The BGPsec verdict, unless it depends on the signatures.
-  [[nodiscard]] Assessment assess_form(const Update& update) const {
+  void inspect_open() {
+    try {
+      const Open open = decode_open(message_.data);
+      if (verbatim()) {
+        out_.breaches = audit_open(open, known_.adjacency.peering.profile);
+      }
+    } catch (const SessionError& error) {
+      // Offering these is how a speaker learns that they are not supported (RFC 4271 §6.2).
+      if (error.reply() != notify::unsupported_version &&
+          error.reply() != notify::unsupported_parameter) {
+        throw;
+      }
+      pass_over("message", error.what());
+    }
+  }
+
+  void inspect_update() {
+    const Update& update = read_.update;
+    for (std::string& doubt : read_.doubts) {
+      out_.remarks.push_back({ReadingLog::Kind::doubt, "UPDATE", std::move(doubt)});
+    }
+    if (update.passed_over) {
+      pass_over("UPDATE", other_family(update.passed_over->afi, update.passed_over->safi));
+    }
+    if (verbatim()) {
+      out_.breaches = audit_update(update, read_.from);
+    }
+    out_.withdrawn = update.withdrawn.size();
+    if (!update.announced.empty()) {
+      inspect_routes();
+    }
+  }
+
+  void inspect_routes() {
+    const Update& update = read_.update;
+    const AsPath path = update.refused_path.value_or(update.attributes.path());
+    out_.as_path = to_string(path);
+    if (const auto& signed_path = update.attributes.bgpsec_path) {
+      out_.secure_path = to_string(signed_path->segments);
+      require_receiver();
+    }
+
+    for (std::size_t i = 0; i < update.announced.size(); ++i) {
+      const Prefix& prefix = update.announced[i];
+      if (i == 0 || prefix.family() != update.announced[i - 1].family()) {
+        AspaAssessment aspa = assess_aspa(path, prefix.family());
+        out_.groups.push_back(
+            {assess_form(),
+             {aspa.verdict ? word_for(*aspa.verdict) : "", std::move(aspa.reason)},
+             std::move(aspa.hops)});
+        out_.groups.back().routes.reserve(update.announced.size() - i);
+      }
+      out_.groups.back().routes.push_back(
+          {prefix, update.path_ids.empty() ? std::nullopt : update.path_ids.at(i),
+           assess_origin(path, prefix)});
+    }
+  }
+
+  void require_receiver() const {
+    if (!known_.receiver && read_.from.negotiated.local_as == as_zero) {
+      throw InputError(fmt::format(
+          "error: frame {} has a signed route to {}, whose OPEN is not in the recording; give its "
+          "AS with --receiver-as",
+          message_.frame, message_.session->ends.at(1U - message_.from).address));
+    }
+  }
+
+  // The BGPsec verdict, unless it depends on the signatures; then there is just one prefix.
+  [[nodiscard]] Assessment assess_form() const {
+    const Update& update = read_.update;
     const auto& path = update.attributes.bgpsec_path;
     if (update.malformed &&
-        (path || update.malformed->type == from_.peering.profile.bgpsec_attribute)) {
+        (path || update.malformed->type == read_.from.peering.profile.bgpsec_attribute)) {
       return {"malformed", update.malformed->cause};
     }
     if (!path) {
       return {"unsigned", "there is no BGPsec_PATH"};
     }
-    if (const std::vector<PathError> errors = check_path(update, from_); !errors.empty()) {
+    if (const std::vector<PathError> errors = check_path(update, read_.from); !errors.empty()) {
       return {"malformed", to_string(errors[0])};
     }
     return {};
   }
 
-  [[nodiscard]] Assessment assess_aspa(const Update& update, const AsPath& path,
-                                       const Prefix& prefix) const {
-    if (update.malformed) {
+  [[nodiscard]] AspaAssessment assess_aspa(const AsPath& path, Family family) const {
+    if (read_.update.malformed) {
       return {{}, "the UPDATE is malformed"};
     }
-    if (!from_.peering.external()) {
+    if (!read_.from.peering.external()) {
       return {{}, "the session is not eBGP"};
     }
-    if (!known_.relation) {
-      return {{}, "the relation is unknown; give --relation"};
-    }
-
-    AspaIngress ingress = aspa_ingress(from_);
-    ingress.neighbour = known_.sender ? ingress.neighbour : std::nullopt;
-    const AspaTable& table = rpki_.aspas(prefix.family());
-    const AspaResult result = verify_aspa(path, ingress, table);
-    return {to_string(result.verdict), explain_aspa(result, ingress.direction, table)};
+    return assess_recorded_aspa(path, known_, message_.envelope.view, rpki_.aspas(family));
   }
 
-  [[nodiscard]] Assessment assess_origin(const Update& update, const AsPath& path,
-                                         const Prefix& prefix) const {
-    const std::optional<Asn> origin = origin_of(path, from_.negotiated.local_as);
-    if (update.malformed) {
+  [[nodiscard]] Assessment assess_origin(const AsPath& path, const Prefix& prefix) const {
+    const std::optional<Asn> origin = origin_of(path, read_.from.negotiated.local_as);
+    if (read_.update.malformed) {
       return {{}, "the UPDATE is malformed"};
     }
     if (origin == as_zero) {
       return {{}, "the origin is the receiver, whose AS is unknown; give --receiver-as"};
     }
-    return {to_string(rpki_.roas.validate(prefix, origin)),
-            explain_origin(prefix, origin, rpki_.roas)};
+    const OriginVerdict verdict = rpki_.roas.validate(prefix, origin);
+    if (verdict != OriginVerdict::not_found && origin_in_confederation(path)) {
+      return {{}, "the origin is in a confederation, whose AS the recording does not show"};
+    }
+    return {word_for(verdict), explain_origin(prefix, origin, rpki_.roas)};
   }
 
   const RecordedMessage& message_;
   const Knowledge& known_;
-  Adjacency from_;
   const RpkiTables& rpki_;
-  Update update_;
-  InspectedMessage out_;
+  InspectedMessage& out_;
+  RecordedUpdate read_;
 };
-
-bool is_signed(const RecordedMessage& message, const Knowledge& known, const RpkiTables& rpki) {
-  try {
-    return message.unframed.empty() && type_of(message.data) == MessageType::update &&
-           Inspector(message, known, rpki).read_update().attributes.bgpsec_path;
-  } catch (const WireError&) {
-    return false;
-  }
-}
-
-void require_receiver(const Recording& recording, const RecordedMessage& message,
-                      const Knowledge& known, const RpkiTables& rpki) {
-  if (!known.receiver && is_signed(message, known, rpki)) {
-    throw InputError(fmt::format(
-        "error: frame {} has a signed route to {}, whose OPEN is not in the recording; give its "
-        "AS with --receiver-as",
-        message.frame, recording.sessions[message.session].ends.at(1U - message.from).address));
-  }
-}
 
 }  // namespace
 
 bool InspectedMessage::faulty() const {
-  return !breaches.empty() || std::ranges::any_of(routes, [](const InspectedRoute& route) {
-    return route.bgpsec.verdict == "not-valid" || route.bgpsec.verdict == "malformed" ||
-           route.aspa.verdict == "invalid" || route.origin.verdict == "invalid";
+  return !breaches.empty() || std::ranges::any_of(groups, [](const RouteGroup& group) {
+    return std::ranges::any_of(group.routes, [&](const auto& route) { return group.bad(route); });
   });
 }
 
-void inspect(const Recording& recording, RecordedSessions& sessions, const RpkiTables& rpki,
-             std::size_t threads,
-             const std::function<void(std::span<const InspectedMessage>)>& take) {
-  constexpr std::size_t block_size = 8192;
-  constexpr std::size_t batch_size = 8;
-  const auto known = sessions.follow(recording);
-  for (std::size_t i = 0; i < known.size(); ++i) {
-    require_receiver(recording, recording.messages[i], *known[i], rpki);
-  }
-
-  const auto inspect_batch = [&](std::size_t first, std::span<InspectedMessage> out) {
-    std::deque<Inspector> inspectors;
-    std::vector<SignedRoute> pending;
-    for (std::size_t i = first; i < first + out.size(); ++i) {
-      inspectors.emplace_back(recording.messages[i], *known[i], rpki).begin(pending);
+std::vector<InspectedMessage> inspect(std::span<const RecordedMessage> messages,
+                                      std::span<const std::shared_ptr<const Knowledge>> known,
+                                      const RpkiTables& rpki) {
+  constexpr std::size_t verified_together = 8;
+  std::vector<InspectedMessage> results(messages.size());
+  std::deque<Inspector> waiting;
+  std::vector<SignedRoute> routes;
+  for (std::size_t i = 0; i < messages.size(); ++i) {
+    if (Inspector inspector(messages[i], *known[i], rpki, results[i]); inspector.begin()) {
+      routes.push_back(waiting.emplace_back(std::move(inspector)).signed_route());
     }
 
-    const std::vector<BgpsecVerdict> verdicts = validate_each(pending, rpki);
-    std::span rest(verdicts);
-    for (std::size_t i = 0; i < out.size(); ++i) {
-      const RecordedMessage& message = recording.messages[first + i];
-      out[i] = inspectors[i].finish(rest);
-      out[i].sender = to_string(recording.sessions[message.session].ends.at(message.from).address);
+    if (routes.size() == verified_together || i + 1 == messages.size()) {
+      for (const BgpsecVerdict verdict : validate_each(routes, rpki)) {
+        waiting.front().finish(verdict);
+        waiting.pop_front();
+      }
+      routes.clear();
     }
-  };
-
-  for (std::size_t first = 0; first < known.size(); first += block_size) {
-    std::vector<InspectedMessage> block(std::min(block_size, known.size() - first));
-    parallel_for((block.size() + batch_size - 1) / batch_size, threads, [&](std::size_t batch) {
-      const std::size_t start = batch * batch_size;
-      inspect_batch(first + start,
-                    std::span(block).subspan(start, std::min(batch_size, block.size() - start)));
-    });
-    take(block);
   }
+  return results;
 }
 
 }  // namespace pathproof

@@ -2,43 +2,57 @@
 // rules.
 #pragma once
 
-#include <functional>
-
-#include "harness/judge/recorded_sessions.h"
+#include "harness/judge/recorded_aspa.h"
 #include "harness/judge/sender_rules.h"
 
 namespace pathproof {
 
 struct Assessment {
-  std::string verdict;  // Empty if there is none; the reason then says why.
+  std::string_view verdict;  // A keyword, or empty if there is none; the reason then says why.
   std::string reason;
+
+  [[nodiscard]] bool bad() const {
+    return verdict == "invalid" || verdict == "not-valid" || verdict == "malformed";
+  }
 };
 
 struct InspectedRoute {
   Prefix prefix;
-  std::string as_path;
-  std::string secure_path;
+  std::optional<std::uint32_t> path_id;
+  Assessment origin;
+};
+
+// The routes of one family in an UPDATE, with what they share.
+struct RouteGroup {
   Assessment bgpsec;
   Assessment aspa;
-  Assessment origin;
+  std::vector<UnlistedHop> invalid_hops;
+  std::vector<InspectedRoute> routes;
+
+  [[nodiscard]] bool bad(const InspectedRoute& route) const {
+    return bgpsec.bad() || aspa.bad() || route.origin.bad();
+  }
 };
 
 struct InspectedMessage {
   std::size_t frame = 0;
-  std::optional<Asn> sender_as;
-  std::optional<Asn> receiver_as;
-  std::string sender;  // Its address.
-  std::vector<InspectedRoute> routes;
+  const Knowledge* session = nullptr;
+  SeenIn view = SeenIn::wire;
+  std::string as_path;
+  std::string secure_path;
+  std::vector<RouteGroup> groups;
+  std::size_t withdrawn = 0;
   std::vector<Breach> breaches;
+  std::vector<ReadingLog::Topic> remarks;
 
   // It breaks a rule, or a route has a bad verdict.
   [[nodiscard]] bool faulty() const;
 };
 
-// Gives the messages of one part to `take` in order, many at a time. Throws InputError, before
-// giving any, if a signed route's receiver is unknown.
-void inspect(const Recording& recording, RecordedSessions& sessions, const RpkiTables& rpki,
-             std::size_t threads,
-             const std::function<void(std::span<const InspectedMessage>)>& take);
+// The results point into `known`, which has an entry for each message. Throws InputError if a
+// signed route's receiver is unknown.
+std::vector<InspectedMessage> inspect(std::span<const RecordedMessage> messages,
+                                      std::span<const std::shared_ptr<const Knowledge>> known,
+                                      const RpkiTables& rpki);
 
 }  // namespace pathproof

@@ -1,8 +1,8 @@
 // What can be known of the sessions in someone else's recording.
 #pragma once
 
-#include "harness/formats/recording.h"
-#include "speakers/rules/peering.h"
+#include "harness/formats/recorded_dialect.h"
+#include "harness/judge/as_relations.h"
 
 namespace pathproof {
 
@@ -11,7 +11,7 @@ struct Circumstances {
   Profile profile;
   std::optional<Asn> sender_as;  // For sessions whose OPENs are not in the recording.
   std::optional<Asn> receiver_as;
-  bool two_octet = false;
+  DialectOptions dialect;
   bool confederation = false;  // Sessions between different ASes are inside one.
 
   // What the sender is to the receiver. An AS left out matches any; the last match counts.
@@ -21,19 +21,21 @@ struct Circumstances {
     Relation relation{};
   };
   std::vector<Tie> ties;
+  std::shared_ptr<const AsRelations> relations;  // For sessions with no tie and no roles.
 };
 
 // One direction of a session, as far as it is known at some point in the recording.
 struct Knowledge {
   std::optional<Asn> sender;
   std::optional<Asn> receiver;
+  std::string sender_address;
   std::optional<Relation> relation;
+  std::shared_ptr<const AsRelations> relations;
   Adjacency adjacency;  // As the receiver has it. What is unknown is set so as to blame nobody.
+  RecordedDialect dialect;
   std::size_t max_size = max_extended_message_size;
-  bool add_path = false;
+  bool may_have_other_types = true;  // Of message, than the five that every session may have.
 };
-
-using Opens = std::array<std::optional<Open>, 2>;
 
 class RecordedSessions {
  public:
@@ -43,9 +45,23 @@ class RecordedSessions {
   std::vector<std::shared_ptr<const Knowledge>> follow(const Recording& part);
 
  private:
+  struct Side {
+    std::optional<Open> open;
+    Envelope envelope;  // That `known` is for.
+    std::shared_ptr<const Knowledge> known;
+  };
+
+  struct State {
+    std::array<Side, 2> sides;
+    bool followed = false;
+    bool renegotiated = false;
+  };
+
+  [[nodiscard]] Knowledge knowledge_at(const RecordedMessage& message, const State& state) const;
+
   Circumstances given_;
-  std::vector<Opens> opens_;
-  std::vector<std::array<std::shared_ptr<const Knowledge>, 2>> known_;
+  std::map<std::weak_ptr<const RecordedSession>, State, std::owner_less<>> states_;
+  std::size_t next_sweep_ = 0;
 };
 
 }  // namespace pathproof

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "harness/formats/recording.h"
+#include "harness/formats/recorded_dialect.h"
 #include "harness/judge/wire_state.h"
 
 namespace pathproof {
@@ -68,42 +68,52 @@ std::vector<Asn> usable_path(const AsPath& recorded, Asn feeder, const std::set<
   return path;
 }
 
-// The first path for each prefix. With no ASPAs for these ASes, a plain route is Unknown.
-void take_routes(const Recording& recording, const Load& load, Asn feeder,
-                 const std::set<Asn>& avoided, const MarkerRanges& markers, std::set<Prefix>& seen,
-                 RouteTable& table) {
-  for (const RecordedMessage& message : recording.messages) {
-    Update update;
-    try {
-      if (message.unframed.empty() && type_of(message.data) == MessageType::update) {
-        update = decode_update(message.data, {{},
-                                              message.four_octet.value_or(true),
-                                              false,
-                                              message.add_path ? both_families : Families()});
-      }
-    } catch (const WireError&) {
-      continue;
-    }
-
-    const std::vector<Asn> path = usable_path(update.attributes.path(), feeder, avoided);
-    for (const Prefix& prefix : update.announced) {
-      if (!path.empty() && !update.malformed && prefix.family() == load.family &&
-          !markers.cover(prefix) && table.routes.size() < load.routes &&
-          seen.insert(prefix).second) {
-        table.routes.push_back({prefix, load.is_signed ? Grade::good : Grade::undecided, path});
-      }
-    }
+// The UPDATE, if it is one and is well formed.
+std::optional<Update> sound_update(const RecordedMessage& message, ReadingLog& log) {
+  if (!message.unframed.empty() || type_of(message.data) != MessageType::update) {
+    return std::nullopt;
   }
+  const auto pass_over = [&](const std::string& reason) {
+    log.add({ReadingLog::Kind::lost, "UPDATE", reason}, fmt::format("record {}", message.frame));
+  };
+
+  try {
+    Update update =
+        read_recorded_update(message.data, recorded_dialect({}, message.envelope, {})).update;
+    if (!update.malformed) {
+      return update;
+    }
+    pass_over(update.malformed->cause);
+  } catch (const WireError& error) {
+    pass_over(error.what());
+  }
+  return std::nullopt;
 }
 
+// The first path for each prefix. With no ASPAs for these ASes, a plain route is Unknown.
 void take_from_mrt(const Load& load, Asn feeder, const std::set<Asn>& avoided,
                    const MarkerRanges& markers, RouteTable& table) {
   std::set<Prefix> seen;
-  read_recording(load.mrt, [&](const Recording& part) {
-    warn_of_gaps(part, load.mrt);
-    take_routes(part, load, feeder, avoided, markers, seen, table);
+  const auto take_routes = [&](const Update& update) {
+    const std::vector<Asn> path = usable_path(update.attributes.path(), feeder, avoided);
+    for (const Prefix& prefix : update.announced) {
+      if (!path.empty() && prefix.family() == load.family && !markers.cover(prefix) &&
+          table.routes.size() < load.routes && seen.insert(prefix).second) {
+        table.routes.push_back({prefix, load.is_signed ? Grade::good : Grade::undecided, path});
+      }
+    }
+  };
+
+  ReadingLog log;
+  log.add(read_recording(load.mrt, [&](const Recording& part) {
+    for (const RecordedMessage& message : part.messages) {
+      if (const auto update = sound_update(message, log)) {
+        take_routes(*update);
+      }
+    }
     return table.routes.size() < load.routes;
-  });
+  }));
+  log.warn(load.mrt);
   if (table.routes.empty()) {
     throw InputError(fmt::format("{} has no usable {} route", load.mrt.string(), load.family));
   }

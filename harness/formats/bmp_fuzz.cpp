@@ -1,0 +1,6 @@
+#include "harness/formats/bmp.h"
+#include "harness/formats/fuzzing.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  return pathproof::fuzz_reader({data, size}, pathproof::read_bmp);
+}

@@ -1,0 +1,192 @@
+#include "harness/formats/recorded_dialect.h"
+
+namespace pathproof {
+namespace {
+
+// RFC 7911 §4: each entry is an AFI, a SAFI, and these bits.
+constexpr unsigned add_path_receive = 1;
+constexpr unsigned add_path_send = 2;
+
+// All families for an OPEN that was not seen.
+Families add_path_offers(const Open* open, unsigned bits) {
+  if (open == nullptr) {
+    return both_families;
+  }
+  Families families;
+  for (const Capability& each : open->capabilities) {
+    for (Reader entries(each.value, "an entry");
+         each.code == capability::add_path && entries.remaining() >= 4;) {
+      const auto family = family_of_afi(entries.u16());
+      const bool unicast = entries.u8() == safi_unicast;
+      const unsigned mode = entries.u8();
+      if (family && unicast && mode <= (add_path_receive | add_path_send) && (mode & bits) != 0) {
+        families.add(*family);
+      }
+    }
+  }
+  return families;
+}
+
+// From the best to the worst.
+enum class Look : std::uint8_t { sound, odd, wrong_values, misread, malformed, unreadable };
+
+// Path identifiers that are read as prefixes give very short ones, repeats, and stray bits.
+Look look_of_prefixes(const Update& update, const std::vector<Prefix>& prefixes, bool has_ids) {
+  constexpr unsigned shortest_usual = 8;
+  const auto count_shorter = [&](unsigned length) {
+    return std::ranges::count_if(prefixes,
+                                 [&](const Prefix& each) { return each.length < length; });
+  };
+  if (prefixes.size() < 2 || count_shorter(shortest_usual) == 0) {
+    return Look::sound;
+  }
+  if (has_ids) {
+    return Look::odd;
+  }
+  const bool repeats = std::set(prefixes.begin(), prefixes.end()).size() < prefixes.size();
+  return repeats || update.with_trailing_bits ? Look::misread : Look::odd;
+}
+
+struct Attempt {
+  Attempt(ByteView message, const Dialect& tried) : dialect(tried) {
+    try {
+      update = decode_update(message, dialect);
+    } catch (const SessionError&) {
+      error = std::current_exception();
+    }
+  }
+
+  // The prefixes and the attributes are weighed apart, as each has its own part of the dialect.
+  [[nodiscard]] std::pair<Look, Look> looks() const {
+    if (error) {
+      return {Look::unreadable, Look::unreadable};
+    }
+    const auto of = [&](const std::vector<Prefix>& prefixes) {
+      return look_of_prefixes(update, prefixes,
+                              !prefixes.empty() && dialect.add_path.has(prefixes[0].family()));
+    };
+    Look attributes = update.discarded.empty() ? Look::sound : Look::odd;
+    if (update.malformed) {
+      const bool in_path = update.malformed->type == attribute::as_path;
+      attributes =
+          in_path && !update.malformed->holds_as_zero ? Look::malformed : Look::wrong_values;
+    }
+    return {std::max(of(update.announced), of(update.withdrawn)), attributes};
+  }
+
+  Dialect dialect;
+  Update update;
+  std::exception_ptr error;
+};
+
+// The likeliest first, and then by how much they differ from it.
+std::vector<Dialect> possible_dialects(const RecordedDialect& known) {
+  std::vector<Dialect> all{known.likeliest};
+  const auto also = [&](bool unsure, const auto& change) {
+    for (std::size_t i = 0, count = all.size(); unsure && i < count; ++i) {
+      all.push_back(all[i]);
+      change(all.back());
+    }
+  };
+  also(known.add_path_unsure.ipv4, [](Dialect& each) { each.add_path.ipv4 = !each.add_path.ipv4; });
+  also(known.add_path_unsure.ipv6, [](Dialect& each) { each.add_path.ipv6 = !each.add_path.ipv6; });
+  also(known.four_octet_unsure, [](Dialect& each) { each.four_octet = !each.four_octet; });
+  return all;
+}
+
+// Such as "with ADD-PATH; if ..., give --add-path".
+std::string difference_of(const Dialect& other, const RecordedDialect& known) {
+  std::vector<std::string> features;
+  std::vector<std::string> options;
+  if (other.add_path != known.likeliest.add_path) {
+    const Families families = other.add_path;
+    const bool added = (families & known.likeliest.add_path) != families;
+    features.emplace_back(added ? "with ADD-PATH" : "without ADD-PATH");
+    if (!known.add_path_stated || families == both_families) {
+      options.emplace_back("give --add-path");
+    } else {
+      options.push_back(fmt::format("give --add-path={}",
+                                    families.ipv4 ? "ipv4" : (families.ipv6 ? "ipv6" : "none")));
+    }
+  }
+  if (other.four_octet != known.likeliest.four_octet) {
+    features.emplace_back(other.four_octet ? "with four-octet ASes" : "with two-octet ASes");
+    options.emplace_back(other.four_octet ? "leave out --two-octet" : "give --two-octet");
+  }
+  return fmt::format("{}; if that is how the session ran, {}", joined(features, " and "),
+                     joined(options, " and "));
+}
+
+}  // namespace
+
+bool SeenOpens::may_share(std::uint8_t capability_code) const {
+  return (sender == nullptr || sender->has(capability_code)) &&
+         (receiver == nullptr || receiver->has(capability_code));
+}
+
+// What a recorder says is likely, but not sure: BIRD 1.6 wrote path identifiers under the plain MRT
+// subtypes, and a router may leave them out of BMP.
+RecordedDialect recorded_dialect(const SeenOpens& opens, const Envelope& envelope,
+                                 const DialectOptions& given, bool renegotiated) {
+  const bool both = opens.sender != nullptr && opens.receiver != nullptr;
+  const bool verbatim = envelope.view == SeenIn::wire;
+  RecordedDialect known{.likeliest = {.external = false}};
+
+  const bool four_octet_offered = opens.may_share(capability::four_octet_as);
+  const bool four_octet_settled = both || !four_octet_offered;
+  known.likeliest.four_octet =
+      envelope.four_octet.value_or(four_octet_settled ? four_octet_offered : !given.two_octet);
+  known.four_octet_unsure =
+      !verbatim || !four_octet_settled || known.likeliest.four_octet != four_octet_offered;
+
+  // RFC 7911 §5. For a Loc-RIB the direction does not count (RFC 9069 §5.2).
+  const unsigned either = envelope.view == SeenIn::local ? add_path_send | add_path_receive : 0;
+  const Families offered = add_path_offers(opens.sender, add_path_send | either) &
+                           add_path_offers(opens.receiver, add_path_receive | either);
+  if (envelope.view == SeenIn::dump) {
+    known.likeliest.add_path = envelope.add_path ? both_families : Families();
+  } else if (both && verbatim && !renegotiated && (offered.any() || !envelope.add_path)) {
+    known.likeliest.add_path = offered;
+  } else {
+    const Families possible = offered.any() || !envelope.add_path ? offered : both_families;
+    const Families likely = both || envelope.add_path ? possible : Families();
+    known.likeliest.add_path = given.add_path ? *given.add_path & possible : likely;
+    known.add_path_unsure = renegotiated || !verbatim ? both_families : possible;
+    known.add_path_stated = given.add_path || likely.any();
+  }
+  return known;
+}
+
+UpdateReading read_recorded_update(ByteView message, const RecordedDialect& dialect) {
+  constexpr std::pair sound(Look::sound, Look::sound);
+  Attempt best(message, dialect.likeliest);
+  std::string doubt;
+  if ((dialect.four_octet_unsure || dialect.add_path_unsure.any()) && best.looks() != sound) {
+    const std::vector<Dialect> dialects = possible_dialects(dialect);
+    for (const Dialect& each : std::span(dialects).subspan(1)) {
+      Attempt other(message, each);
+      if (other.looks() >= best.looks()) {
+        continue;
+      }
+
+      // A default route among others is odd, but no reason to read them all otherwise.
+      if (best.looks().first == Look::odd && other.looks().first == Look::sound) {
+        if (!dialect.add_path_stated && doubt.empty()) {
+          doubt =
+              "it has very short prefixes, and would read better " + difference_of(each, dialect);
+        }
+      } else {
+        doubt = "it looks wrong as the session seemed to be, so it was read " +
+                difference_of(each, dialect);
+        best = std::move(other);
+      }
+    }
+  }
+
+  if (best.error) {
+    std::rethrow_exception(best.error);
+  }
+  return {std::move(best.update), best.dialect, std::move(doubt)};
+}
+
+}  // namespace pathproof

@@ -1,0 +1,22 @@
+// The ASPA verdict of a recorded route, where what is known of its session allows one.
+#pragma once
+
+#include "harness/judge/recorded_sessions.h"
+#include "speakers/rules/aspa.h"
+
+namespace pathproof {
+
+// An AS, and the next one on a path, which its ASPA does not list.
+using UnlistedHop = std::pair<Asn, Asn>;
+
+struct AspaAssessment {
+  std::optional<AspaVerdict> verdict;
+  std::string reason;
+  std::vector<UnlistedHop> hops;  // Those that make it Invalid.
+};
+
+// For a route of an eBGP session.
+AspaAssessment assess_recorded_aspa(const AsPath& path, const Knowledge& known, SeenIn view,
+                                    const AspaTable& table);
+
+}  // namespace pathproof
