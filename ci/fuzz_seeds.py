@@ -1,11 +1,36 @@
 """Makes a corpus for each fuzzer from a run's evidence. usage: fuzz_seeds.py RUN CORPUS"""
+import bz2
+import gzip
 import hashlib
+import lzma
 import struct
 import subprocess
 import sys
 from pathlib import Path
 
 PATHS = ["64510 64500*0 AS1.10", "(65001 65002) [3] 64500*3, {1 2}", "2001:db8::/32", "10.0.0.0/8"]
+CASES = Path(__file__).resolve().parent / "tests/data/cases/recordings"
+TEXTS = [b"# CAIDA\n1|2|-1|bgp\n2|3|0\n", b'{"aspa": {"1": [2, 3]}}']
+# From Ethernet to the inner IP header: GRE with a key, VXLAN, and PPPoE with a label.
+OUTER_IP = "0800 4500 0000 00000000 01{} 0000 00000001 00000002"
+TUNNELS = [OUTER_IP.format("2f") + "2000 0800 00000001",
+           OUTER_IP.format("11") + "0001 12b5 00000000 08" + 19 * "00" + "0800",
+           "8864 1100 0001 0000 0281 00001140"]
+
+
+def tunnelled(message: bytes, tunnel: str) -> bytes:
+    """A pcap file of one segment."""
+    frame = (bytes(12) + bytes.fromhex(tunnel + OUTER_IP.format("06")[4:])
+             + struct.pack("!HHIIBBHI", 1, 179, 0, 0, 0x50, 0x18, 0, 0) + message)
+    return struct.pack("<IHHiIIIQII", 0xA1B2C3D4, 2, 4, 0, 0, 0, 1, 1, len(frame), 0) + frame
+
+
+def bmp_messages(message: bytes) -> list[bytes]:
+    """In Route Monitoring, Peer Up and Route Mirroring (RFC 7854)."""
+    bodies = {0: message, 3: bytes(20) + 2 * message,
+              6: struct.pack("!HH", 0, len(message)) + message}
+    return [struct.pack("!BIB", 3, 48 + len(body), kind) + bytes(42) + body
+            for kind, body in bodies.items()]
 
 
 def mrt_records(message: bytes) -> list[bytes]:
@@ -27,6 +52,16 @@ def main(run: Path, corpus: Path) -> None:
     captures = sorted(run.rglob("wire.pcapng"))
     for capture in captures:
         add("capture", capture.read_bytes())
+        add("check", capture.read_bytes())
+    for pattern, fuzzers in (("*.pcap*", "capture check"), ("*.mrt", "mrt check"),
+                             ("*.json", "rpki"), ("*.csv", "rpki"), ("*.zst", "unpack")):
+        for file in CASES.glob(pattern):
+            for fuzzer in fuzzers.split():
+                add(fuzzer, file.read_bytes())
+    for text in TEXTS:
+        add("rpki", text)
+        for packed in (gzip.compress(text), bz2.compress(text), lzma.compress(text)):
+            add("unpack", packed)
     for path in PATHS:
         add("path", path.encode())
 
@@ -38,8 +73,13 @@ def main(run: Path, corpus: Path) -> None:
             add("rtr", payload)
             continue
         add("bgp", b"\0" + payload)
-        for seed in mrt_records(payload):
-            add("mrt", seed)
+        if len(payload) > 4096:
+            continue
+        for fuzzer, seeds in (("mrt", mrt_records(payload)), ("bmp", bmp_messages(payload)),
+                              ("capture", [tunnelled(payload, each) for each in TUNNELS])):
+            for seed in seeds:
+                add(fuzzer, seed)
+                add("check", seed)
 
 
 if __name__ == "__main__":
