@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 import nist
-from measure import BIN, HERE, measure, pathproof, results, seconds_and_peak_mib
+import recorded
+from measure import BIN, HERE, Cost, measure, pathproof, results, seconds_and_peak_mib
 
 UPDATES = 20_000
 HOPS = 4
@@ -75,6 +76,12 @@ def mininet() -> None:
         f"{ours / bare:.2f} × ({ours:.2f} s against {bare:.2f} s)", "≤ 1.5 ×", ours <= 1.5 * bare)
 
 
+def check_signed(keys: int, cores: int) -> Cost:
+    cost = pathproof("check", f"{keys}.pcapng", "--rpki", f"{keys}.json", "--json", "-j", cores)
+    assert cost.output.count('"bgpsec": "valid"') == UPDATES
+    return cost
+
+
 def crypto_round() -> dict[str, float]:
     """Signatures a second. `openssl speed` counts in CPU seconds."""
     speed = measure("openssl", "speed", "-seconds", 2, "ecdsap256").output.split()
@@ -83,11 +90,8 @@ def crypto_round() -> dict[str, float]:
         by_cpu, by_clock = measure(BENCH, "sign", nonces, cores).output.split()
         rates[f"{nonces} {cores} cpu"] = HOPS * float(by_cpu)
         rates[f"{nonces} {cores} clock"] = HOPS * float(by_clock)
-    for keys, cores in ((12, 1), (12, 2), (10_000, 1)):
-        cost = pathproof("check", f"{keys}.pcapng", "--rpki", f"{keys}.json", "--json", "-j", cores)
-        assert cost.output.count('"bgpsec": "valid"') == UPDATES
-        rates[f"check {keys} {cores} cpu"] = HOPS * UPDATES / cost.cpu_seconds
-        rates[f"check {keys} {cores} clock"] = HOPS * UPDATES / cost.seconds
+    for keys in (12, 10_000):
+        rates[f"check {keys}"] = HOPS * UPDATES / check_signed(keys, 1).cpu_seconds
     return rates
 
 
@@ -100,14 +104,59 @@ def crypto() -> None:
 
     ratio_row("Signing, fresh nonces, to OpenSSL", rate["fresh 1 cpu"], sign, 0.9)
     ratio_row("Signing, throwaway keys, to fresh", rate["reused 1 cpu"], rate["fresh 1 cpu"], 10)
-    ratio_row("`check`, 12 keys, to OpenSSL", rate["check 12 1 cpu"], verify, 2)
-    ratio_row("`check`, 10,000 keys, to OpenSSL", rate["check 10000 1 cpu"], verify, 0.9)
+    ratio_row("`check`, 12 keys, to OpenSSL", rate["check 12"], verify, 2)
+    ratio_row("`check`, 10,000 keys, to OpenSSL", rate["check 10000"], verify, 0.9)
     ratio_row("Signing, two cores to one", rate["fresh 2 clock"], rate["fresh 1 clock"], 1.8)
-    ratio_row("`check`, two cores to one", rate["check 12 2 clock"], rate["check 12 1 clock"], 1.8)
     if nist.installed():
         signing, verifying = nist.signatures_a_second(UPDATES)
         ratio_row("Peer: BGPsec-IO signing, to OpenSSL", signing, sign)
         ratio_row("Peer: SRxCryptoAPI verifying, to OpenSSL", verifying, verify)
+
+
+def check_to_bgpdump() -> None:
+    work, copies = "`check --json` on real MRT updates, to `bgpdump -m`", 20
+    updates, file = recorded.real_updates(), Path("updates.mrt")
+    if not updates:
+        row(work, "not measured, as PATHPROOF_VECTORS does not name the outside vectors")
+        return
+    file.write_bytes(updates)
+    Path("real.json").write_text(recorded.rpki_for(file))
+    file.write_bytes(copies * updates)
+
+    ours, theirs = [], []
+    for _ in range(5):
+        cost = pathproof("check", file, "--rpki", "real.json", "--relation", "provider", "--json",
+                         allowed=(0, 1))
+        ours.append(cost.output.count('{"prefix"') / cost.cpu_seconds)
+        cost = measure("bgpdump", "-m", file)
+        theirs.append(cost.output.count("|A|") / cost.cpu_seconds)
+    ratio_row(work, max(ours), max(theirs), 1.5)
+
+
+def check_on_two_cores() -> None:
+    measure(BENCH, "capture", 12, "12.pcapng", "12.json")
+    rounds = [(check_signed(12, 1).seconds, check_signed(12, 2).seconds) for _ in range(5)]
+    one, two = (HOPS * UPDATES / min(seconds) for seconds in zip(*rounds))
+    ratio_row("`check`, two cores to one", two, one, 1.8)
+
+
+def check_memory() -> None:
+    Path("none.json").write_text('{"roas": []}')
+    for kind, write in (("MRT", recorded.write_mrt), ("a capture", recorded.write_capture)):
+        peaks = []
+        for thousands in (300, 3000):
+            write(Path("large"), thousands)
+            peaks.append(seconds_and_peak_mib("check", "large", "--rpki", "none.json", "--json")[1])
+        small, large = peaks
+        row(f"Memory of `check` on {kind} of 3,000,000 UPDATEs, to 300,000",
+            f"{large / small:.2f} × ({large:.0f} MiB against {small:.0f} MiB)", "≤ 1.1 ×",
+            large <= 1.1 * small)
+
+
+def recordings() -> None:
+    check_to_bgpdump()
+    check_on_two_cores()
+    check_memory()
 
 
 def aspa() -> None:
@@ -192,7 +241,8 @@ def inputs() -> None:
 
 def main(names: list[str]) -> None:
     parts = {part.__name__: part for part in
-             (suite, suites, loopback, mininet, crypto, aspa, tables, topology, inputs)}
+             (suite, suites, loopback, mininet, crypto, recordings, aspa, tables, topology,
+              inputs)}
     if not set(names) <= parts.keys():
         raise SystemExit(f"the parts are: {' '.join(parts)}")
     print("| Work | Measured | Goal | |\n|---|---|---|---|")

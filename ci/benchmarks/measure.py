@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 HERE = Path(__file__).resolve().parent
-BIN = HERE.parents[1] / "build/bin"
+BIN = Path(os.environ.get("PATHPROOF_BUILD", HERE.parents[1] / "build")).resolve() / "bin"
 
 
 class Cost(NamedTuple):
