@@ -117,6 +117,27 @@ Attestation attestation_of(Asn customer, Asn provider, const AspaTable& table) {
   return by_authorization.at(code(table.authorized(customer, provider)));
 }
 
+// What the sender had to go by, when it passed the offer on or held it back.
+void draw_offer(const std::vector<Leg>& legs, const Prefix& prefix, const Snapshot& snapshot,
+                Pictures& pictures) {
+  const Leg& offer = legs.at(1);
+  const PathAttributes& attributes = offer.route->update->attributes;
+  const Topology& topology = snapshot.testbed.topology;
+  if (legs[0].route == nullptr && attributes.bgpsec_path) {
+    pictures.received = observed_path(attributes, offer.sender, prefix, snapshot);
+    name_authors({legs.begin() + 1, legs.end()}, topology, *pictures.received);
+  }
+
+  const Adjacency from = snapshot.receiving(offer.sender);
+  if (from.peering.external() &&
+      (from.peering.rejects(VerdictKind::aspa) ||
+       std::ranges::count(topology.router_at(legs[0].sender).rejected, VerdictKind::aspa) > 0)) {
+    const AspaTable& table = snapshot.rpki.aspas(prefix.family());
+    pictures.ramps = drawn_ramps(verify_aspa(attributes.path(), aspa_ingress(from), table),
+                                 from.peering.aspa_direction, from.negotiated.local_as, table);
+  }
+}
+
 }  // namespace
 
 Pictures picture_of_link(const Snapshot& snapshot, SessionId sender, const Prefix& prefix) {
@@ -137,6 +158,9 @@ Pictures picture_of_link(const Snapshot& snapshot, SessionId sender, const Prefi
   if (route != nullptr && !route->update->malformed) {
     pictures.observed = observed_path(route->update->attributes, sender, prefix, snapshot);
     name_authors(legs, topology, *pictures.observed);
+  }
+  if (legs.size() > 1 && !legs[1].route->update->malformed) {
+    draw_offer(legs, prefix, snapshot, pictures);
   }
   return pictures;
 }

@@ -7,7 +7,8 @@ namespace pathproof {
 
 // The route that stands on the link, and the links by which it came. The way goes back for as long
 // as one input of each router fits what it sent. If no route stands, it is the way of the latest
-// one that the sender was offered.
+// one that the sender was offered. A sender that rejects ASPA-invalid routes has the ramps of its
+// input.
 Pictures picture_of_link(const Snapshot& snapshot, SessionId sender, const Prefix& prefix);
 
 // Nothing unless the check names a Secure_Path.

@@ -67,6 +67,7 @@ struct Crossing {
 struct Pictures {
   std::optional<DrawnPath> expected;
   std::optional<DrawnPath> observed;
+  std::optional<DrawnPath> received;  // By the sender, if it is signed and no route went on.
   std::optional<DrawnRamps> ramps;
   std::vector<Crossing> way;  // In the order in which the route went, up to the check's link.
 };

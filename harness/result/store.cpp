@@ -39,7 +39,7 @@ STORED(DrawnPath, segments, receiver, as_path, length)
 STORED(RampHop, slope, attestation, decides)
 STORED(DrawnRamps, verdict, downstream, receiver, path, hops)
 STORED(Crossing, link, from, to, stands)
-STORED(Pictures, expected, observed, ramps, way)
+STORED(Pictures, expected, observed, received, ramps, way)
 STORED(Pointer, frame, link, tables, pictures)
 STORED(CheckResult, file, line, case_line, requirements, on_target, outcome, subject, expected,
        observed, mismatches, reason, reproducer, known, cut_off, rules, since, note)
