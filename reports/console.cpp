@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "harness/result/tally.h"
+#include "reports/overview.h"
 #include "reports/result_text.h"
 #include "speakers/wire/bytes.h"
 
@@ -85,6 +85,49 @@ void Console::print(const Result& result, const TargetIdentity& target) {
   std::fflush(stdout);
 }
 
+// A load, or a user's scenario that names no rule, has nothing to add to its results.
+void Console::show_overview(const Run& run) const {
+  constexpr std::size_t max_causes = 20;
+  constexpr std::array colours{Outcome::fail, Outcome::warning,     Outcome::unsupported,
+                               Outcome::pass, Outcome::unsupported, Outcome::unsupported};
+  const Overview overview(run, catalogue_);
+  const std::vector<SpecificationOverview> tested = overview.tested();
+  if (!tested.empty()) {
+    fmt::print("{}; {}\n{}\n", printable(overview.date), overview.extent, overview.sentence);
+  }
+  for (const SpecificationOverview& each : tested) {
+    fmt::print("  {}: {} ({})\n", printable(each.full_name()),
+               painted(in_words(each.conclusion), colours.at(code(each.conclusion))),
+               each.grounds());
+  }
+
+  const std::vector<Cause>& causes = overview.causes;
+  fmt::print("{}", causes.empty() ? "" : "What is broken, worst first:\n");
+  for (const Cause& cause : std::span(causes).first(std::min(causes.size(), max_causes))) {
+    fmt::print("{}\n", printable(fmt::format("  {:7} {} ({}; see {})", cause.label, cause.line(),
+                                             cause.extent(), run.results[cause.shortest].id)));
+  }
+  if (causes.size() > max_causes) {
+    fmt::print("  and {} more; see the report\n", causes.size() - max_causes);
+  }
+
+  if (run.count(Outcome::unsupported) == run.results.size()) {
+    return;  // The target was never set up.
+  }
+  std::vector<std::string> settings;
+  settings.reserve(run.settings.size());
+  for (const auto& [name, reason] : run.settings) {
+    settings.push_back(printable(name));
+  }
+  if (!settings.empty()) {
+    fmt::print("Settings that it needed: {}\n", joined(settings, "; "));
+  }
+  if (!run.kept_by_template.empty()) {
+    fmt::print("Its template keeps {} on its behalf; see the report.\n",
+               counted(run.kept_by_template.size(), "rule"));
+  }
+}
+
 void Console::finish(const Run& run) {
   if (run.never_started()) {
     fmt::print(stderr, "{}", start_failure_text(run, out_));
@@ -92,12 +135,8 @@ void Console::finish(const Run& run) {
   }
 
   fmt::print("{}\n", terminal_ ? "\r\033[K" : "");
-  if (!run.settings.empty() || !run.kept_by_template.empty()) {
-    fmt::print(
-        "settings changed from its defaults: {}; rules kept by its template: {}; see the report\n",
-        run.settings.size(), run.kept_by_template.size());
-  }
-  fmt::print("{}: {}\n", run.target, totals(run));
+  show_overview(run);
+  fmt::print("{}: {}\n", printable(to_string(run.target)), totals(run));
   if (run.count(Outcome::pass) + run.count(Outcome::fail) == 0) {
     fmt::print("nothing was tested\n");
   }

@@ -12,6 +12,8 @@ class Console {
   Console(const Catalogue& catalogue, fs::path out, std::size_t expected);
 
   void show(const Result& result, const TargetIdentity& target);
+  // The verdicts, what is broken, and the settings. `finish` has these too.
+  void show_overview(const Run& run) const;
   void finish(const Run& run);
 
  private:

@@ -1,6 +1,7 @@
 #include "reports/markdown.h"
 
 #include "reports/changes.h"
+#include "reports/overview.h"
 #include "reports/result_text.h"
 
 namespace pathproof {
@@ -22,8 +23,35 @@ std::string plain(std::string_view text) {
   return out;
 }
 
-std::string cell(const StandingCounts& counts) {
-  return joined(counts, " / ");
+std::string verdicts_section(const Overview& overview) {
+  const std::vector<SpecificationOverview> tested = overview.tested();
+  std::string text;
+  for (const SpecificationOverview& each : tested) {
+    text += fmt::format("- {}: {} ({})\n", plain(each.full_name()), in_words(each.conclusion),
+                        each.grounds());
+  }
+
+  std::vector<std::string> not_run;
+  for (const SpecificationOverview& each : overview.specifications) {
+    if (each.conclusion == Conclusion::not_run) {
+      not_run.push_back(plain(each.full_name()));
+    }
+  }
+  if (!not_run.empty()) {
+    text += fmt::format("\n<details><summary>Not run: {}</summary>\n\n{}\n\n</details>\n",
+                        counted(not_run.size(), "specification"), joined(not_run, "; "));
+  }
+  return text;
+}
+
+std::string causes_section(const std::vector<Cause>& causes, const Run& run) {
+  std::string text = causes.empty() ? "" : "\n### What is broken, worst first\n\n";
+  for (const Cause& cause : causes) {
+    text += fmt::format("- **{}** {}{} ({}; see {})\n", cause.label, plain(cause.line()),
+                        cause.detail.empty() ? "" : ": " + plain(cause.detail), cause.extent(),
+                        plain(run.results[cause.shortest].id));
+  }
+  return text;
 }
 
 std::string reasons_section(const char* heading, const std::map<std::string, std::string>& items) {
@@ -37,17 +65,13 @@ std::string reasons_section(const char* heading, const std::map<std::string, std
 }  // namespace
 
 std::string markdown_summary(const Run& run, const Catalogue& catalogue) {
+  const Overview overview(run, catalogue);
   std::string text =
-      fmt::format("## Pathproof: {}\n\n**{}**\n\nLab {}, seed {}.\n\n",
-                  plain(to_string(run.target)), totals(run), plain(run.lab), run.seed);
-  text += fmt::format(
-      "Requirements {}:\n\n| Specification | Verdict | MUST | SHOULD |\n|---|---|---|---|\n",
-      joined(all_standings, " / "));
-  for (const SpecificationTally& each : Tally(run, catalogue).specifications) {
-    text += fmt::format("| {} | {} | {} | {} |\n", plain(each.name), each.verdict,
-                        cell(each.counts[0]), cell(each.counts[1]));
-  }
-  text += reasons_section("Settings that differ from the target's defaults", run.settings);
+      fmt::format("## Pathproof: {}\n\n{}; {}. Lab {}, seed {}.\n\n**{}**\n\nResults: {}.\n\n",
+                  plain(to_string(run.target)), plain(overview.date), overview.extent,
+                  plain(run.lab), run.seed, overview.sentence, totals(run));
+  text += verdicts_section(overview) + causes_section(overview.causes, run);
+  text += reasons_section("Settings that it needed", run.settings);
   text += reasons_section("Rules that the template keeps, which are no credit to the target",
                           run.kept_by_template);
 
@@ -72,21 +96,23 @@ std::string markdown_summary(const Run& run, const Catalogue& catalogue) {
 std::string markdown_comparison(const std::vector<StoredRun>& runs, const Catalogue& catalogue) {
   std::string head = "| Specification |";
   std::string rule = "|---|";
+  std::string extents = "| Run |";
   std::vector<std::string> rows;
   for (const StoredRun& stored : runs) {
+    const Overview overview(stored.run, catalogue);
     head += fmt::format(" {} |", plain(to_string(stored.run.target)));
     rule += "---|";
-    const Tally tally(stored.run, catalogue);
-    for (std::size_t i = 0; i < tally.specifications.size(); ++i) {
+    extents += fmt::format(" {}; {} |", plain(overview.date), overview.extent);
+    for (std::size_t i = 0; i < overview.specifications.size(); ++i) {
+      const SpecificationOverview& each = overview.specifications[i];
       if (i == rows.size()) {
-        rows.push_back(fmt::format("| {} |", plain(tally.specifications[i].name)));
+        rows.push_back(fmt::format("| {} |", plain(each.full_name())));
       }
-      rows[i] += fmt::format(" {}: {} |", tally.specifications[i].verdict,
-                             cell(tally.specifications[i].counts[0]));
+      rows[i] += fmt::format(" {} |", in_words(each.conclusion));
     }
   }
-  std::string text = fmt::format("## Pathproof: comparison\n\nMUSTs {}:\n\n{}\n{}\n{}\n",
-                                 joined(all_standings, " / "), head, rule, joined(rows, "\n"));
+  std::string text = fmt::format("## Pathproof: comparison\n\n{}\n{}\n{}\n{}\n", head, rule,
+                                 joined(rows, "\n"), extents);
 
   if (runs.size() == 2) {
     const std::vector<ChangedResult> changes = changes_between(runs[0].run, runs[1].run);

@@ -50,7 +50,7 @@ TEST(Markdown, ShowsVerdictsAndWhatTheTemplateDoes) {
                         .kept_by_template = {{"other", "a filter"}},
                         .results = {result_with({check_showing("must", RuleEvidence::broken)})}},
                        test_catalogue());
-  EXPECT_THAT(text, testing::AllOf(HasSubstr("| Base | fails |"), HasSubstr("| Extra | not-run |"),
+  EXPECT_THAT(text, testing::AllOf(HasSubstr("- Base: fails"), HasSubstr("Not run: 1 spec"),
                                    HasSubstr("- import table: for &#60;revalidation"),
                                    HasSubstr("- other: a filter")));
 }

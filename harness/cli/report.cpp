@@ -5,6 +5,7 @@
 #include "harness/files/output.h"
 #include "harness/result/baseline.h"
 #include "reports/changes.h"
+#include "reports/console.h"
 #include "reports/html/html.h"
 #include "reports/markdown.h"
 
@@ -28,7 +29,10 @@ std::vector<std::string> catalogues_for(const StoredRun& stored,
                                                   : given;
 }
 
-void write_run(StoredRun stored, const std::vector<std::string>& given, const fs::path& out) {
+enum class Telling : std::uint8_t { totals, overview };
+
+void write_run(StoredRun stored, const std::vector<std::string>& given, const fs::path& out,
+               Telling telling) {
   const std::vector<std::string> catalogues = catalogues_for(stored, given);
   const Catalogue catalogue = Library(catalogues).catalogue;
   const Descriptor claim = claim_folder(out);
@@ -40,6 +44,9 @@ void write_run(StoredRun stored, const std::vector<std::string>& given, const fs
     }
   }
   write_reports(stored.run, catalogue, out);
+  if (telling == Telling::overview) {
+    Console(catalogue, out, 0).show_overview(stored.run);
+  }
   fmt::print("{}: {}\n", printable(to_string(stored.run.target)), totals(stored.run));
 }
 
@@ -55,7 +62,7 @@ void write_comparison(const std::vector<StoredRun>& runs, const std::vector<std:
   std::vector<std::string> latest;  // A catalogue may have been edited between the runs.
   for (const StoredRun& stored : runs) {
     const fs::path folder = fs::path("runs") / std::to_string(pages.size() + 1);
-    write_run(stored, given, out / folder);
+    write_run(stored, given, out / folder, Telling::totals);
     pages.push_back(folder / "index.html");
     if (auto own = catalogues_for(stored, given); !own.empty()) {
       latest = std::move(own);
@@ -89,7 +96,7 @@ int report_command(const ReportOptions& options) {
   if (!options.write_baseline.empty() && runs.size() > 1) {
     throw InputError("error: --write-baseline is for one run or its shards, not for a comparison");
   }
-  runs.size() == 1 ? write_run(runs[0], options.catalogues, options.out)
+  runs.size() == 1 ? write_run(runs[0], options.catalogues, options.out, Telling::overview)
                    : write_comparison(runs, options.catalogues, options.out);
   fmt::print("report: {}\n", (fs::path(options.out) / "index.html").string());
   if (!options.write_baseline.empty() && !runs[0].run.never_started()) {
