@@ -1,10 +1,28 @@
-// Several runs side by side.
+// Several runs side by side: a matrix of routers against specifications, and what is behind it.
 #include "reports/changes.h"
+#include "reports/html/html.h"
 #include "reports/html/parts.h"
-#include "speakers/wire/bytes.h"
+#include "reports/result_text.h"
 
 namespace pathproof {
 namespace {
+
+// "3 failed", or "12 of 14" for those that passed among the ones that a run can show.
+std::string cell_figure(const SpecificationOverview& each) {
+  const StandingCounts& musts = each.tally.counts[code(Level::must)];
+  const auto count = [&](Standing standing) { return musts.at(code(standing)); };
+  const std::size_t shown = count(Standing::passed) + count(Standing::failed) +
+                            count(Standing::not_observed) + count(Standing::not_run) +
+                            count(Standing::unsupported);
+  const bool tested =
+      each.conclusion != Conclusion::not_implemented && each.conclusion != Conclusion::not_run;
+  if (!tested || shown == 0) {
+    return {};
+  }
+  return count(Standing::failed) > 0
+             ? fmt::format("{} of {} broken", count(Standing::failed), shown)
+             : fmt::format("{} of {} kept", count(Standing::passed), shown);
+}
 
 class Comparer {
  public:
@@ -12,133 +30,193 @@ class Comparer {
            const Catalogue& catalogue)
       : runs_(runs), pages_(pages) {
     for (const StoredRun& stored : runs) {
-      tallies_.emplace_back(stored.run, catalogue);
+      overviews_.emplace_back(stored.run, catalogue);
     }
   }
 
-  [[nodiscard]] std::string html() const {
-    return "<h1>Conformance, side by side</h1>\n" + specifications() + changes() +
-           filter_bar({"differs", "fail", "known", "warning", "error", "unsupported"}) +
-           scenarios() + requirements();
+  [[nodiscard]] Markup body() const {
+    const std::vector<std::string> states{"differs", "fail",  "known",
+                                          "warning", "error", "unsupported"};
+    return render_html(
+        "comparison",
+        {{"columns", columns()},
+         {"specifications", matrix_rows()},
+         {"not_run", not_run()},
+         {"is_pair", runs_.size() == 2},
+         {"changes", runs_.size() == 2 ? changes() : Markup()},
+         {"scenario_filter", filter_bar("", "id of a scenario", states)},
+         {"scenarios", scenarios()},
+         {"rule_filter", filter_bar("rule-", "words of a rule",
+                                    {"differs", "fail", "not-observed", "unsupported"})},
+         {"requirements", requirements()}});
   }
 
  private:
-  [[nodiscard]] std::string table(const char* first_column, const std::string& rows) const {
-    std::string head;
+  [[nodiscard]] Views columns() const {
+    Views views;
     for (std::size_t i = 0; i < runs_.size(); ++i) {
-      const TargetIdentity& target = runs_[i].run.target;
-      head += fmt::format("<th scope=\"col\">{}<br><span class=\"note\">{}</span></th>",
-                          link_to(pages_[i], escaped(target.name)), escaped(target.version));
+      const Run& run = runs_[i].run;
+      const Overview& overview = overviews_[i];
+      views.push_back({{"page", pages_[i]},
+                       {"name", run.target.name},
+                       {"version", run.target.version},
+                       {"partner", run.partner ? to_string(*run.partner) : ""},
+                       {"whole", overview.whole},
+                       {"date", overview.date},
+                       {"extent", overview.extent},
+                       {"totals", totals(run)},
+                       {"causes", counted(overview.causes.size(), "cause")},
+                       {"settings", counted(run.settings.size(), "setting")},
+                       {"pathproof", run.pathproof},
+                       {"lab", run.lab},
+                       {"seed", run.seed}});
     }
-    return fmt::format(
-        "<div class=\"wide\"><table class=\"columns\"><thead><tr><th "
-        "scope=\"col\">{}</th>{}</tr></thead><tbody>\n{}</tbody></table></div>\n",
-        first_column, head, rows);
+    return views;
   }
 
-  [[nodiscard]] std::string specifications() const {
-    std::string rows;
-    for (std::size_t row = 0; row < tallies_[0].specifications.size(); ++row) {
-      rows += fmt::format("<tr><th scope=\"row\">{}</th>",
-                          escaped(tallies_[0].specifications[row].name));
-      for (const Tally& tally : tallies_) {
-        const SpecificationTally& each = tally.specifications[row];
-        const StandingCounts& counts = each.counts[code(Level::must)];
-        rows += fmt::format("<td>{}{}{}</td>", badge(to_string(each.verdict)), standing_bar(counts),
-                            standing_words(counts));
+  [[nodiscard]] bool was_run(std::size_t row) const {
+    return std::ranges::any_of(overviews_, [&](const Overview& overview) {
+      return overview.specifications[row].conclusion != Conclusion::not_run;
+    });
+  }
+
+  [[nodiscard]] Views matrix_rows() const {
+    constexpr auto marks = words("✗", "?", "○", "✓", "–", "·");
+    Views rows;
+    for (std::size_t row = 0; row < overviews_[0].specifications.size(); ++row) {
+      Views cells;
+      for (std::size_t run = 0; run < runs_.size(); ++run) {
+        const SpecificationOverview& each = overviews_[run].specifications[row];
+        cells.push_back({{"address", pages_[run] + "#" + anchor_of(each)},
+                         {"state", to_string(each.conclusion)},
+                         {"mark", marks.at(code(each.conclusion))},
+                         {"verdict", in_words(each.conclusion)},
+                         {"figure", cell_figure(each)},
+                         {"target", to_string(runs_[run].run.target)},
+                         {"grounds", each.grounds()}});
       }
-      rows += "</tr>\n";
+      if (const SpecificationOverview& first = overviews_[0].specifications[row]; was_run(row)) {
+        rows.push_back({{"title", first.short_name()},
+                        {"number", first.short_name() == first.tally.name ? "" : first.tally.name},
+                        {"headline", first.headline()},
+                        {"cells", cells}});
+      }
     }
-
-    rows += "<tr><th scope=\"row\">Scenarios</th>";
-    for (const StoredRun& stored : runs_) {
-      rows += fmt::format("<td><small>{}</small></td>", totals(stored.run));
-    }
-    return table("MUSTs", rows + "</tr>") +
-           "<p class=\"note\">Only a passed rule was shown to be kept.</p>\n";
+    return rows;
   }
 
-  [[nodiscard]] std::string result_link(std::size_t run, const Result& result) const {
-    const auto index = static_cast<std::size_t>(&result - runs_[run].run.results.data());
-    return link_to(pages_[run] + "#" + anchor_of(index), badge(shown_outcome(result)));
+  [[nodiscard]] std::string not_run() const {
+    std::vector<std::string> names;
+    for (std::size_t row = 0; row < overviews_[0].specifications.size(); ++row) {
+      if (!was_run(row)) {
+        names.push_back(overviews_[0].specifications[row].full_name());
+      }
+    }
+    return joined(names, "; ");
   }
 
-  [[nodiscard]] std::string changes() const {
-    if (runs_.size() != 2) {
-      return {};
-    }
-    std::string rows;
-    for (const ChangedResult& change : changes_between(runs_[0].run, runs_[1].run)) {
-      rows += fmt::format("<tr><td><code>{}</code><br>{}</td><td>{}</td><td>{}</td></tr>\n",
-                          escaped(change.label), change.what,
-                          change.before != nullptr ? result_link(0, *change.before) : "",
-                          change.after != nullptr ? result_link(1, *change.after) : "");
-    }
-    return "<h2>What changed</h2>\n" +
-           (rows.empty() ? "<p>Nothing.</p>\n" : table("Scenario", rows));
+  [[nodiscard]] Markup table(const char* heading, const Views& rows) const {
+    return rows.empty()
+               ? Markup()
+               : render_html("comparison_table",
+                             {{"heading", heading}, {"columns", columns()}, {"rows", rows}});
   }
 
-  static std::string row(std::set<std::string> states, bool differs, const std::string& html) {
-    if (differs) {
+  // A row begins with a scenario's id or a rule's section, and has a list of links for each run.
+  static View row(const std::string& id, const Markup& section, const std::string& text,
+                  std::set<std::string> states, const std::vector<Views>& links) {
+    if (states.size() > 1) {
       states.insert("differs");
     }
-    return fmt::format("<tr data-state=\"{}\">{}</tr>\n", joined(states), html);
+    Views cells;
+    for (const Views& each : links) {
+      cells.push_back({{"links", each}});
+    }
+    return {{"id", id},
+            {"section", section},
+            {"text", text},
+            {"states", joined(states)},
+            {"cells", cells}};
   }
 
-  [[nodiscard]] std::string scenarios() const {
+  [[nodiscard]] View result_link(std::size_t run, const Result& result, bool with_place) const {
+    const auto index = static_cast<std::size_t>(&result - runs_[run].run.results.data());
+    return {{"address", pages_[run] + "#" + anchor_of(index)},
+            {"badge", badge(shown_outcome(result))},
+            {"place", with_place ? result.under_test : ""}};
+  }
+
+  [[nodiscard]] Markup changes() const {
+    Views rows;
+    for (const ChangedResult& change : changes_between(runs_[0].run, runs_[1].run)) {
+      const auto links = [&](std::size_t run, const Result* result) {
+        return result != nullptr ? Views{result_link(run, *result, false)} : Views();
+      };
+      rows.push_back(row(change.label, {}, change.what, {},
+                         {links(0, change.before), links(1, change.after)}));
+    }
+    return table("Scenario", rows);
+  }
+
+  // A variant has a row only if it fails somewhere in a way of its own, or ran alone.
+  [[nodiscard]] Markup scenarios() const {
     std::map<std::string, std::vector<std::vector<const Result*>>> by_id;
+    std::set<std::string> wanted;
     for (std::size_t run = 0; run < runs_.size(); ++run) {
       for (const Result& result : runs_[run].run.results) {
+        if (!result.variant || told_in_full(result) || !wanted.contains(result.plain_id())) {
+          wanted.insert(result.id);
+        }
         by_id.try_emplace(result.id, runs_.size()).first->second[run].push_back(&result);
       }
     }
 
-    std::string rows;
-    for (const auto& [id, columns] : by_id) {
-      std::string html = fmt::format("<td><code>{}</code></td>", escaped(id));
+    Views rows;
+    for (const std::string& id : wanted) {
       std::set<std::string> states;
-      for (std::size_t run = 0; run < columns.size(); ++run) {
-        html += "<td>";
-        for (const Result* result : columns[run]) {
+      std::vector<Views> links(runs_.size());
+      for (std::size_t run = 0; run < runs_.size(); ++run) {
+        const std::vector<const Result*>& results = by_id[id][run];
+        for (const Result* result : results) {
           states.insert(shown_outcome(*result));
-          html += fmt::format("<div>{} <small>{}</small></div>", result_link(run, *result),
-                              columns[run].size() > 1 ? escaped(result->under_test) : "");
+          links[run].push_back(result_link(run, *result, results.size() > 1));
         }
-        html += "</td>";
       }
-      rows += row(states, states.size() > 1, html);
+      rows.push_back(row(id, {}, "", states, links));
     }
-    return "<h2 id=\"scenarios\">Scenarios</h2>\n" + table("Scenario", rows);
+    return table("Scenario", rows);
   }
 
-  [[nodiscard]] std::string requirements() const {
-    std::string rows;
-    for (std::size_t index = 0; index < tallies_[0].requirements.size(); ++index) {
-      const Requirement& rule = *tallies_[0].requirements[index].requirement;
-      std::string html = fmt::format("<td>{} ({}): {}</td>", section_link(rule), rule.level_word(),
-                                     escaped(rule.summary));
+  [[nodiscard]] Markup requirements() const {
+    Views rows;
+    for (std::size_t index = 0; index < overviews_[0].tally.requirements.size(); ++index) {
+      const Requirement& rule = *overviews_[0].tally.requirements[index].requirement;
       std::set<std::string> states;
+      std::vector<Views> links;
       for (std::size_t run = 0; run < runs_.size(); ++run) {
-        const Standing standing = tallies_[run].requirements[index].standing;
+        const Standing standing = overviews_[run].tally.requirements[index].standing;
         states.insert(standing == Standing::failed ? "fail" : to_string(standing));
-        html += fmt::format("<td>{}</td>",
-                            link_to(pages_[run] + "#" + rule.id, badge(to_string(standing))));
+        const View link{{"address", pages_[run] + "#" + rule.id},
+                        {"badge", badge(to_string(standing))},
+                        {"place", ""}};
+        links.emplace_back(1, link);
       }
-      rows += row(states, states.size() > 1, html);
+      rows.push_back(row("", section_link(rule),
+                         fmt::format("({}): {}", rule.level_word(), rule.summary), states, links));
     }
-    return "<h2 id=\"requirements\">Requirements</h2>\n" + table("Rule", rows);
+    return table("Rule", rows);
   }
 
   const std::vector<StoredRun>& runs_;
   const std::vector<std::string>& pages_;
-  std::vector<Tally> tallies_;
+  std::vector<Overview> overviews_;
 };
 
 }  // namespace
 
 std::string html_comparison(const std::vector<StoredRun>& runs,
                             const std::vector<std::string>& pages, const Catalogue& catalogue) {
-  return page("Pathproof: comparison", Comparer(runs, pages, catalogue).html());
+  return page("Pathproof: comparison", Comparer(runs, pages, catalogue).body());
 }
 
 }  // namespace pathproof

@@ -1,32 +1,30 @@
 #include "reports/html/parts.h"
 
-#include "speakers/wire/bytes.h"
+#include "reports/html/assets.h"
 
 namespace pathproof {
 
-std::string page(std::string_view title, std::string_view html) {
-  return fmt::format(R"(<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>{}</title>
-<style>{}</style>
-</head>
-<body>
-<main>
-{}
-</main>
-<script>{}</script>
-</body>
-</html>
-)",
-                     escaped(title), report_style, html, report_script);
+std::string page(const std::string& title, Markup body) {
+  Markup style;
+  for (const auto& [name, text] : report_assets()) {
+    style.html += name.ends_with(".css") ? text : "";
+  }
+  View view{{"title", title},
+            {"style", std::move(style)},
+            {"script", Markup{std::string(report_assets().at("report.js"))}}};
+  view.emplace_back("body", std::move(body));
+  return render_html("page", view).html + "\n";
 }
 
-std::string badge(std::string_view word) {
-  return fmt::format(R"(<span class="badge {0}">{0}</span>)", escaped(word));
+Markup badge(std::string_view keyword) {
+  static std::map<std::string, Markup> rendered;  // A page has thousands, of a dozen kinds.
+  const auto [found, is_new] = rendered.try_emplace(std::string(keyword));
+  if (is_new) {
+    std::string text(keyword);
+    std::ranges::replace(text, '-', ' ');
+    found->second = render_html("badge", {{"state", keyword}, {"text", text}});
+  }
+  return found->second;
 }
 
 std::string shown_outcome(const Result& result) {
@@ -37,52 +35,60 @@ std::string shown_outcome(const Result& result) {
                                                                             : result.outcome);
 }
 
-std::string link_to(std::string_view address, std::string_view html) {
-  return fmt::format(R"(<a href="{}">{}</a>)", escaped(address), html);
+Markup section_link(const Requirement& rule) {
+  const bool is_web = rule.url.starts_with("https://") || rule.url.starts_with("http://");
+  return render_html("section_link", {{"url", is_web ? rule.url : ""},
+                                      {"specification", rule.specification},
+                                      {"section", rule.section}});
 }
 
-std::string section_link(const Requirement& requirement) {
-  return link_to(requirement.url,
-                 escaped(fmt::format("{} §{}", requirement.specification, requirement.section)));
+Markup citation(const Requirement& rule) {
+  return render_html("citation", {{"section", section_link(rule)},
+                                  {"level", rule.level_word()},
+                                  {"id", rule.id},
+                                  {"summary", rule.summary}});
 }
 
-std::string filter_bar(const std::vector<std::string>& states) {
-  std::string options;
-  for (const std::string& state : states) {
-    options += fmt::format(R"(<option value="{0}">{0}</option>)", state);
-  }
-  return fmt::format(R"(<form class="filter" role="search" hidden>
-<label>Search <input type="search" id="search" placeholder="id, rule or text"></label>
-<label>Show <select id="state"><option value="">everything</option>{}</select></label>
-<output id="matches"></output>
-<span class="jumps"><a href="#scenarios">Scenarios</a> <a href="#requirements">Requirements</a></span>
-</form>
-)",
-                     options);
-}
-
-std::string standing_bar(const StandingCounts& counts) {
-  std::string parts;
-  for (const Standing standing : all_standings) {
+Markup standing_bar(const StandingCounts& counts) {
+  Views parts;
+  for (const Standing standing : standings_as_told) {
     if (const std::size_t count = counts.at(code(standing)); count > 0) {
-      parts +=
-          fmt::format(R"(<i class="{0}" style="flex:{1}" title="{1} {0}"></i>)", standing, count);
+      parts.push_back({{"state", to_string(standing)}, {"count", count}});
     }
   }
-  return fmt::format(R"(<span class="bar" aria-hidden="true">{}</span>)", parts);
+  return parts.empty() ? Markup() : render_html("bar", {{"parts", parts}});
 }
 
-std::string standing_words(const StandingCounts& counts) {
-  std::vector<std::string> parts;
-  for (const Standing standing : all_standings) {
-    if (const std::size_t count = counts.at(code(standing)); count > 0) {
-      std::string word = to_string(standing);
-      std::ranges::replace(word, '-', ' ');
-      parts.push_back(
-          fmt::format(R"(<span class="{} nowrap">{} {}</span>)", standing, count, word));
+Markup filter_bar(const char* id, const char* hint, const std::vector<std::string>& states) {
+  return render_html("filter", {{"id", id}, {"hint", hint}, {"states", texts(states)}});
+}
+
+std::string anchor_of(const SpecificationOverview& specification) {
+  std::string anchor = "spec-";
+  for (const char letter : specification.tally.name) {
+    const auto octet = static_cast<unsigned char>(letter);
+    if (letter == ' ' || letter == '-' || std::isalnum(octet) != 0) {
+      anchor += letter == ' ' ? '_' : letter;
+    } else {
+      anchor += fmt::format(".{:02x}", octet);
     }
   }
-  return fmt::format("<small>{}</small>", joined(parts, ", "));
+  return anchor;
+}
+
+std::string with_arrows(std::string text) {
+  constexpr std::string_view arrow = " -> ";
+  for (std::size_t at = 0; (at = text.find(arrow, at)) != std::string::npos;) {
+    text.replace(at, arrow.size(), " → ");
+  }
+  return text;
+}
+
+bool told_in_full(const Result& result) {
+  const bool adds_nothing =
+      result.variant && (result.variant->fails_as_plain ||
+                         (result.outcome == Outcome::pass && result.warnings() == 0));
+  return result.missing.empty() && !adds_nothing;
 }
 
 }  // namespace pathproof

@@ -1,42 +1,38 @@
-// The pieces that the pages are made of. Private to this folder. Arguments named `html` are
-// markup; all others are escaped.
+// The small pieces that the pages share. Private to this folder.
 #pragma once
 
-#include "harness/files/xml.h"
-#include "reports/html/html.h"
+#include "reports/html/view.h"
+#include "reports/overview.h"
 
 namespace pathproof {
 
-std::string page(std::string_view title, std::string_view html);
-std::string badge(std::string_view word);
-std::string shown_outcome(const Result& result);  // Also "known" and "warning".
-std::string link_to(std::string_view address, std::string_view html);
-std::string section_link(const Requirement& requirement);
-std::string filter_bar(const std::vector<std::string>& states);
-// A bar of the standings, in proportion, and the same in words.
-std::string standing_bar(const StandingCounts& counts);
-std::string standing_words(const StandingCounts& counts);
+std::string page(const std::string& title, Markup body);
+
+// Its colour comes from the keyword, which it shows with spaces for hyphens.
+Markup badge(std::string_view keyword);
+// The worst comes first.
+inline constexpr auto shown_outcomes =
+    words("error", "fail", "known", "warning", "pass", "unsupported");
+std::string shown_outcome(const Result& result);
+
+// A link to the rule's section, unless its address could do more than open a page.
+Markup section_link(const Requirement& rule);
+// The same, with the level and the summary.
+Markup citation(const Requirement& rule);
+Markup standing_bar(const StandingCounts& counts);
+
+// Filters what has a data-state in the same <section>. `id` starts the ids of its fields.
+Markup filter_bar(const char* id, const char* hint, const std::vector<std::string>& states);
 
 inline std::string anchor_of(std::size_t result) {
   return fmt::format("s{}", result);
 }
+std::string anchor_of(const SpecificationOverview& specification);
+
+// With "→" for "->".
+std::string with_arrows(std::string text);
 
 // A variant that adds nothing to its plain scenario gets neither checks nor drawings.
-inline bool told_in_full(const Result& result) {
-  const bool adds_nothing =
-      result.variant && (result.variant->fails_as_plain ||
-                         (result.outcome == Outcome::pass && result.warnings() == 0));
-  return result.missing.empty() && !adds_nothing;
-}
-
-// An SVG for each result, from one run of Graphviz. Empty where it cannot be had.
-std::vector<std::string> draw_topologies(const std::vector<Result>& results);
-std::string sequence_diagram(const Result& result, const std::string& anchor);
-std::string load_section(const LoadReport& load);
-std::string scenario_section(const Result& result, const std::string& anchor,
-                             std::string_view drawing_html, const Catalogue& catalogue);
-
-extern const char* const report_style;
-extern const char* const report_script;
+bool told_in_full(const Result& result);
 
 }  // namespace pathproof

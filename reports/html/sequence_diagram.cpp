@@ -1,5 +1,5 @@
 // A column for each router and a row for each message, which opens to show its fields.
-#include "reports/html/parts.h"
+#include "reports/html/sections.h"
 
 namespace pathproof {
 namespace {
@@ -47,8 +47,8 @@ bool is_blamed(const Result& result, std::size_t frame) {
 
 }  // namespace
 
-std::string sequence_diagram(const Result& result, const std::string& anchor) {
-  const Transcript& transcript = result.transcript;
+Markup sequence_diagram(const ShownResult& shown) {
+  const Transcript& transcript = shown.result.transcript;
   if (transcript.messages.empty()) {
     return {};
   }
@@ -57,43 +57,35 @@ std::string sequence_diagram(const Result& result, const std::string& anchor) {
     columns.clear();
   }
 
-  std::string html = fmt::format(
-      R"(<h4>Messages</h4><div class="wide"><div class="sequence" style="--n:{}"><div class="heads"><span>Frame</span><span class="lanes">)",
-      std::max<std::size_t>(columns.size(), 1));
+  Views heads;
   for (const std::string& name : columns) {
     const auto router = std::ranges::find(transcript.routers, name, &TranscriptRouter::name);
-    html +=
-        fmt::format("<b{}>{}</b>",
-                    router != transcript.routers.end() && router->target ? " class=\"target\"" : "",
-                    escaped(name));
+    heads.push_back(
+        {{"name", name}, {"target", router != transcript.routers.end() && router->target}});
   }
-  html += "</span></div>\n";
 
+  Views messages;
   for (const TranscriptMessage& message : transcript.messages) {
     const auto from = std::ranges::find(columns, message.from) - columns.begin();
     const auto to = std::ranges::find(columns, message.to) - columns.begin();
-    const std::string ends = escaped(fmt::format("{} → {}", message.from, message.to));
-    const std::string arrow =
-        columns.empty()
-            ? ends
-            : fmt::format(
-                  R"(<i class="{}" style="grid-column:{}/{}" role="img" aria-label="{}"></i>)",
-                  from < to ? "right" : "left", 2 * std::min(from, to) + 2,
-                  2 * std::max(from, to) + 2, ends);
-    html += fmt::format(
-        "<details id=\"{0}-f{1}\"{2}><summary><span>{1}</span><span "
-        "class=\"lanes\">{3}</span><span>{4}</span></summary><pre>{5}\n{6}</pre></details>\n",
-        anchor, message.frame, is_blamed(result, message.frame) ? " class=\"blamed\"" : "", arrow,
-        escaped(message.summary), ends, escaped(joined(message.fields, "\n")));
+    messages.push_back({{"frame", message.frame},
+                        {"blamed", is_blamed(shown.result, message.frame)},
+                        {"direction", from < to ? "right" : "left"},
+                        {"start", 2 * std::min(from, to) + 2},
+                        {"end", 2 * std::max(from, to) + 2},
+                        {"ends", fmt::format("{} → {}", message.from, message.to)},
+                        {"summary", message.summary},
+                        {"fields", joined(message.fields, "\n")}});
   }
 
-  const std::string rest = transcript.messages_left_out == 0
-                               ? ""
-                               : fmt::format("{} more messages, ", transcript.messages_left_out);
-  return html + fmt::format(
-                    "</div></div><p class=\"note\">wire.pcapng also has {}the markers and the "
-                    "KEEPALIVEs.</p>",
-                    rest);
+  const std::size_t left_out = transcript.messages_left_out;
+  return render_html("sequence", {{"anchor", shown.anchor},
+                                  {"count", messages.size()},
+                                  {"has_lanes", !columns.empty()},
+                                  {"lanes", std::max<std::size_t>(columns.size(), 1)},
+                                  {"heads", heads},
+                                  {"messages", messages},
+                                  {"left_out", left_out == 0 ? "" : std::to_string(left_out)}});
 }
 
 }  // namespace pathproof
