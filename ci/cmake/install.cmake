@@ -5,7 +5,7 @@ install(TARGETS pathproof pathproof-speaker DESTINATION bin)
 install(DIRECTORY scenarios DESTINATION share/pathproof)
 install(DIRECTORY harness/targets/manifests/ DESTINATION share/pathproof/targets)
 install(FILES harness/lab/mininet_lab.py DESTINATION share/pathproof)
-install(PROGRAMS ci/install-targets DESTINATION share/pathproof)
+install(PROGRAMS ci/install-targets ci/matrix DESTINATION share/pathproof)
 install(FILES docs/pathproof.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES harness/cli/completion.bash DESTINATION share/bash-completion/completions
         RENAME pathproof)
