@@ -17,7 +17,7 @@ struct Occurrence {
 };
 
 struct Candidate {
-  Cause cause;
+  ReportedCause cause;
   std::set<Occurrence> occurrences;
 };
 
@@ -37,15 +37,15 @@ bool follows(const Candidate& rule, const Candidate& other) {
   });
 }
 
-Cause cause_of_rule(const Requirement& rule) {
+ReportedCause cause_of_rule(const Requirement& rule) {
   return {rule.level == Level::must ? CauseKind::must : CauseKind::should,
           rule.level_word(),
           {&rule},
           rule.summary};
 }
 
-Cause cause_of_finding(const Finding& finding, const Result& result) {
-  static const std::map<std::string, Cause> by_kind{
+ReportedCause cause_of_finding(const Finding& finding, const Result& result) {
+  static const std::map<std::string, ReportedCause> by_kind{
       {"crash", {CauseKind::crash, "crash", {}, "the target ended"}},
       {"sanitizer", {CauseKind::crash, "memory", {}, "a sanitizer reported a fault"}},
       {"silence", {CauseKind::stall, "hang", {}, "the target stopped answering"}},
@@ -55,8 +55,9 @@ Cause cause_of_finding(const Finding& finding, const Result& result) {
       {"harness", {CauseKind::setup, "error", {}, "the harness could not run a scenario"}}};
 
   const auto found = by_kind.find(finding.kind);
-  Cause cause =
-      found != by_kind.end() ? found->second : Cause{CauseKind::session, "other", {}, finding.kind};
+  ReportedCause cause = found != by_kind.end()
+                            ? found->second
+                            : ReportedCause{CauseKind::session, "other", {}, finding.kind};
   if (!result.started && finding.outcome == Outcome::fail) {
     cause = {CauseKind::stall, "start", {}, "the target never came up"};
   }
@@ -65,7 +66,7 @@ Cause cause_of_finding(const Finding& finding, const Result& result) {
 }
 
 // For a check that went wrong, and shows no rule broken.
-Cause cause_of_check(const CheckResult& check, const Result& result) {
+ReportedCause cause_of_check(const CheckResult& check, const Result& result) {
   if (const auto& variant = result.variant; variant && !variant->cause.empty()) {
     return {CauseKind::variant, "variant", {}, "it fails with " + joined(variant->cause, " and ")};
   }
@@ -100,12 +101,12 @@ class CauseFinder {
     }
   }
 
-  [[nodiscard]] std::vector<Cause> causes() const {
-    std::vector<Cause> all;
+  [[nodiscard]] std::vector<ReportedCause> causes() const {
+    std::vector<ReportedCause> all;
     for (const Candidate& candidate : folded()) {
       all.push_back(summed_up(candidate));
     }
-    std::ranges::stable_sort(all, {}, [](const Cause& cause) {
+    std::ranges::stable_sort(all, {}, [](const ReportedCause& cause) {
       const Requirement* rule = cause.rules.empty() ? nullptr : cause.rules[0];
       return std::tuple(cause.outcome == Outcome::warning, cause.kind, cause.known,
                         rule == nullptr || !rule->headline, SIZE_MAX - cause.scenarios, rule);
@@ -114,7 +115,7 @@ class CauseFinder {
   }
 
  private:
-  void note(const Cause& cause, Occurrence occurrence) {
+  void note(const ReportedCause& cause, Occurrence occurrence) {
     const std::string key = cause.rules.empty()
                                 ? fmt::format("{}\n{}\n{}", cause.label, cause.text, cause.detail)
                                 : cause.rules[0]->id;
@@ -208,8 +209,8 @@ class CauseFinder {
     return kept;
   }
 
-  [[nodiscard]] Cause summed_up(const Candidate& candidate) const {
-    Cause cause = candidate.cause;
+  [[nodiscard]] ReportedCause summed_up(const Candidate& candidate) const {
+    ReportedCause cause = candidate.cause;
     std::set<std::string> ids;
     for (const Occurrence& each : candidate.occurrences) {
       ids.insert(run_.results[each.result].plain_id());
@@ -236,16 +237,16 @@ class CauseFinder {
 
 }  // namespace
 
-std::string Cause::section() const {
+std::string ReportedCause::section() const {
   return rules.empty() ? "" : fmt::format("{} §{}", rules[0]->specification, rules[0]->section);
 }
 
-std::string Cause::line() const {
+std::string ReportedCause::line() const {
   const std::string others = rules.size() > 1 ? "; " + other_rules() : "";
   return rules.empty() ? text : fmt::format("{}: {}{}", section(), text, others);
 }
 
-std::string Cause::other_rules() const {
+std::string ReportedCause::other_rules() const {
   constexpr std::size_t max_named = 2;
   std::vector<std::string> ids;
   for (std::size_t i = 1; i < rules.size() && ids.size() < max_named; ++i) {
@@ -257,11 +258,11 @@ std::string Cause::other_rules() const {
                                    rest == 0 ? "" : fmt::format(" and {} more", rest));
 }
 
-std::string Cause::extent() const {
+std::string ReportedCause::extent() const {
   return counted(scenarios, "scenario") + (known ? ", known" : "");
 }
 
-std::vector<Cause> causes_in(const Run& run, const Catalogue& catalogue) {
+std::vector<ReportedCause> causes_in(const Run& run, const Catalogue& catalogue) {
   return CauseFinder(run, catalogue).causes();
 }
 

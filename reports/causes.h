@@ -9,7 +9,7 @@ namespace pathproof {
 // The worst comes first.
 enum class CauseKind : std::uint8_t { crash, stall, must, session, variant, check, setup, should };
 
-struct Cause {
+struct ReportedCause {
   CauseKind kind = CauseKind::must;
   std::string label;  // A word such as "MUST" or "crash".
   // The first is the rule that is broken. The others are broken only along with it.
@@ -32,6 +32,6 @@ struct Cause {
 };
 
 // By kind. Within a kind, what is new comes first, then the headline specifications.
-std::vector<Cause> causes_in(const Run& run, const Catalogue& catalogue);
+std::vector<ReportedCause> causes_in(const Run& run, const Catalogue& catalogue);
 
 }  // namespace pathproof

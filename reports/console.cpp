@@ -101,9 +101,9 @@ void Console::show_overview(const Run& run) const {
                each.grounds());
   }
 
-  const std::vector<Cause>& causes = overview.causes;
+  const std::vector<ReportedCause>& causes = overview.causes;
   fmt::print("{}", causes.empty() ? "" : "What is broken, worst first:\n");
-  for (const Cause& cause : std::span(causes).first(std::min(causes.size(), max_causes))) {
+  for (const ReportedCause& cause : std::span(causes).first(std::min(causes.size(), max_causes))) {
     fmt::print("{}\n", printable(fmt::format("  {:7} {} ({}; see {})", cause.label, cause.line(),
                                              cause.extent(), run.results[cause.shortest].id)));
   }

@@ -44,9 +44,9 @@ std::string verdicts_section(const Overview& overview) {
   return text;
 }
 
-std::string causes_section(const std::vector<Cause>& causes, const Run& run) {
+std::string causes_section(const std::vector<ReportedCause>& causes, const Run& run) {
   std::string text = causes.empty() ? "" : "\n### What is broken, worst first\n\n";
-  for (const Cause& cause : causes) {
+  for (const ReportedCause& cause : causes) {
     text += fmt::format("- **{}** {}{} ({}; see {})\n", cause.label, plain(cause.line()),
                         cause.detail.empty() ? "" : ": " + plain(cause.detail), cause.extent(),
                         plain(run.results[cause.shortest].id));

@@ -19,13 +19,18 @@ std::string extent_of(const Run& run, bool whole) {
     ids.insert(result.plain_id());
     any_variant = any_variant || result.variant;
   }
-  const std::string size = counted(ids.size(), "scenario") + (any_variant ? " and variants" : "");
+  const std::string size =
+      run.events ? counted(*run.events, "random event")
+                 : counted(ids.size(), "scenario") + (any_variant ? " and variants" : "");
 
   if (run.partial) {
     return "a partial run, which stopped after " + size;
   }
   if (run.shards > 1) {
     return fmt::format("shard {} of {} only: {}", run.shard, run.shards, size);
+  }
+  if (run.events) {
+    return "an exploration, not the suite: " + size;
   }
   if (!run.whole_suite) {
     return size + (whole ? ", with no rule left out" : ", with some rules left out");

@@ -60,7 +60,7 @@ struct Overview {
   std::string sentence;                            // That, in words.
   // The headline ones come first, and the rest are in the catalogue's order.
   std::vector<SpecificationOverview> specifications;
-  std::vector<Cause> causes;
+  std::vector<ReportedCause> causes;
 
   // Those that were run: the headline ones, and then the rest from the worst to the best.
   [[nodiscard]] std::vector<SpecificationOverview> tested() const;

@@ -75,7 +75,7 @@ TEST(Overview, AMissingFeatureIsNoConformance) {
 
 std::vector<std::string> cause_lines_of(const pathproof::Run& run) {
   std::vector<std::string> lines;
-  for (const Cause& cause : causes_in(run, test_catalogue())) {
+  for (const ReportedCause& cause : causes_in(run, test_catalogue())) {
     lines.push_back(fmt::format("{} {} ({}) {}", cause.label, cause.line(), cause.extent(),
                                 run.results[cause.shortest].id));
   }

@@ -22,6 +22,12 @@ Views facts_of(const Run& run) {
   };
   add("With", run.partner ? to_string(*run.partner) : "");
   add("Profiles", joined(profiles, ", "));
+  std::vector<std::string> covered;
+  covered.reserve(run.covered.size());
+  for (const auto& [group, counts] : run.covered) {
+    covered.push_back(fmt::format("{}: {}", group, counts.size()));
+  }
+  add("Kinds covered", joined(covered, "; "));
   add("Lab", run.lab);
   add("Lag", run.lag_ms ? fmt::format("{} ms", *run.lag_ms) : "");
   add("Seed", std::to_string(run.seed));
@@ -77,7 +83,7 @@ Views verdict_groups(const Overview& overview) {
 Markup cause_lines(const Overview& overview, const Run& run, std::size_t from, std::size_t to) {
   Views lines;
   for (std::size_t i = from; i < std::min(to, overview.causes.size()); ++i) {
-    const Cause& cause = overview.causes[i];
+    const ReportedCause& cause = overview.causes[i];
     lines.push_back({{"anchor", anchor_of(cause.shortest)},
                      {"id", run.results[cause.shortest].id},
                      {"state", to_string(cause.outcome)},
