@@ -1,5 +1,7 @@
 #include "reports/causes.h"
 
+#include <functional>
+
 #include "harness/files/encoding.h"
 #include "reports/result_text.h"
 
@@ -48,7 +50,7 @@ ReportedCause cause_of_finding(const Finding& finding, const Result& result) {
   static const std::map<std::string, ReportedCause> by_kind{
       {"crash", {CauseKind::crash, "crash", {}, "the target ended"}},
       {"sanitizer", {CauseKind::crash, "memory", {}, "a sanitizer reported a fault"}},
-      {"silence", {CauseKind::stall, "hang", {}, "the target stopped answering"}},
+      {"silence", {CauseKind::stall, "silence", {}, "the target did not answer in time"}},
       {"flood", {CauseKind::stall, "flood", {}, "the target did not come to rest"}},
       {"session", {CauseKind::session, "session", {}, "a session that should be up is down"}},
       {"manifest", {CauseKind::setup, "setup", {}, "the target differs from its description"}},
