@@ -7,7 +7,7 @@
 namespace pathproof {
 namespace {
 
-// "3 failed", or "12 of 14" for those that passed among the ones that a run can show.
+// Of the MUSTs that the wire can show: "3 of 14 broken", or "12 of 14 kept".
 std::string cell_figure(const SpecificationOverview& each) {
   const StandingCounts& musts = each.tally.counts[code(Level::must)];
   const auto count = [&](Standing standing) { return musts.at(code(standing)); };
@@ -19,8 +19,13 @@ std::string cell_figure(const SpecificationOverview& each) {
   if (!tested || shown == 0) {
     return {};
   }
-  return count(Standing::failed) > 0
-             ? fmt::format("{} of {} broken", count(Standing::failed), shown)
+  if (count(Standing::failed) > 0) {
+    return fmt::format("{} of {} broken", count(Standing::failed), shown);
+  }
+  // In a specification that is kept, a rule is unsupported only if it does not bind the target.
+  return each.conclusion != Conclusion::incomplete && count(Standing::unsupported) > 0
+             ? fmt::format("{} kept, {} not binding", count(Standing::passed),
+                           count(Standing::unsupported))
              : fmt::format("{} of {} kept", count(Standing::passed), shown);
 }
 
