@@ -149,10 +149,11 @@ Pictures picture_of_link(const Snapshot& snapshot, SessionId sender, const Prefi
                                     ? legs_back_from(sender, prefix, snapshot)
                                     : std::vector<Leg>();
   Pictures pictures;
-  for (auto leg = legs.rbegin(); leg != legs.rend(); ++leg) {
-    pictures.way.push_back({leg->sender.link, topology.end(leg->sender).router,
-                            topology.end(leg->sender.twin()).router, leg->route != nullptr});
+  for (const Leg& leg : legs) {
+    pictures.way.push_back({leg.sender.link, topology.end(leg.sender).router,
+                            topology.end(leg.sender.twin()).router, leg.route != nullptr});
   }
+  std::ranges::reverse(pictures.way);
 
   const SeenRoute* route = snapshot.wire.route(sender, prefix);
   if (route != nullptr && !route->update->malformed) {
