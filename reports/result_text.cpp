@@ -122,7 +122,7 @@ std::string start_failure_text(const Run& run, const fs::path& out) {
                                       (out / first.evidence).string(), first.repeat));
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
+std::string count_text(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
