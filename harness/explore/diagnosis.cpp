@@ -7,13 +7,17 @@ namespace pathproof::explore {
 namespace {
 
 constexpr std::string_view advertise_rule = "rfc4271-9.2-advertise";
-constexpr std::string_view keep_signed_rule = "rfc8205-4.1-signed-stays-signed";
 
 // The title says what a correct router does, as the titles of the suite do.
 struct Blame {
   std::string_view rule;
   std::string_view title;
+  bool certain = false;  // No missed event could be behind it.
 };
+
+// The router knows better than what it sends on this link, whatever event brought that about.
+constexpr Blame not_the_best{"rfc4271-9.1.2-select",
+                             "No neighbour is left with a route that is no longer the best", true};
 
 Outlook outlook_after(const History& history, const Prefix& prefix) {
   return outlook_for(prefix, history.setup, Inputs(history));
@@ -118,6 +122,28 @@ const Export* source_of(const Update& seen, const LinkOutlook& link, const Failu
   return nearest;
 }
 
+bool was_ever_received(const Update& seen, const Failure& failure) {
+  const Setup& setup = failure.history.setup;
+  return std::ranges::any_of(failure.lab.wire().history(failure.prefix),
+                             [&](const RouteEvent& each) {
+                               return each.update && each.sender.link < setup.neighbours.size() &&
+                                      each.sender != session_with(setup, each.sender.link) &&
+                                      extends_path_of(seen, *each.update);
+                             });
+}
+
+// Whether it is the route that the target shows its observer.
+bool is_best(const Update& seen, const Failure& failure) {
+  const SeenRoute* shown = failure.lab.shown_to_observer(failure.prefix);
+  if (shown == nullptr || shown->update->attributes.has(tag::ineligible)) {
+    return false;
+  }
+  const std::vector<Asn> best = shown->update->attributes.path().flattened();
+  const std::vector<Asn> sent = seen.attributes.path().flattened();
+  return !best.empty() && best.size() - 1 <= sent.size() &&
+         std::equal(best.rbegin(), best.rend() - 1, sent.rbegin());
+}
+
 // Where the route that stands now is allowed, a forbidden one stood there for a moment.
 std::string_view rule_on_passing_route(const LinkOutlook& link) {
   const auto forbidden = std::ranges::find(link.exports, false, &Export::allowed);
@@ -126,15 +152,22 @@ std::string_view rule_on_passing_route(const LinkOutlook& link) {
 
 Blame blame_on_link(const Failure& failure, const LinkOutlook& link, const SeenRoute* seen) {
   const Aspect aspect = failure.check.aspect;
+  const bool received = seen != nullptr && was_ever_received(*seen->update, failure);
+  if (received && !is_best(*seen->update, failure) && !failure.history.setup.has(Kind::rs_client)) {
+    return not_the_best;
+  }
   if (aspect == Aspect::agreement) {
-    return {"rfc4271-9.1.2-select", "All neighbours are told of the same best route"};
+    return {not_the_best.rule, "All neighbours are told of the same best route"};
   }
   if (seen == nullptr && !link.may_be_empty) {
     return {advertise_rule, "A usable route is passed on"};
   }
   const Export* source = seen != nullptr ? source_of(*seen->update, link, failure) : nullptr;
   if (seen != nullptr && source == nullptr) {
-    return {"rfc4271-9-withdraw", "Only a route that stands is passed on"};
+    const auto allowed = std::ranges::find_if(link.exports, &Export::allowed);
+    return received || allowed == link.exports.end()
+               ? Blame{"rfc4271-9-withdraw", "Only a route that stands is passed on"}
+               : Blame{allowed->path_rule, "A route is passed on with the right path"};
   }
   if (source != nullptr && !source->allowed()) {
     return {source->forbidden_by, "A route goes only where it may"};
@@ -153,8 +186,9 @@ Blame blame_on_link(const Failure& failure, const LinkOutlook& link, const SeenR
   if (aspect != Aspect::signatures) {
     return {source->path_rule, "A route is passed on with the right path"};
   }
+  // To leave the signatures off is allowed, however much it looks like an older route.
   return source->secure_path && !seen->update->attributes.bgpsec_path
-             ? Blame{keep_signed_rule, "A signed route stays signed"}
+             ? Blame{"rfc8205-4.1-signed-stays-signed", "A signed route stays signed", true}
              : Blame{source->signing_rule, "A route is passed on with the right signatures"};
 }
 
@@ -185,8 +219,7 @@ std::string check_before(const Failure& failure) {
 Symptom diagnose(const Failure& failure) {
   const History& history = failure.history;
   Blame blame = blame_for_present(failure, outlook_after(history, failure.prefix));
-  // To leave the signatures off is allowed, however much it looks like an older route.
-  if (blame.rule != keep_signed_rule) {
+  if (!blame.certain) {
     blame = missed_event(failure).value_or(blame);
   }
 

@@ -105,5 +105,17 @@ TEST(Shrinking, LeavesOnlyWhatTheFaultNeeds) {
                   R"(<announce from="customer" prefix="2001:db8::/32" as-path="64501"/>)"));
 }
 
+TEST(Shrinking, StopsWhereTheSameMismatchProvesToBeAKnownFault) {
+  const History batch = draw_history(builtin_manifest(), {3, 0, 8, 120});
+  std::size_t trials = 0;
+  const Trial counted = [&](const std::vector<History>& histories) {
+    trials += histories.size();
+    return failing_with({})(histories);
+  };
+
+  EXPECT_TRUE(shrink({batch, {}}, counted, {{"rule", {}}}, [] { return false; }).leads_to_known);
+  EXPECT_EQ(trials, 4);
+}
+
 }  // namespace
 }  // namespace pathproof::explore

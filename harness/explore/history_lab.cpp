@@ -48,6 +48,11 @@ std::vector<Finding> HistoryLab::end_round() {
   return judge_.findings();
 }
 
+const SeenRoute* HistoryLab::shown_to_observer(const Prefix& prefix) const {
+  const std::size_t target = lab_.scenario().routers_under_test().at(0);
+  return wire().route(lab_.testbed().display.at(target).to_observer.value(), prefix);
+}
+
 CheckResult HistoryLab::judge(Check check) const {
   check.at = lab_.scenario().at;
   Snapshot snapshot = monitor_.snapshot();

@@ -27,6 +27,7 @@ class HistoryLab {
 
   [[nodiscard]] CheckResult judge(Check check) const;
   [[nodiscard]] const WireState& wire() const { return monitor_.wire(); }
+  [[nodiscard]] const SeenRoute* shown_to_observer(const Prefix& prefix) const;
 
  private:
   Lab lab_;

@@ -22,6 +22,9 @@ class Shrinker {
 
   // False if it gained nothing.
   bool apply(const Simplification& simplification) {
+    if (surely_known_) {
+      return false;
+    }
     const std::vector<Edit> edits = simplification.edits(best_.example.history);
     std::vector<std::vector<Edit>> singles;
     singles.reserve(edits.size());
@@ -29,7 +32,7 @@ class Shrinker {
       singles.push_back({edit});
     }
     std::map<std::size_t, Example> failing = try_each(singles, simplification.reduces);
-    if (failing.empty()) {
+    if (failing.empty() || surely_known_) {
       return false;
     }
 
@@ -80,6 +83,8 @@ class Shrinker {
       if (std::ranges::any_of(known_,
                               [&](const Cause& each) { return each.explains(symptom->cause); })) {
         best_.leads_to_known |= reduces;
+        surely_known_ |= reduces && symptom->round == candidates[i].rounds() &&
+                         symptom->detail == best_.example.symptom.detail;
       } else {
         failing[places[i]] = {repaired(candidates[i].until(symptom->round)), *symptom};
       }
@@ -90,6 +95,8 @@ class Shrinker {
   Shrunk best_;
   const Trial& trial_;
   const std::vector<Cause>& known_;
+  // The very same mismatch, in a smaller history, has been put down to a known fault.
+  bool surely_known_ = false;
   std::set<std::size_t> tried_;           // In vain.
   std::set<std::size_t> passed_through_;  // So that it cannot go in a circle.
 };
