@@ -61,8 +61,8 @@ def test_no_quirk_is_blamed(tmp_path, group):
     ("error-keeps-old-route", "rfc4271-9-replace", 2),
 ])
 def test_a_defect_of_state_becomes_one_short_scenario(tmp_path, defect, rule, actions):
-    run = explore(tmp_path / "out", "--events", 1200, "--defect", defect, *QUICK)
-    assert (run.status, len(found(run)), run.json["events"]) == (1, 1, 1200), run.text
+    run = explore(tmp_path / "out", "--events", 700, "--defect", defect, *QUICK)
+    assert (run.status, len(found(run)), run.json["events"]) == (1, 1, 700), run.text
     file = found(run)[0]
     assert f'requirement="{rule}"' in file.read_text()
     assert len(actions_in(file)) == actions, file.read_text()
@@ -73,11 +73,12 @@ def test_a_defect_of_state_becomes_one_short_scenario(tmp_path, defect, rule, ac
     succeed(PROGRAM, "lint", "--strict", file)
 
 
+@pytest.mark.thorough
 def test_a_known_fault_hides_no_other(tmp_path):
     baseline = tmp_path / "known.xml"
     pathproof("run", "rfc6811/changes", "--defect", "no-revalidation-for-roas", "--out",
               tmp_path / "suite", "--write-baseline", baseline, *QUICK)
-    both = ("--defect", "no-revalidation-for-roas,no-revalidation-for-aspas", "--events", 600,
+    both = ("--defect", "no-revalidation-for-roas,no-revalidation-for-aspas", "--events", 400,
             "--baseline", baseline, *QUICK)
 
     first = explore(tmp_path / "first", *both, "--write-baseline", baseline)

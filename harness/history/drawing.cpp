@@ -61,22 +61,34 @@ class BatchDrawing {
     }
 
     const bool routes_only = round_ == 1 || dice_.one_in(4);
+    const std::optional<VerdictKind> only = draw_only_kind();
     bool any_record = false;
     for (std::uint32_t lane = 0; lane < lanes_.size(); ++lane) {
-      if (!routes_only && dice_.coin() && add_all(lane, lanes_[lane].record_change(inputs_))) {
+      if (!routes_only && dice_.coin() &&
+          add_all(lane, lanes_[lane].record_change(inputs_, only))) {
         any_record = true;
       } else {
         add_all(lane, lanes_[lane].route_change(inputs_));
       }
     }
     if (any_record) {
-      change_cache(alone);
+      change_cache(alone, only);
     }
   }
 
-  void change_cache(bool alone) {
+  // A router that misses one kind of record may judge all its routes again for another. So most
+  // rounds have only one kind.
+  std::optional<VerdictKind> draw_only_kind() {
+    const std::set<VerdictKind>& kinds = history_.setup.validated;
+    if (kinds.empty() || dice_.one_in(4)) {
+      return std::nullopt;
+    }
+    return dice_.pick(std::vector(kinds.begin(), kinds.end()));
+  }
+
+  void change_cache(bool alone, std::optional<VerdictKind> only) {
     const Neighbour neighbour = dice_.pick(history_.setup.neighbours);
-    if (!alone && neighbour.external() && dice_.one_in(4)) {
+    if (!alone && only == VerdictKind::aspa && neighbour.external() && dice_.one_in(4)) {
       add(every_lane, lanes_[dice_.below(lanes_.size())].aspa_of(neighbour.as));
     }
 

@@ -167,11 +167,11 @@ Lane::Changed Lane::route_change(const Inputs& inputs) {
   return {RouteChange{from, prefix, std::move(offer)}};
 }
 
-Lane::Changed Lane::record_change(const Inputs& inputs) {
-  if (kinds_.empty()) {
+Lane::Changed Lane::record_change(const Inputs& inputs, std::optional<VerdictKind> only) {
+  if (kinds_.empty() || (only && std::ranges::count(kinds_, *only) == 0)) {
     return {};
   }
-  const VerdictKind kind = dice_.pick(kinds_);
+  const VerdictKind kind = only ? *only : dice_.pick(kinds_);
   if (kind == VerdictKind::origin) {
     return roa_change(inputs);
   }

@@ -17,7 +17,7 @@ class Lane {
 
   // These may propose what cannot happen now.
   Changed route_change(const Inputs& inputs);
-  Changed record_change(const Inputs& inputs);
+  Changed record_change(const Inputs& inputs, std::optional<VerdictKind> only = {});
   // An ASPA of any AS, with providers among this lane's.
   RpkiEdit aspa_of(Asn customer);
 
