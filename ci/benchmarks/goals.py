@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+import explore as exploring
 import nist
 import recorded
 from measure import BIN, HERE, Cost, measure, pathproof, results, seconds_and_peak_mib
@@ -239,10 +240,17 @@ def inputs() -> None:
         growth_row(work, costs[0], costs[1])
 
 
+def explore() -> None:
+    ratio_row("Exploring BIRD 2, to histories as scenario files", *exploring.events_a_second(), 100)
+    growth = exploring.memory_growth()
+    row("Memory in exploring for two minutes, to half a minute", f"{growth:.2f} ×", "≤ 1.5 ×",
+        growth <= 1.5)
+
+
 def main(names: list[str]) -> None:
     parts = {part.__name__: part for part in
              (suite, suites, loopback, mininet, crypto, recordings, aspa, tables, topology,
-              inputs)}
+              inputs, explore)}
     if not set(names) <= parts.keys():
         raise SystemExit(f"the parts are: {' '.join(parts)}")
     print("| Work | Measured | Goal | |\n|---|---|---|---|")
