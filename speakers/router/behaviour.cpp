@@ -83,11 +83,14 @@ Behaviour::Behaviour()
       opening_ases(pathproof::opening_ases),
       make_open(pathproof::make_open),
       encode_open(pathproof::encode_open),
+      read_open([](Open received, const Open& /*earlier*/, const Profile&) { return received; }),
       check_open(pathproof::check_open),
       negotiate(pathproof::negotiate),
       max_receive_size(receive_limit),
       decode(decode_update),
       check_path(pathproof::check_path),
+      handling_for([](const Update&, ErrorHandling usual) { return usual; }),
+      on_import([](PathAttributes&, const Adjacency&) {}),
       accepts_sets(sets_allowed),
       otc_ingress(pathproof::otc_ingress),
       validate_bgpsec(bgpsec_verdict),
@@ -96,6 +99,10 @@ Behaviour::Behaviour()
       validate_own_origin([](const Prefix& prefix, Asn as, const RpkiTables& rpki) {
         return rpki.roas.validate(prefix, as);
       }),
+      verdicts_after_change(
+          [](const ReceivedRoute&, Verdicts fresh, const Verdicts&) { return fresh; }),
+      verdicts_on_replacement(
+          [](const ReceivedRoute&, Verdicts fresh, const Route&) { return fresh; }),
       rejects([](VerdictKind kind, const RouterConfig& router, const Peering& from) {
         return router.rejects(kind) || from.rejects(kind);
       }),
@@ -113,6 +120,8 @@ Behaviour::Behaviour()
         return origin_of(sent, to.public_as());  // RFC 8893 §3
       }),
       encode(encode_announcement),
+      readvertises([](const Route& /*before*/, const Route& /*after*/) { return true; }),
+      withdraws_if_too_large([](const PathAttributes&) { return true; }),
       arrange([](std::vector<Bytes> batch, const Adjacency&) { return batch; }),
       after_initial_update([](const Adjacency&) { return std::vector<Bytes>(); }),
       families_to_resend(families_asked_for),

@@ -21,6 +21,7 @@ struct ReceivedRoute {
   const PathAttributes& attributes;
   const Adjacency& from;
   const RpkiTables& rpki;
+  ByteView message;  // The UPDATE that it came in. Empty unless the Behaviour keeps messages.
 };
 
 // A route on its way to a neighbour.
@@ -50,6 +51,9 @@ struct Behaviour {
   std::function<std::vector<Asn>(const Peering&)> opening_ases;
   std::function<Open(const Peering&, Asn, std::uint32_t)> make_open;
   std::function<Bytes(const Open&)> encode_open;
+  // What it takes the neighbour's OPEN to say. `earlier` is what it took from the last one that it
+  // accepted, and is blank at first.
+  std::function<Open(Open received, const Open& earlier, const Profile&)> read_open;
   std::function<std::optional<Notification>(const Peering&, const Open&, const Open&)> check_open;
   std::function<Negotiated(const Open&, const Open&, const Profile&)> negotiate;
   std::function<std::size_t(const Open& sent)> max_receive_size;
@@ -57,6 +61,10 @@ struct Behaviour {
   std::function<Update(ByteView, const Dialect&)> decode;
   std::function<std::vector<PathError>(const Update&, const Adjacency&)> check_path;
   ErrorHandling on_error = ErrorHandling::treat_as_withdraw;
+  std::function<ErrorHandling(const Update&, ErrorHandling usual)> handling_for;
+  // Edits the attributes of a route that has passed the checks.
+  std::function<void(PathAttributes&, const Adjacency& from)> on_import;
+  bool keeps_messages = false;  // Each route holds the UPDATE that it came in.
   std::function<bool(const AsPath&, const Peering& from)> accepts_sets;
   bool otc_for_multicast = false;  // RFC 9234 §5
   std::function<bool(std::optional<Asn>&, const Adjacency&)> otc_ingress;
@@ -67,6 +75,12 @@ struct Behaviour {
   // Of a route that the router originates, as this AS.
   std::function<OriginVerdict(const Prefix&, Asn, const RpkiTables&)> validate_own_origin;
   bool revalidates_own_routes = true;
+  // The verdicts that stand once the RPKI data has changed, and those that stand for a route that
+  // replaces an earlier one from its neighbour. By the rules, both are the fresh ones.
+  std::function<Verdicts(const ReceivedRoute&, Verdicts fresh, const Verdicts& held)>
+      verdicts_after_change;
+  std::function<Verdicts(const ReceivedRoute&, Verdicts fresh, const Route& earlier)>
+      verdicts_on_replacement;
   std::function<bool(VerdictKind, const RouterConfig&, const Peering& from)> rejects;
   std::function<std::size_t(const PathAttributes&)> path_length;
   std::function<bool(const Route& one, const Route& other)> prefers;
@@ -88,6 +102,10 @@ struct Behaviour {
   std::function<Bytes(const Prefix&, const PathAttributes&, const Address&, const Dialect&)> encode;
   bool advertises_to_source = false;  // Over eBGP, to the neighbour that the route came from.
   bool withdraws_unadvertised = false;
+  // Whether the neighbours hear of it when one best route gives way to another.
+  std::function<bool(const Route& before, const Route& after)> readvertises;
+  // Whether a route that is too large to send takes the one advertised before it away.
+  std::function<bool(const PathAttributes&)> withdraws_if_too_large;
 
   Pacing pacing;
   // The messages that go out for a batch of UPDATEs, each of which is for one prefix.

@@ -35,10 +35,11 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
     const std::string cause = update.malformed ? update.malformed->cause : to_string(errors[0]);
     fmt::print(stderr, "{}: {} from {}: {}\n", config_.name, update.announced[0],
                from.config().neighbour, cause);
-    if (behaviour_.on_error == ErrorHandling::session_reset) {
+    const ErrorHandling handling = behaviour_.handling_for(update, behaviour_.on_error);
+    if (handling == ErrorHandling::session_reset) {
       throw SessionError(notify::malformed_attribute_list, cause);
     }
-    if (behaviour_.on_error == ErrorHandling::ignore) {
+    if (handling == ErrorHandling::ignore) {
       update.announced.clear();
     }
     // ASPA has a verdict for a path with the wrong first AS.
@@ -73,6 +74,7 @@ std::optional<Route> Policy::admit(Update& update, const Session& from) const {
     attributes.communities.push_back(tag::not_from_customer);
   }
 
+  behaviour_.on_import(attributes, adjacency);
   route.length = behaviour_.path_length(attributes);
   for (const Hop& hop : behaviour_.inbound_hops(adjacency)) {
     route.length += hop.segment.pcount;
@@ -85,24 +87,48 @@ void Policy::judge(const Prefix& prefix, Route& route) const {
     judge_own(prefix, route);
     return;
   }
+  set_verdicts(route, verdicts_on(prefix, route));
+}
 
-  const ReceivedRoute received{prefix, route.attributes, route.from->adjacency(), rpki_};
-  const auto rejects = [&](VerdictKind kind) {
-    return behaviour_.rejects(kind, config_, received.from.peering);
-  };
-  route.verdicts.aspa = behaviour_.verify_aspa(received);
-  route.verdicts.origin = behaviour_.validate_origin(received);
+void Policy::judge_again(const Prefix& prefix, Route& route) const {
+  if (route.from == nullptr) {
+    judge_own(prefix, route);
+    return;
+  }
+  set_verdicts(route, behaviour_.verdicts_after_change(as_received(prefix, route),
+                                                       verdicts_on(prefix, route), route.verdicts));
+}
+
+void Policy::judge_replacement(const Prefix& prefix, Route& route, const Route& earlier) const {
+  set_verdicts(route, behaviour_.verdicts_on_replacement(as_received(prefix, route),
+                                                         verdicts_on(prefix, route), earlier));
+}
+
+ReceivedRoute Policy::as_received(const Prefix& prefix, const Route& route) const {
+  return {prefix, route.attributes, route.from->adjacency(), rpki_, route.message};
+}
+
+Verdicts Policy::verdicts_on(const Prefix& prefix, const Route& route) const {
+  const ReceivedRoute received = as_received(prefix, route);
+  Verdicts verdicts = route.verdicts;
+  verdicts.aspa = behaviour_.verify_aspa(received);
+  verdicts.origin = behaviour_.validate_origin(received);
   // Signatures cost too much to verify for a verdict that nothing uses or shows.
   if (route.treatment == Treatment::signatures_unchecked) {
-    route.verdicts.bgpsec = BgpsecVerdict::unsigned_path;
-  } else if (observed_ || rejects(VerdictKind::bgpsec)) {
-    route.verdicts.bgpsec = behaviour_.validate_bgpsec(received);
+    verdicts.bgpsec = BgpsecVerdict::unsigned_path;
+  } else if (observed_ || behaviour_.rejects(VerdictKind::bgpsec, config_, received.from.peering)) {
+    verdicts.bgpsec = behaviour_.validate_bgpsec(received);
   }
+  return verdicts;
+}
 
-  const bool always_aspa = received.from.peering.profile.must_reject_invalid();
+void Policy::set_verdicts(Route& route, const Verdicts& verdicts) const {
+  const Peering& from = route.from->adjacency().peering;
+  const bool always_aspa = from.profile.must_reject_invalid();
+  route.verdicts = verdicts;
   route.rejected = std::ranges::any_of(all_verdict_kinds, [&](VerdictKind kind) {
-    return grade_of(route.verdicts, kind) == Grade::bad &&
-           (rejects(kind) || (kind == VerdictKind::aspa && always_aspa));
+    return grade_of(verdicts, kind) == Grade::bad &&
+           (behaviour_.rejects(kind, config_, from) || (kind == VerdictKind::aspa && always_aspa));
   });
 }
 
@@ -245,7 +271,7 @@ std::optional<Bytes> Policy::encoded(const Prefix& prefix, const PathAttributes&
   } catch (const WireError&) {  // NOLINT(bugprone-empty-catch): too large for any message
   }
   fmt::print(stderr, "{}: {} is too large for {}\n", config_.name, prefix, to.config().neighbour);
-  return std::nullopt;
+  return behaviour_.withdraws_if_too_large(attributes) ? std::nullopt : std::optional(Bytes());
 }
 
 }  // namespace pathproof

@@ -13,8 +13,13 @@ class Policy {
   [[nodiscard]] std::optional<Route> admit(Update& update, const Session& from) const;
   // Sets the route's verdicts, and whether they get it rejected.
   void judge(const Prefix& prefix, Route& route) const;
+  // The same, after a change in the RPKI data.
+  void judge_again(const Prefix& prefix, Route& route) const;
+  // The same, for a route that takes the place of one from the same neighbour.
+  void judge_replacement(const Prefix& prefix, Route& route, const Route& earlier) const;
 
-  // The UPDATE for the neighbour, or nothing if it is not to have the route.
+  // The UPDATE for the neighbour, or nothing if it is not to have the route. No octets mean that
+  // it is left with whatever it has.
   [[nodiscard]] std::optional<Bytes> advertisement(const Prefix& prefix, const Route& route,
                                                    const Session& to) const;
   // The UPDATE that shows an observer the best route, and the verdicts on all of them.
@@ -24,6 +29,9 @@ class Policy {
 
  private:
   [[nodiscard]] bool exportable(const Route& route, const Session& to) const;
+  [[nodiscard]] ReceivedRoute as_received(const Prefix& prefix, const Route& route) const;
+  [[nodiscard]] Verdicts verdicts_on(const Prefix& prefix, const Route& route) const;
+  void set_verdicts(Route& route, const Verdicts& verdicts) const;
   void judge_own(const Prefix& prefix, Route& route) const;
   void hide_private_ases(OutgoingRoute& route) const;
   void set_local_attributes(PathAttributes& attributes, const Route& route,

@@ -13,6 +13,7 @@ struct Route {
   bool sound = true;      // False if it is kept only so that its verdicts can be shown.
   bool rejected = false;  // By policy, on its verdicts.
   Treatment treatment = Treatment::by_the_rules;
+  Bytes message;  // See Behaviour::keeps_messages.
 
   [[nodiscard]] bool eligible() const {
     return treatment == Treatment::accepted ||

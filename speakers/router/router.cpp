@@ -120,7 +120,7 @@ bool Router::judge_again(const Prefix& prefix, Destination& destination) {
     if (route->from == nullptr
             ? behaviour_.revalidates_own_routes
             : route->from->established() || behaviour_.revalidates_stale_routes) {
-      policy_.judge(prefix, *route);
+      policy_.judge_again(prefix, *route);
     }
     if (route->verdicts != before && route->from != nullptr) {
       log_received(*route->from, prefix, route->arrival());
@@ -198,6 +198,9 @@ void Router::on_update(Session& session, ByteView message) {
   }
 
   std::optional<Route> admitted = policy_.admit(update, session);
+  if (admitted && behaviour_.keeps_messages) {
+    admitted->message.assign(message.begin(), message.end());
+  }
   for (const Prefix& prefix : update.announced) {
     if (!admitted) {
       receive(from, prefix, {Fate::discarded, update.attributes}, nullptr);
@@ -206,7 +209,11 @@ void Router::on_update(Session& session, ByteView message) {
     const bool last = &prefix == &update.announced.back();
     const auto route = last ? std::make_shared<Route>(*std::exchange(admitted, {}))
                             : std::make_shared<Route>(*admitted);
-    policy_.judge(prefix, *route);
+    if (const Route* earlier = held_route(prefix, session)) {
+      policy_.judge_replacement(prefix, *route, *earlier);
+    } else {
+      policy_.judge(prefix, *route);
+    }
     const bool forgotten = route->rejected && !behaviour_.keeps_rejected_routes;
     receive(from, prefix, route->arrival(), forgotten ? nullptr : route);
   }
@@ -277,6 +284,16 @@ void Router::on_lost(Session& session) {
   }
 }
 
+const Route* Router::held_route(const Prefix& prefix, const Session& from) const {
+  const auto entry = rib_.find(prefix);
+  if (entry == rib_.end()) {
+    return nullptr;
+  }
+  const auto& routes = entry->second.routes;
+  const auto found = std::ranges::find(routes, &from, &Route::from);
+  return found == routes.end() ? nullptr : found->get();
+}
+
 void Router::replace(const Prefix& prefix, const Session* from, std::shared_ptr<Route> route) {
   const auto entry = rib_.try_emplace(prefix).first;
   Destination& destination = entry->second;
@@ -303,7 +320,9 @@ void Router::decide(const Prefix& prefix, Destination& destination) {
     }
   }
 
-  const bool changed = std::exchange(destination.best, best) != best;
+  const std::shared_ptr<Route> before = std::exchange(destination.best, best);
+  const bool changed =
+      before != best && (!before || !best || behaviour_.readvertises(*before, *best));
   for (auto& [id, neighbour] : neighbours_) {
     if (changed || neighbour.session->config().to_observer) {
       update_neighbour(prefix, destination, neighbour);
@@ -337,6 +356,9 @@ void Router::update_neighbour(const Prefix& prefix, Destination& destination,
 
   Session& to = *neighbour.session;
   std::optional<Bytes> update = update_for(prefix, destination, neighbour);
+  if (update && update->empty()) {
+    return;
+  }
   const bool was_advertised = std::erase(destination.advertised_to, &to) > 0;
   if (update) {
     destination.advertised_to.push_back(&to);

@@ -65,6 +65,7 @@ class Router {
   bool judge_again(const Prefix& prefix, Destination& destination);  // True if a verdict changed.
   void revalidate_at_egress(Neighbour& neighbour);
 
+  [[nodiscard]] const Route* held_route(const Prefix& prefix, const Session& from) const;
   void replace(const Prefix& prefix, const Session* from, std::shared_ptr<Route> route);
   void decide(const Prefix& prefix, Destination& destination);
   [[nodiscard]] std::optional<Bytes> update_for(const Prefix& prefix,

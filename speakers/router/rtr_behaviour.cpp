@@ -76,9 +76,11 @@ RtrBehaviour::RtrBehaviour()
       apply_record(apply_cache_record),
       on_error([](RtrErrorCode) { return RtrReaction(); }),
       is_news([](std::uint32_t /*held*/, std::uint32_t /*notified*/) { return true; }),
+      next_serial([](std::uint32_t /*held*/, std::uint32_t received) { return received; }),
       intervals(read_intervals),
       on_report(recovery_from),
       after_flush([](const RpkiData& /*before*/) { return RpkiData(); }),
+      after_reload([](const RpkiData& /*held*/, RpkiData loaded) { return loaded; }),
       combine(united),
       must_revalidate(std::not_equal_to<>()) {}
 

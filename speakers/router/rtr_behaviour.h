@@ -18,6 +18,7 @@ struct RtrReaction {
 // What a router does about an Error Report, or a connection that is lost.
 enum class RtrRecovery : std::uint8_t {
   ask_again,   // On the same connection.
+  ask_afresh,  // On the same connection, with no data.
   reconnect,   // With the data that it has.
   start_over,  // With no data.
   give_up,
@@ -49,13 +50,18 @@ struct RtrBehaviour {
   std::function<RtrReaction(RtrErrorCode)> on_error;
 
   std::function<bool(std::uint32_t held, std::uint32_t notified)> is_news;
+  // The serial to hold after an incremental update.
+  std::function<std::uint32_t(std::uint32_t held, std::uint32_t received)> next_serial;
   std::function<RtrIntervals(const Pdu& end_of_data)> intervals;
   std::function<RtrRecovery(const Pdu& report, const RtrStanding&)> on_report;
   RtrRecovery on_loss = RtrRecovery::reconnect;
-  bool waits_for_end_of_data = true;  // 8210bis §11.3
+  bool waits_for_end_of_data = true;     // 8210bis §11.3
+  bool discards_broken_response = true;  // One that the loss of the connection cuts short.
 
   // What a full reload, or a fatal error, leaves of the data that was there.
   std::function<RpkiData(const RpkiData&)> after_flush;
+  // The data to hold once a full reload is complete.
+  std::function<RpkiData(const RpkiData& held, RpkiData loaded)> after_reload;
   // The data of the cache that has just changed, and of the other.
   std::function<RpkiData(const RpkiData&, const RpkiData&)> combine;
   std::function<bool(const RpkiData& before, const RpkiData& after)> must_revalidate;

@@ -21,7 +21,7 @@ RtrClient::RtrClient(EventLoop& loop, const Behaviour& behaviour, const SpeakerC
 void RtrClient::adopt(Descriptor socket) {
   stream_ = std::make_unique<Stream>(
       loop_, std::move(socket), [this](ByteView data) { return consume(data); },
-      [this] { recover(behaviour_.on_loss); });
+      [this] { on_loss(); });
   negotiated_ = false;
   query();
 }
@@ -90,6 +90,7 @@ void RtrClient::handle(Pdu pdu) {
     session_.reset();
     query();
   } else if (pdu.type == PduType::cache_response) {
+    reloading_ = !session_;
     pending_ = session_ ? data_ : behaviour_.after_flush(data_);
     session_ = pdu.field;
     session_version_ = version_;
@@ -124,11 +125,12 @@ void RtrClient::finish_response(const Pdu& end) {
     return std::chrono::seconds(std::max(count, 1U));
   };
   const RtrIntervals intervals = behaviour_.intervals(end);
-  serial_ = end.serial();
+  serial_ = reloading_ ? end.serial() : behaviour_.next_serial(serial_, end.serial());
   retry_interval_ = version_ > 0 ? seconds(intervals.retry) : retry_interval_;
 
   querying_ = false;
-  commit(std::exchange(pending_, {}).value_or(data_));
+  RpkiData received = std::exchange(pending_, {}).value_or(data_);
+  commit(reloading_ ? behaviour_.after_reload(data_, std::move(received)) : std::move(received));
   timer_.after(seconds(intervals.refresh), [this] { query(); });
   expiry_timer_.after(seconds(intervals.expire), [this] { recover(RtrRecovery::start_over); });
   if (notified_) {
@@ -159,9 +161,19 @@ void RtrClient::commit(RpkiData data) {
   behaviour_.delay == Duration() ? apply() : effect_timer_.after(behaviour_.delay, apply);
 }
 
+void RtrClient::on_loss() {
+  if (pending_ && !behaviour_.discards_broken_response) {
+    commit(*pending_);
+  }
+  recover(behaviour_.on_loss);
+}
+
 // §7, §8.4 and §12. Each new connection starts from the highest version.
 void RtrClient::recover(RtrRecovery recovery) {
-  if (recovery == RtrRecovery::ask_again) {
+  if (recovery == RtrRecovery::ask_afresh) {
+    commit(behaviour_.after_flush(data_));
+  }
+  if (recovery == RtrRecovery::ask_again || recovery == RtrRecovery::ask_afresh) {
     querying_ = false;
     pending_.reset();
     session_.reset();

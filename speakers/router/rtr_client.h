@@ -23,6 +23,7 @@ class RtrClient {
   void finish_response(const Pdu& end);
   void query();
   void commit(RpkiData data);
+  void on_loss();
   void recover(RtrRecovery recovery);
   void disconnect();
   [[nodiscard]] RtrStanding standing() const;
@@ -44,7 +45,8 @@ class RtrClient {
   std::uint8_t session_version_ = 0;
   std::uint32_t serial_ = 0;
   bool querying_ = false;
-  bool notified_ = false;  // While a query was open.
+  bool reloading_ = false;  // The latest response answers a Reset Query.
+  bool notified_ = false;   // While a query was open.
   std::chrono::seconds retry_interval_{1};
 
   RpkiData data_;

@@ -223,11 +223,13 @@ void Session::handle(ByteView message) {
 
 void Session::handle_open(ByteView message) {
   const Behaviour& behaviour = context_.behaviour;
-  const Open received = decode_open(message);
+  const Open received =
+      behaviour.read_open(decode_open(message), accepted_open_, config_.peering.profile);
   if (const auto refusal = behaviour.check_open(config_.peering, sent_open_, received)) {
     throw SessionError(*refusal, "the OPEN is refused");
   }
 
+  accepted_open_ = received;
   adjacency_.negotiated = behaviour.negotiate(sent_open_, received, config_.peering.profile);
   hold_time_ = std::chrono::seconds(adjacency_.negotiated.hold_time);
   state_ = State::open_confirm;

@@ -75,6 +75,7 @@ class Session {
   std::size_t connections_ = 0;
   std::size_t flaps_ = 0;
   Open sent_open_;
+  Open accepted_open_;
   Adjacency adjacency_;  // Stands until the next OPEN, as stale routes still refer to it.
   std::chrono::seconds hold_time_{};
 

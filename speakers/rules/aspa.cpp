@@ -70,6 +70,11 @@ Authorization AspaTable::authorized(Asn customer, Asn provider) const {
              : Authorization::not_provider;
 }
 
+std::span<const Asn> AspaTable::providers_of(Asn customer) const {
+  const Slot& slot = slots_[slot_of(customer)];
+  return std::span(providers_).subspan(slot.first, slot.count);
+}
+
 Ramps measure_ramps(std::span<const Asn> path, AspaDirection direction, const AspaTable& table) {
   const Bounds up = climb(path.rbegin(), path.size(), table);
   const Bounds down =

@@ -20,6 +20,8 @@ class AspaTable {
 
   // The provider authorization function (§5.2).
   [[nodiscard]] Authorization authorized(Asn customer, Asn provider) const;
+  // Ascending. Empty if the customer has no ASPA.
+  [[nodiscard]] std::span<const Asn> providers_of(Asn customer) const;
 
  private:
   struct Slot {

@@ -30,6 +30,16 @@ std::vector<Roa> RoaTable::covering(const Prefix& prefix) const {
   return found;
 }
 
+std::vector<Roa> RoaTable::within(const Prefix& prefix) const {
+  std::vector<Roa> found;
+  for (const auto& [listed, roa] : by_prefix_) {
+    if (prefix.covers(listed)) {
+      found.push_back(roa);
+    }
+  }
+  return found;
+}
+
 OriginVerdict RoaTable::validate(const Prefix& prefix, std::optional<Asn> origin) const {
   const std::vector<Roa> covered_by = covering(prefix);
   if (covered_by.empty()) {

@@ -18,6 +18,7 @@ class RoaTable {
   explicit RoaTable(const std::set<Roa>& roas);
 
   [[nodiscard]] std::vector<Roa> covering(const Prefix& prefix) const;
+  [[nodiscard]] std::vector<Roa> within(const Prefix& prefix) const;  // Reads the whole table.
   [[nodiscard]] OriginVerdict validate(const Prefix& prefix, std::optional<Asn> origin) const;
 
  private:
