@@ -7,11 +7,27 @@ namespace pathproof {
 const std::vector<Defect>& all_defects() {
   static const std::vector<Defect> all = [] {
     std::vector<Defect> list;
-    for (const auto kind :
-         {incidental_defects, negotiation_defects, opening_defects, error_handling_defects,
-          path_check_defects, validation_defects, signing_defects, migration_defects, aspa_defects,
-          otc_defects, rtr_defects, rtr_session_defects, origin_defects, attribute_defects,
-          policy_defects, session_defects, late_defects}) {
+    for (const auto kind : {incidental_defects,
+                            negotiation_defects,
+                            opening_defects,
+                            error_handling_defects,
+                            path_check_defects,
+                            validation_defects,
+                            signing_defects,
+                            migration_defects,
+                            aspa_defects,
+                            otc_defects,
+                            rtr_defects,
+                            rtr_session_defects,
+                            origin_defects,
+                            attribute_defects,
+                            policy_defects,
+                            session_defects,
+                            late_defects,
+                            capability_corner_defects,
+                            secure_path_corner_defects,
+                            verification_corner_defects,
+                            signing_corner_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;

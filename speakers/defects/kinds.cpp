@@ -32,6 +32,14 @@ Inflict alter_open(const std::function<void(Open&, const Profile&)>& change) {
               });
 }
 
+Inflict misread_neighbour_open(const std::function<void(Open&, const Profile&)>& change) {
+  return wrap(&Behaviour::read_open,
+              [=](const auto& read, Open received, const Open& earlier, const Profile& profile) {
+                change(received, profile);
+                return read(std::move(received), earlier, profile);
+              });
+}
+
 Inflict overlook(PathError error) {
   return wrap(&Behaviour::check_path,
               [=](const auto& check, const Update& update, const Adjacency& from) {
@@ -61,6 +69,17 @@ Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)
 
 Inflict before_extending(const std::function<void(OutgoingRoute&)>& change) {
   return wrap(&Behaviour::extend_path, [=](const auto& extend, OutgoingRoute route) {
+    change(route);
+    return extend(std::move(route));
+  });
+}
+
+Inflict before_unsigning(const std::function<void(OutgoingRoute&)>& change) {
+  return wrap(&Behaviour::extend_path, [=](const auto& extend, OutgoingRoute route) {
+    PathAttributes sent = extend(route);
+    if (!route.attributes.bgpsec_path || sent.bgpsec_path) {
+      return sent;
+    }
     change(route);
     return extend(std::move(route));
   });

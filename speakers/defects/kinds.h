@@ -22,6 +22,10 @@ std::vector<Defect> attribute_defects();
 std::vector<Defect> policy_defects();
 std::vector<Defect> session_defects();
 std::vector<Defect> late_defects();
+std::vector<Defect> capability_corner_defects();
+std::vector<Defect> secure_path_corner_defects();
+std::vector<Defect> verification_corner_defects();
+std::vector<Defect> signing_corner_defects();
 
 std::vector<Quirk> timing_quirks();
 std::vector<Quirk> session_quirks();
@@ -68,6 +72,18 @@ Inflict rearrange(
 // Changes each OPEN that the router sends.
 Inflict alter_open(const std::function<void(Open&, const Profile&)>& change);
 
+// Changes each OPEN that the router receives, before it is checked.
+Inflict misread_neighbour_open(const std::function<void(Open&, const Profile&)>& change);
+
+// Asks a rule about the route as if it had come unsigned, with this path.
+template <class Rule>
+auto judged_with_path(const Rule& rule, const ReceivedRoute& route, AsPath path) {
+  PathAttributes attributes = route.attributes;
+  attributes.as_path = std::move(path);
+  attributes.bgpsec_path.reset();
+  return rule({route.prefix, attributes, route.from, route.rpki, route.message});
+}
+
 // Leaves one of the checks on a received path out.
 Inflict overlook(PathError error);
 
@@ -80,5 +96,8 @@ Inflict alter_hops(HopRule rule, const std::function<void(Hops&, const Peering&)
 
 // Changes each route before its path is extended.
 Inflict before_extending(const std::function<void(OutgoingRoute&)>& change);
+
+// The same, but only for a route that came signed and is to leave unsigned.
+Inflict before_unsigning(const std::function<void(OutgoingRoute&)>& change);
 
 }  // namespace pathproof
