@@ -27,7 +27,8 @@ const std::vector<Defect>& all_defects() {
                             capability_corner_defects,
                             secure_path_corner_defects,
                             verification_corner_defects,
-                            signing_corner_defects}) {
+                            signing_corner_defects,
+                            migration_corner_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;

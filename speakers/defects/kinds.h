@@ -26,6 +26,7 @@ std::vector<Defect> capability_corner_defects();
 std::vector<Defect> secure_path_corner_defects();
 std::vector<Defect> verification_corner_defects();
 std::vector<Defect> signing_corner_defects();
+std::vector<Defect> migration_corner_defects();
 
 std::vector<Quirk> timing_quirks();
 std::vector<Quirk> session_quirks();
