@@ -28,7 +28,9 @@ const std::vector<Defect>& all_defects() {
                             secure_path_corner_defects,
                             verification_corner_defects,
                             signing_corner_defects,
-                            migration_corner_defects}) {
+                            migration_corner_defects,
+                            aspa_path_defects,
+                            aspa_state_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;
