@@ -30,7 +30,9 @@ const std::vector<Defect>& all_defects() {
                             signing_corner_defects,
                             migration_corner_defects,
                             aspa_path_defects,
-                            aspa_state_defects}) {
+                            aspa_state_defects,
+                            origin_corner_defects,
+                            revalidation_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;
