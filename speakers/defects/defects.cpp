@@ -32,7 +32,8 @@ const std::vector<Defect>& all_defects() {
                             aspa_path_defects,
                             aspa_state_defects,
                             origin_corner_defects,
-                            revalidation_defects}) {
+                            revalidation_defects,
+                            rtr_state_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;
