@@ -33,7 +33,8 @@ const std::vector<Defect>& all_defects() {
                             aspa_state_defects,
                             origin_corner_defects,
                             revalidation_defects,
-                            rtr_state_defects}) {
+                            rtr_state_defects,
+                            attribute_corner_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;

@@ -32,6 +32,7 @@ std::vector<Defect> aspa_state_defects();
 std::vector<Defect> origin_corner_defects();
 std::vector<Defect> revalidation_defects();
 std::vector<Defect> rtr_state_defects();
+std::vector<Defect> attribute_corner_defects();
 
 std::vector<Quirk> timing_quirks();
 std::vector<Quirk> session_quirks();
