@@ -5,24 +5,21 @@ namespace {
 
 constexpr std::size_t length_offset = 4;
 
-// RFC 8210 §5 and §5.1. Only version 1 says that the spare flags must be ignored too, and version 0
-// does not agree with itself on whether a router may look at the other fields.
+// RFC 8210 §5. Version 0 does not agree with itself on whether a router may look at these fields.
 Pdu with_reserved_set(Pdu pdu, const Profile& profile) {
   constexpr std::size_t zero_in_prefix = 3;
   constexpr std::uint8_t ones = 0xFF;
-  const std::uint8_t spare_flags = pdu.version == 1 ? 0xFE : 0;
   if (pdu.version == 0 || (pdu.type == PduType::aspa && profile.aspa_by_family())) {
     return pdu;
   }
 
   if (pdu.type == PduType::ipv4_prefix || pdu.type == PduType::ipv6_prefix) {
     pdu.field = UINT16_MAX;
-    pdu.body.at(0) |= spare_flags;
     pdu.body.at(zero_in_prefix) = ones;
   } else if (pdu.type == PduType::cache_reset) {
     pdu.field = UINT16_MAX;
   } else {
-    pdu.field |= static_cast<std::uint16_t>(spare_flags << 8U | ones);
+    pdu.field |= ones;
   }
   return pdu;
 }
@@ -44,6 +41,7 @@ Bytes encode_injection(const Injection& injection, const ResponseTerms& terms) {
   Pdu pdu{terms.version, step.type, step.field.value_or(terms.session), step.body};
   if (injection.record) {
     pdu = record_pdu(*injection.record, max_rtr_version, terms.profile).value_or(pdu);
+    pdu.field = step.field.value_or(pdu.field);
   }
   pdu.version = step.version.value_or(terms.version);
   if (step.size) {

@@ -23,7 +23,7 @@ std::string types_with(const std::vector<Injection>& injections) {
 
 TEST(RtrResponse, SetsOnlyWhatTheVersionTellsARouterToIgnore) {
   EXPECT_EQ(response_with_roa(0, true), response_with_roa(0, false));
-  EXPECT_EQ(response_with_roa(1, true).at(1), hex("0104FFFF 00000014 FE1818FF C0000200 00000001"));
+  EXPECT_EQ(response_with_roa(1, true).at(1), hex("0104FFFF 00000014 001818FF C0000200 00000001"));
   EXPECT_EQ(response_with_roa(2, true).at(1), hex("0204FFFF 00000014 001818FF C0000200 00000001"));
 }
 
@@ -37,6 +37,12 @@ TEST(RtrResponse, PutsEachInjectionInItsPlace) {
   EXPECT_EQ(
       types_with({{{.type = PduType::cache_response, .alone = true}}, {{.type = PduType{21}}}}),
       "3 21 7");
+}
+
+TEST(RtrResponse, GivesARecordTheChosenField) {
+  const RpkiChange roa{true, Roa{parse_prefix("192.0.2.0/24"), 24, Asn{1}}};
+  EXPECT_EQ(response_with_roa(1, false, {{{.field = 0x1234}, roa}}).at(2),
+            hex("01041234 00000014 01181800 C0000200 00000001"));
 }
 
 TEST(RtrResponse, CutsOrPadsTheTrueBody) {

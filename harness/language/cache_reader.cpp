@@ -80,7 +80,7 @@ void read_set_cache(const Fields& fields, const Reading& reading) {
 
 void read_send_pdu(const Fields& fields, const Reading& reading) {
   const std::vector<RpkiEdit> records = read_records(fields, reading.scenario.profile, true);
-  const bool raw = fields.has("type") || fields.has("field") || !fields.element().text.empty();
+  const bool raw = fields.has("type") || !fields.element().text.empty();
   if (raw ? !records.empty() || !fields.has("type") : records.size() != 1) {
     fields.error({}, "<send-pdu> holds one record, or has a 'type' and the octets of its body");
   }

@@ -40,6 +40,9 @@
           needs="rtr">
     make no use of a ROA whose lengths are impossible
   </should>
+  <should id="rfc8210-5.2-notify-session-id" section="5.2" keyword="none" binds="router" rtr="1 2">
+    notice a changed Session ID in a Serial Notify too
+  </should>
   <must id="rfc8210-5.2-early-notify" section="5.2" keyword="MUST" binds="router" rtr="1 2">
     ignore a Serial Notify, of any version, until the version is agreed
   </must>

@@ -42,6 +42,13 @@
   <should id="8210bis-7-retry" section="7" keyword="SHOULD" binds="router" rtr="2">
     when its version is refused, ask again in the one that the cache names
   </should>
+  <must id="8210bis-8.3-cache-reset" section="8.3" keyword="MUST" binds="router" rtr="2"
+        needs="rtr-2 aspa">
+    answer a Cache Reset by loading everything again, the ASPAs included
+  </must>
+  <should id="8210bis-8.5-keep-data" section="8.5" keyword="none" binds="router" rtr="2">
+    go on using the cache's data after Cache Restart, which is not fatal
+  </should>
   <should id="8210bis-8.5-restart" section="8.5" keyword="SHOULD" binds="router" rtr="2">
     come back each Retry Interval after Cache Restart
   </should>

@@ -16,6 +16,8 @@
     <send-pdu to="target" type="3" field="0" alone="true"/>
     <expect-rtr at="target" error="0" dropped="true" since="2"
                 requirement="rfc8210-5.1-session-id"/>
+    <!-- The route is sent anew, so as not to test revalidation too. -->
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497*2"/>
     <expect-verdict at="target" from="sender" prefix="192.0.2.0/24" origin="not-found" since="2"
                     requirement="rfc8210-5.1-flush"/>
   </steps>

@@ -8,7 +8,7 @@
   </description>
   <cases>
     <case name="aspa" aspa="true" none="unknown" again="aspa-5.2-authorized"
-          loads="rfc8210-8.3-cache-reset"/>
+          loads="8210bis-8.3-cache-reset"/>
     <case name="origin" aspa="false" none="not-found" again="rfc6811-4-revalidate"
           loads="rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset"/>
   </cases>

@@ -1,13 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scenario format="1" id="rtr/records/reserved" needs="rtr-1" since="3">
-  <title>Reserved fields, and in version 1 the spare flags, are ignored</title>
+  <title>Reserved fields are ignored</title>
   <cases>
-    <case name="roa" version="1" rule="rfc8210-5-reserved rfc8210-5.1-flags" roa-held="valid"
-          roa-gone="not-found"/>
-    <case name="key" version="1" rule="rfc8210-5-reserved rfc8210-5.1-flags" key-held="valid"
-          key-gone="not-valid" signs="true"/>
-    <case name="aspa" version="2" rule="rfc8210-5-reserved" aspa-held="valid" aspa-gone="unknown"/>
+    <case name="roa" version="1" roa-held="valid" roa-gone="not-found"/>
+    <case name="key" version="1" key-held="valid" key-gone="not-valid" signs="true"/>
+    <case name="aspa" version="2" aspa-held="valid" aspa-gone="unknown"
+          reload="8210bis-8.3-cache-reset"/>
   </cases>
+  <let name="rule" value="rfc8210-5-reserved"/>
+  <let name="reload" value="rfc8210-8.3-cache-reset"/>
   <include file="../../shared/record-kinds.xml"/>
 
   <rpki version="${version}" reserved="true">
@@ -44,7 +45,7 @@
     </update-rpki>
     <announce if="${roa-held}" from="sender" prefix="2001:db8::/32" as-path="64497*5 64511"/>
     <expect-verdict at="target" from="sender" prefix="2001:db8::/32" origin="${roa-gone}"
-                    aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="rfc8210-8.3-cache-reset"/>
+                    aspa="${aspa-gone}" bgpsec="${key-gone}" requirement="${reload}"/>
 
     <!-- A router that objects and reloads would end with the right data too. -->
     <expect-rtr at="target" error="none" dropped="false" requirement="${rule}"/>

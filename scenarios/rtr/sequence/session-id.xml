@@ -3,7 +3,7 @@
   <title>Another Session ID ends the session, and the cache's data go</title>
   <cases>
     <case name="serial-notify" version="2" type="0" size="12" place="after" alone=""
-          drop="rfc8210-5.1-session-id" flush="rfc8210-5.1-flush"/>
+          drop="rfc8210-5.2-notify-session-id" flush="rfc8210-5.2-notify-session-id"/>
     <case name="version-0" version="0" type="3" size="8" place="" alone="true"
           drop="rfc6810-5.1-session-id" flush="rfc6810-5.1-session-id"/>
   </cases>

@@ -2,7 +2,7 @@
 <scenario format="1" id="rtr/time/farewell" needs="rtr-2" since="3">
   <title>Cache Restart leaves the data in use, and Cache Shutdown does not</title>
   <cases>
-    <case name="restart" error="12" origin="valid" aspa="valid" rule="rfc8210-10-retain"
+    <case name="restart" error="12" origin="valid" aspa="valid" rule="8210bis-8.5-keep-data"
           returns="true"/>
     <case name="shutdown" error="13" origin="not-found" aspa="unknown" rule="8210bis-12-flush"
           returns="false"/>

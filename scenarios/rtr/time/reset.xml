@@ -4,7 +4,7 @@
   <cases>
     <case name="version-0" version="0" rule="rfc6810-6.3-cache-reset" roa-held="valid"
           roa-gone="not-found"/>
-    <case name="aspa" version="2" rule="rfc8210-8.3-cache-reset" aspa-held="valid"
+    <case name="aspa" version="2" rule="8210bis-8.3-cache-reset" aspa-held="valid"
           aspa-gone="unknown"/>
     <case name="key" version="2" rule="rfc8210-8.3-cache-reset" key-held="valid"
           key-gone="not-valid" signs="true"/>
