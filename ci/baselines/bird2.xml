@@ -1,21 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <baseline format="1" target="bird2" suite="3">
-  <known scenario="pairs/confederation-validation/origin" under-test="target" check="9"
-         subject="at target, from member  198.18.69.0/24"
-         observed="origin not shown: the route was dropped"
-         reason="For a path of confederation segments alone, it takes the last Member-AS for the origin, not its own AS."/>
-  <known scenario="pairs/confederation-validation/origin" under-test="target" check="11"
-         subject="at target, from member  198.18.70.0/24"
-         observed="origin valid"
-         reason="For a path of confederation segments alone, it takes the last Member-AS for the origin, not its own AS."/>
   <known scenario="rfc4271/bad-header" under-test="target" check="5"
          subject="target -&gt; s5"
          observed="message none; the session is up"
          reason="It accepts a KEEPALIVE of 20 octets."/>
-  <known scenario="rfc6811/origin-as" under-test="target" check="16"
-         subject="at target, from internal  198.18.33.0/24"
-         observed="origin invalid"
-         reason="A route with an empty path is Invalid, though a ROA names the router&#39;s own AS. The template uses roa_check with the table alone."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 7 present"
@@ -83,10 +71,6 @@
          subject="target -&gt; receiver  2001:db8:1::/48"
          observed="route present; large-communities 64497:1:1 64497:1:1 64497:1:2"
          reason="It passes a repeated large community on twice."/>
-  <known scenario="rfc8481/ibgp" under-test="target" check="1"
-         subject="at target, from inside  192.0.2.0/25"
-         observed="origin invalid"
-         reason="With roa_check(table), an iBGP route with an empty path is Invalid under a ROA for the router&#39;s own AS."/>
   <known scenario="rfc9774/as-set" under-test="target" check="7"
          subject="target -&gt; receiver  198.18.6.0/24"
          observed="route present, with as-path 64500 64498 23456"
@@ -336,6 +320,7 @@
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/modes/local-as-alone" under-test="PE"/>
@@ -437,6 +422,7 @@
   <unsupported scenario="rfc8205/5/keys/rollover" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -573,6 +559,7 @@
   <unsupported scenario="rtr/records/duplicate/key" under-test="target"/>
   <unsupported scenario="rtr/records/one-response/key" under-test="target"/>
   <unsupported scenario="rtr/records/reserved/key" under-test="target"/>
+  <unsupported scenario="rtr/records/spare-flags-1/key" under-test="target"/>
   <unsupported scenario="rtr/records/there-and-back/key" under-test="target"/>
   <unsupported scenario="rtr/records/unknown-withdrawal/other-public-key" under-test="target"/>
   <unsupported scenario="rtr/time/after-error/key" under-test="target"/>

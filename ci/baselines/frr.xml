@@ -38,13 +38,6 @@
          subject="target -&gt; receiver  2001:db8:1::/48"
          observed="route present; otc present with flags 0xC0"
          reason="It clears the Partial bit of AGGREGATOR, large communities and OTC."/>
-  <known scenario="rfc5065/member-as-outside" under-test="target" check="1"
-         subject="target -&gt; outside  OPEN"
-         observed="as 64510"
-         reason="Toward an outside neighbour with the number of its Member-AS, it opens with that number and not with the identifier."/>
-  <known scenario="rfc5065/member-as-outside" under-test="target" finding="session"
-         subject="at target, with outside"
-         reason="Toward an outside neighbour with the number of its Member-AS, it opens with that number and not with the identifier."/>
   <known scenario="rfc5065/private-as/replace" under-test="target" check="1"
          subject="target -&gt; outside  192.0.2.0/24"
          observed="route present; as-path 64500 64510"
@@ -348,26 +341,14 @@
          subject="at target, from sender  2001:db8::/32"
          observed="origin valid"
          reason="It uses a ROA whose lengths are impossible."/>
-  <known scenario="rtr/records/reserved/roa" under-test="target" check="1"
+  <known scenario="rtr/records/spare-flags-1/roa" under-test="target" check="1"
          subject="at target, from sender  192.0.2.0/24"
-         observed="origin not shown: the route has no such tag"
-         reason="It refuses a record in which reserved fields and spare flags are set."/>
-  <known scenario="rtr/records/reserved/roa" under-test="target" check="2"
+         observed="origin not-found"
+         reason="It refuses a Prefix PDU whose unused flags are set."/>
+  <known scenario="rtr/records/spare-flags-1/roa" under-test="target" check="2"
          subject="at target, from sender  2001:db8::/32"
-         observed="origin not shown: the route has no such tag"
-         reason="It refuses a record in which reserved fields and spare flags are set."/>
-  <known scenario="rtr/records/reserved/roa" under-test="target" check="3"
-         subject="at target, from sender  192.0.2.0/24"
-         observed="origin not shown: the route has no such tag"
-         reason="It refuses a record in which reserved fields and spare flags are set."/>
-  <known scenario="rtr/records/reserved/roa" under-test="target" check="4"
-         subject="at target, from sender  2001:db8::/32"
-         observed="origin not shown: the route has no such tag"
-         reason="It refuses a record in which reserved fields and spare flags are set."/>
-  <known scenario="rtr/records/reserved/roa" under-test="target" check="5"
-         subject="target -&gt; cache"
-         observed="Error Report 0; session dropped"
-         reason="It refuses a record in which reserved fields and spare flags are set."/>
+         observed="origin not-found"
+         reason="It refuses a Prefix PDU whose unused flags are set."/>
   <known scenario="rtr/sequence/out-of-turn/cache-reset-in-response" under-test="target" check="2"
          subject="target -&gt; cache"
          observed="session kept"
@@ -993,6 +974,7 @@
   <unsupported scenario="rfc6793/verdicts/aspa" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/modes/replace-as" under-test="PE"/>
@@ -1092,6 +1074,7 @@
   <unsupported scenario="rfc8205/5/keys/rollover" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -1239,6 +1222,7 @@
   <unsupported scenario="rtr/records/reserved/aspa" under-test="target"/>
   <unsupported scenario="rtr/records/reserved/key" under-test="target"/>
   <unsupported scenario="rtr/records/spare-flags" under-test="target"/>
+  <unsupported scenario="rtr/records/spare-flags-1/key" under-test="target"/>
   <unsupported scenario="rtr/records/there-and-back/aspa" under-test="target"/>
   <unsupported scenario="rtr/records/there-and-back/key" under-test="target"/>
   <unsupported scenario="rtr/records/unknown-withdrawal/other-customer" under-test="target"/>

@@ -204,13 +204,6 @@
          subject="target -&gt; receiver  2001:db8:1::/48"
          observed="route present, with as-path 64500 64497"
          reason="It keeps stale routes when the neighbour comes back with the Forwarding State bit clear."/>
-  <known scenario="rfc5065/member-as-outside" under-test="target" check="1"
-         subject="target -&gt; outside  OPEN"
-         observed="as 64510"
-         reason="Toward an outside neighbour with the number of its Member-AS, it opens with that number and not with the identifier."/>
-  <known scenario="rfc5065/member-as-outside" under-test="target" finding="session"
-         subject="at target, with outside"
-         reason="Toward an outside neighbour with the number of its Member-AS, it opens with that number and not with the identifier."/>
   <known scenario="rfc6793/confederation+attributes-reversed" under-test="target" check="1"
          reason="When AS4_PATH comes before AS_PATH, the merged path takes the place of another attribute, and it sends a malformed UPDATE."/>
   <known scenario="rfc6793/confederation+attributes-reversed" under-test="target" check="2"
@@ -1242,6 +1235,7 @@
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/modes/local-as-alone" under-test="PE"/>
@@ -1343,6 +1337,7 @@
   <unsupported scenario="rfc8205/5/keys/rollover" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -1541,6 +1536,8 @@
   <unsupported scenario="rtr/records/reserved/key" under-test="target"/>
   <unsupported scenario="rtr/records/reserved/roa" under-test="target"/>
   <unsupported scenario="rtr/records/spare-flags" under-test="target"/>
+  <unsupported scenario="rtr/records/spare-flags-1/key" under-test="target"/>
+  <unsupported scenario="rtr/records/spare-flags-1/roa" under-test="target"/>
   <unsupported scenario="rtr/records/there-and-back/aspa" under-test="target"/>
   <unsupported scenario="rtr/records/there-and-back/key" under-test="target"/>
   <unsupported scenario="rtr/records/unknown-withdrawal/other-customer" under-test="target"/>

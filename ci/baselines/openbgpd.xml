@@ -523,6 +523,8 @@
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-routes/old-as-only" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/old-as-only" under-test="target"/>
@@ -625,6 +627,7 @@
   <unsupported scenario="rfc8205/5/keys/rollover" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -764,6 +767,7 @@
   <unsupported scenario="rtr/records/duplicate/key" under-test="target"/>
   <unsupported scenario="rtr/records/one-response/key" under-test="target"/>
   <unsupported scenario="rtr/records/reserved/key" under-test="target"/>
+  <unsupported scenario="rtr/records/spare-flags-1/key" under-test="target"/>
   <unsupported scenario="rtr/records/there-and-back/key" under-test="target"/>
   <unsupported scenario="rtr/records/unknown-withdrawal/other-public-key" under-test="target"/>
   <unsupported scenario="rtr/time/after-error/key" under-test="target"/>

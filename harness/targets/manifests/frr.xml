@@ -26,6 +26,9 @@
     The first routes would take over a second to go out.
   </setting>
   <setting name="timers connect and rpki retry_interval 1">Sessions come back sooner.</setting>
+  <setting name="the identifier as local AS, toward an outsider with the Member-AS's number">
+    FRR would take that session for iBGP.
+  </setting>
 
   <template-keeps requirement="rfc9234-3.1-valley-free">
     Its filters mark routes from providers and peers with a community, and export by that.

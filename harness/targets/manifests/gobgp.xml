@@ -15,6 +15,9 @@
   <setting name="external-compare-router-id">A tie would go to the older route.</setting>
   <setting name="graceful-restart, as a helper">Where a scenario has graceful restart.</setting>
   <setting name="connect-retry 1">Sessions come back sooner.</setting>
+  <setting name="the identifier as local AS, toward an outsider with the Member-AS's number">
+    GoBGP would take that session for iBGP.
+  </setting>
   <setting name="route-server-client on every session of a route server">
     GoBGP passes no route between clients and other neighbours. So all are clients, and a policy
     adds its AS toward those that should see it.
