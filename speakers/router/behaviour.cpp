@@ -81,11 +81,14 @@ Families families_asked_for(ByteView route_refresh, const Negotiated& session) {
 Behaviour::Behaviour()
     : idle_hold([](std::size_t /*flaps*/) { return Duration(); }),
       opening_ases(pathproof::opening_ases),
+      tries_next_as(
+          [](Notification cause, const Peering&) { return cause == notify::bad_peer_as; }),
       make_open(pathproof::make_open),
       encode_open(pathproof::encode_open),
       read_open([](Open received, const Open& /*earlier*/, const Profile&) { return received; }),
       check_open(pathproof::check_open),
       negotiate(pathproof::negotiate),
+      terms_on_reopening([](Negotiated fresh, const Adjacency& /*earlier*/) { return fresh; }),
       max_receive_size(receive_limit),
       decode(decode_update),
       check_path(pathproof::check_path),

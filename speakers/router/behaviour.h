@@ -24,6 +24,9 @@ struct ReceivedRoute {
   ByteView message;  // The UPDATE that it came in. Empty unless the Behaviour keeps messages.
 };
 
+// Why a route is sent: the RIB has changed, the session has come up, or the neighbour has asked.
+enum class Occasion : std::uint8_t { change, initial_update, refresh };
+
 // A route on its way to a neighbour.
 struct OutgoingRoute {
   Prefix prefix;
@@ -33,6 +36,7 @@ struct OutgoingRoute {
   std::vector<Hop> outbound;
   Adjacency to;
   const Keyring* keys = nullptr;
+  Occasion occasion = Occasion::change;
 };
 
 // RFC 7606 §2
@@ -49,6 +53,8 @@ struct Behaviour {
   WriteSplit write_split;
 
   std::function<std::vector<Asn>(const Peering&)> opening_ases;
+  // Whether an opening that ended with this NOTIFICATION makes it try the next of those ASes.
+  std::function<bool(Notification, const Peering&)> tries_next_as;
   std::function<Open(const Peering&, Asn, std::uint32_t)> make_open;
   std::function<Bytes(const Open&)> encode_open;
   // What it takes the neighbour's OPEN to say. `earlier` is what it took from the last one that it
@@ -56,6 +62,8 @@ struct Behaviour {
   std::function<Open(Open received, const Open& earlier, const Profile&)> read_open;
   std::function<std::optional<Notification>(const Peering&, const Open&, const Open&)> check_open;
   std::function<Negotiated(const Open&, const Open&, const Profile&)> negotiate;
+  // The terms that stand, given those of the neighbour's last session, which are blank at first.
+  std::function<Negotiated(Negotiated fresh, const Adjacency& earlier)> terms_on_reopening;
   std::function<std::size_t(const Open& sent)> max_receive_size;
 
   std::function<Update(ByteView, const Dialect&)> decode;

@@ -140,13 +140,14 @@ void Policy::judge_own(const Prefix& prefix, Route& route) const {
 }
 
 std::optional<Bytes> Policy::advertisement(const Prefix& prefix, const Route& route,
-                                           const Session& to) const {
+                                           const Session& to, Occasion occasion) const {
   const Adjacency& adjacency = to.adjacency();
   if (!exportable(route, to)) {
     return std::nullopt;
   }
 
   OutgoingRoute outgoing{prefix, route.attributes, route.verdicts, {}, {}, adjacency, &keys_};
+  outgoing.occasion = occasion;
   if ((!prefix.multicast || behaviour_.otc_for_multicast) &&
       !behaviour_.otc_egress(outgoing.attributes.otc, adjacency)) {
     return std::nullopt;

@@ -21,7 +21,7 @@ class Policy {
   // The UPDATE for the neighbour, or nothing if it is not to have the route. No octets mean that
   // it is left with whatever it has.
   [[nodiscard]] std::optional<Bytes> advertisement(const Prefix& prefix, const Route& route,
-                                                   const Session& to) const;
+                                                   const Session& to, Occasion occasion) const;
   // The UPDATE that shows an observer the best route, and the verdicts on all of them.
   [[nodiscard]] std::optional<Bytes> observation(const Prefix& prefix, const Route* best,
                                                  std::span<const std::shared_ptr<Route>> routes,

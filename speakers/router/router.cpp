@@ -143,7 +143,7 @@ void Router::revalidate_at_egress(Neighbour& neighbour) {
 
 void Router::on_established(Session& session) {
   Neighbour& neighbour = neighbours_.at(session.config().id);
-  send_table(neighbour, both_families);
+  send_table(neighbour, both_families, Occasion::initial_update);
   end_restart(neighbour);
   for (const Bytes& message : behaviour_.after_initial_update(session.adjacency())) {
     session.send(message);
@@ -152,10 +152,11 @@ void Router::on_established(Session& session) {
 
 void Router::on_refresh(Session& session, ByteView message) {
   send_table(neighbours_.at(session.config().id),
-             behaviour_.families_to_resend(message, session.adjacency().negotiated));
+             behaviour_.families_to_resend(message, session.adjacency().negotiated),
+             Occasion::refresh);
 }
 
-void Router::send_table(Neighbour& neighbour, Families families) {
+void Router::send_table(Neighbour& neighbour, Families families, Occasion occasion) {
   for (const auto& [prefix, update] : neighbour.stand_ins) {
     if (families.has(prefix.family())) {
       neighbour.session->send(update);
@@ -163,7 +164,7 @@ void Router::send_table(Neighbour& neighbour, Families families) {
   }
   for (auto& [prefix, destination] : rib_) {
     if (families.has(prefix.family())) {
-      update_neighbour(prefix, destination, neighbour);
+      update_neighbour(prefix, destination, neighbour, occasion);
     }
   }
 }
@@ -336,26 +337,26 @@ bool Router::Neighbour::takes(const Prefix& prefix) const {
 }
 
 std::optional<Bytes> Router::update_for(const Prefix& prefix, const Destination& destination,
-                                        const Neighbour& neighbour) const {
+                                        const Neighbour& neighbour, Occasion occasion) const {
   const Session& to = *neighbour.session;
   const Route* best = destination.best.get();
   if (to.config().to_observer) {
     return policy_.observation(prefix, best, destination.routes, to);
   }
   if (best != nullptr && (best->from != nullptr || neighbour.originated.contains(prefix))) {
-    return policy_.advertisement(prefix, *best, to);
+    return policy_.advertisement(prefix, *best, to, occasion);
   }
   return std::nullopt;
 }
 
-void Router::update_neighbour(const Prefix& prefix, Destination& destination,
-                              Neighbour& neighbour) {
+void Router::update_neighbour(const Prefix& prefix, Destination& destination, Neighbour& neighbour,
+                              Occasion occasion) {
   if (!neighbour.takes(prefix)) {
     return;
   }
 
   Session& to = *neighbour.session;
-  std::optional<Bytes> update = update_for(prefix, destination, neighbour);
+  std::optional<Bytes> update = update_for(prefix, destination, neighbour, occasion);
   if (update && update->empty()) {
     return;
   }

@@ -47,7 +47,7 @@ class Router {
   void on_update(Session& session, ByteView message);
   void on_lost(Session& session);
   void on_refresh(Session& session, ByteView message);
-  void send_table(Neighbour& neighbour, Families families);
+  void send_table(Neighbour& neighbour, Families families, Occasion occasion);
   void ask_for_refresh(Session& session) const;
 
   // Graceful restart, as the Receiving Speaker (RFC 4724 §4.2)
@@ -70,8 +70,10 @@ class Router {
   void decide(const Prefix& prefix, Destination& destination);
   [[nodiscard]] std::optional<Bytes> update_for(const Prefix& prefix,
                                                 const Destination& destination,
-                                                const Neighbour& neighbour) const;
-  void update_neighbour(const Prefix& prefix, Destination& destination, Neighbour& neighbour);
+                                                const Neighbour& neighbour,
+                                                Occasion occasion = Occasion::change) const;
+  void update_neighbour(const Prefix& prefix, Destination& destination, Neighbour& neighbour,
+                        Occasion occasion = Occasion::change);
 
   const RouterContext& context_;
   const Behaviour& behaviour_;

@@ -70,7 +70,9 @@ RtrRecovery recovery_from(const Pdu& report, const RtrStanding& standing) {
 
 // A query costs little, so any Serial Notify counts as news, and no serials need comparing.
 RtrBehaviour::RtrBehaviour()
-    : encode(encode_pdu),
+    : version_on_reconnect([](std::uint8_t highest, std::uint8_t /*last*/) { return highest; }),
+      resumes_session(std::equal_to<>()),
+      encode(encode_pdu),
       frame(framed_pdu_size),
       check_pdu(check_cache_pdu),
       apply_record(apply_cache_record),

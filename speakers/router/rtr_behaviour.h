@@ -41,6 +41,11 @@ struct RtrBehaviour {
   bool uses_serial_queries = true;
   Duration delay{};  // From End of Data until the routes are judged by it.
 
+  // The version to try first on a new connection, given the one that was last in use.
+  std::function<std::uint8_t(std::uint8_t highest, std::uint8_t last)> version_on_reconnect;
+  // Whether a session that began in one version may go on in the version now in use.
+  std::function<bool(std::uint8_t began_in, std::uint8_t now)> resumes_session;
+
   std::function<Bytes(const Pdu&)> encode;
   // These three throw WireError for what calls for an Error Report.
   std::function<std::size_t(ByteView stream)> frame;

@@ -143,7 +143,7 @@ void RtrClient::query() {
   querying_ = true;
   notified_ = false;
   timer_.cancel();
-  if (!behaviour_.uses_serial_queries || session_version_ != version_) {
+  if (!behaviour_.uses_serial_queries || !behaviour_.resumes_session(session_version_, version_)) {
     session_.reset();
   }
   stream_->send(behaviour_.encode(
@@ -188,7 +188,7 @@ void RtrClient::recover(RtrRecovery recovery) {
     commit(behaviour_.after_flush(data_));
   }
   if (recovery != RtrRecovery::give_up) {
-    version_ = behaviour_.version;
+    version_ = behaviour_.version_on_reconnect(behaviour_.version, version_);
     timer_.after(retry_interval_, [this] { dialer_.dial(); });
   }
 }

@@ -230,7 +230,8 @@ void Session::handle_open(ByteView message) {
   }
 
   accepted_open_ = received;
-  adjacency_.negotiated = behaviour.negotiate(sent_open_, received, config_.peering.profile);
+  adjacency_.negotiated = behaviour.terms_on_reopening(
+      behaviour.negotiate(sent_open_, received, config_.peering.profile), adjacency_);
   hold_time_ = std::chrono::seconds(adjacency_.negotiated.hold_time);
   state_ = State::open_confirm;
   connector_.confirm();
@@ -290,8 +291,10 @@ void Session::drop(Signal how, std::optional<Notification> cause) {
 void Session::recover(bool early, std::optional<Notification> cause) {
   // A daemon that is not ready yet closes the connection, or answers with a Cease.
   bool again = early && (!cause || cause->code == notify::administrative_shutdown.code);
-  if (early && cause == notify::bad_peer_as) {  // RFC 7705 §3.3 and §4.2
+  if (early && cause && context_.behaviour.tries_next_as(*cause, config_.peering)) {
     ++as_choice_;
+  }
+  if (early && cause == notify::bad_peer_as) {  // RFC 7705 §3.3 and §4.2
     again = config_.retry_bad_peer_as && ++bad_peer_as_count_ <= max_bad_peer_as;
   }
 

@@ -105,6 +105,7 @@ Negotiated negotiate(const Open& sent, const Open& received, const Profile& prof
   Negotiated agreed;
   agreed.local_as = sent.as();
   agreed.peer_as = received.as();
+  agreed.local_identifier = sent.identifier;
   agreed.peer_identifier = received.identifier;
   agreed.hold_time = std::min(sent.hold_time, received.hold_time);
   agreed.families = carried(sent) & carried(received);

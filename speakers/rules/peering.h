@@ -96,6 +96,7 @@ struct Peering {
 struct Negotiated {
   Asn local_as{};  // As in our OPEN.
   Asn peer_as{};
+  std::uint32_t local_identifier = 0;
   std::uint32_t peer_identifier = 0;
   std::uint16_t hold_time = 0;
   bool four_octet = false;
