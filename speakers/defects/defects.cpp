@@ -34,7 +34,8 @@ const std::vector<Defect>& all_defects() {
                             origin_corner_defects,
                             revalidation_defects,
                             rtr_state_defects,
-                            attribute_corner_defects}) {
+                            attribute_corner_defects,
+                            signing_state_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;

@@ -1,5 +1,7 @@
 #include "speakers/defects/kinds.h"
 
+#include "speakers/router/route.h"
+
 namespace pathproof {
 
 Inflict both(const Inflict& one, const Inflict& other) {
@@ -83,6 +85,14 @@ Inflict before_unsigning(const std::function<void(OutgoingRoute&)>& change) {
     change(route);
     return extend(std::move(route));
   });
+}
+
+bool tied_before_med(const Route& one, const Route& other) {
+  const auto rank = [](const Route& route) {
+    return std::tuple(route.attributes.local_pref.value_or(default_local_pref), route.length,
+                      route.attributes.origin);
+  };
+  return one.from != nullptr && other.from != nullptr && rank(one) == rank(other);
 }
 
 }  // namespace pathproof

@@ -33,6 +33,7 @@ std::vector<Defect> origin_corner_defects();
 std::vector<Defect> revalidation_defects();
 std::vector<Defect> rtr_state_defects();
 std::vector<Defect> attribute_corner_defects();
+std::vector<Defect> signing_state_defects();
 
 std::vector<Quirk> timing_quirks();
 std::vector<Quirk> session_quirks();
@@ -106,5 +107,8 @@ Inflict before_extending(const std::function<void(OutgoingRoute&)>& change);
 
 // The same, but only for a route that came signed and is to leave unsigned.
 Inflict before_unsigning(const std::function<void(OutgoingRoute&)>& change);
+
+// Whether route selection, with two received routes, gets as far as MULTI_EXIT_DISC.
+bool tied_before_med(const Route& one, const Route& other);
 
 }  // namespace pathproof

@@ -63,6 +63,42 @@ bool differ_in_signedness_only(const Route& before, const Route& after) {
   return one == other;
 }
 
+PathAttributes with_second_block_untrimmed(const decltype(Behaviour::extend_path)& extend,
+                                           const OutgoingRoute& route) {
+  PathAttributes sent = extend(route);
+  const auto& held = route.attributes.bgpsec_path;
+  if (!held || !sent.bgpsec_path || !route.to.peering.external() || held->blocks.size() != 2 ||
+      !held->verifiable(held->blocks.back())) {
+    return sent;
+  }
+
+  const auto inside =
+      std::ranges::find_if_not(held->segments, &SecurePathSegment::confed) - held->segments.begin();
+  std::vector<SignatureSegment>& signatures = sent.bgpsec_path->blocks.back().signatures;
+  signatures.insert(signatures.begin() + std::ssize(route.outbound),
+                    held->blocks.back().signatures.begin(),
+                    held->blocks.back().signatures.begin() + inside);
+  return sent;
+}
+
+// With no wide AS left in the path, the encoder sees no need for AS4_PATH.
+PathAttributes rebuilt_in_two_octets(const decltype(Behaviour::extend_path)& extend,
+                                     const OutgoingRoute& route) {
+  PathAttributes sent = extend(route);
+  if (route.attributes.bgpsec_path && sent.as_path && !route.to.negotiated.four_octet) {
+    for (AsPathSegment& segment : sent.as_path->segments) {
+      std::ranges::transform(segment.ases, segment.ases.begin(), two_octet);
+    }
+  }
+  return sent;
+}
+
+void unsign_on_refresh(OutgoingRoute& route) {
+  if (route.occasion == Occasion::refresh && route.attributes.bgpsec_path) {
+    strip_signatures(route.attributes);
+  }
+}
+
 }  // namespace
 
 std::vector<Defect> signing_corner_defects() {
@@ -100,6 +136,18 @@ std::vector<Defect> signing_corner_defects() {
             [](const auto& readvertises, const Route& before, const Route& after) {
               return !differ_in_signedness_only(before, after) && readvertises(before, after);
             })},
+      // RFC 8205 §4.3
+      {"confed-exit-trims-first-block-only",
+       "Leaves the members' signatures in the second block when a route leaves the confederation.",
+       wrap(&Behaviour::extend_path, with_second_block_untrimmed)},
+      // RFC 8205 §4.4, RFC 6793 §4.2.2
+      {"rebuilt-path-lacks-as4-path",
+       "Sends a two-octet neighbour no AS4_PATH for a route that came signed.",
+       wrap(&Behaviour::extend_path, rebuilt_in_two_octets)},
+      // RFC 8205 §4.1, RFC 2918 §4
+      {"refresh-resends-routes-unsigned",
+       "Answers a ROUTE-REFRESH with the unsigned form of the signed routes that it has received.",
+       before_extending(unsign_on_refresh)},
   };
 }
 

@@ -1,4 +1,5 @@
 // Signature verification that goes wrong only for a certain encoding, set of keys or history.
+#include "speakers/crypto/signature_form.h"
 #include "speakers/defects/kinds.h"
 #include "speakers/router/route.h"
 
@@ -71,6 +72,69 @@ Verdicts inherited_if_resigned(const decltype(Behaviour::verdicts_on_replacement
   return settle(route, fresh, earlier);
 }
 
+using SignatureTest = bool (*)(const SecurePath&, const SignatureBlock&, std::size_t index,
+                               const KeyTable&);
+
+// A block fails if `misses` says that the key for one of its signatures is not found.
+Inflict miss_key_if(SignatureTest misses) {
+  return wrap(
+      &Behaviour::validate_bgpsec, [=](const SignatureRule& validate, const ReceivedRoute& route) {
+        const BgpsecVerdict verdict = validate(route);
+        const auto& path = route.attributes.bgpsec_path;
+        if (verdict != BgpsecVerdict::valid || !path) {
+          return verdict;
+        }
+
+        const auto survives = [&](const SignatureBlock& block) {
+          bool found = path->verifiable(block);
+          for (std::size_t i = 0; found && i < block.signatures.size(); ++i) {
+            found = !misses(path->segments, block, i, route.rpki.keys);
+          }
+          return found;
+        };
+        return std::ranges::any_of(path->blocks, survives) ? verdict : BgpsecVerdict::not_valid;
+      });
+}
+
+bool changes_key_within_as(const SecurePath& segments, const SignatureBlock& block,
+                           std::size_t index, const KeyTable& /*keys*/) {
+  return index > 0 && segments[index].as == segments[index - 1].as &&
+         block.signatures[index].ski != block.signatures[index - 1].ski;
+}
+
+bool lower_as_has_same_ski(const SecurePath& segments, const SignatureBlock& block,
+                           std::size_t index, const KeyTable& keys) {
+  return std::ranges::any_of(keys, [&](const auto& entry) {
+    const auto& [as, ski] = entry.first;
+    return as < segments[index].as && ski == block.signatures[index].ski;
+  });
+}
+
+bool has_undecodable_signature(const SignatureBlock& block) {
+  return block.supported() && !std::ranges::all_of(block.signatures, [](const auto& each) {
+           return is_der_signature(each.signature);
+         });
+}
+
+// As with a cryptographic library whose queue of errors is read only after the next call.
+void leave_decoding_error_pending(Behaviour& behaviour) {
+  const auto routers_with_error = std::make_shared<std::set<std::uint32_t>>();
+  wrap(&Behaviour::validate_bgpsec, [=](const SignatureRule& validate, const ReceivedRoute& route) {
+    const BgpsecVerdict verdict = validate(route);
+    const auto& path = route.attributes.bgpsec_path;
+    if (verdict == BgpsecVerdict::unsigned_path || !path) {
+      return verdict;
+    }
+
+    const std::uint32_t router = route.from.negotiated.local_identifier;
+    const bool pending = routers_with_error->erase(router) > 0;
+    if (std::ranges::any_of(path->blocks, has_undecodable_signature)) {
+      routers_with_error->insert(router);
+    }
+    return pending ? BgpsecVerdict::not_valid : verdict;
+  })(behaviour);
+}
+
 }  // namespace
 
 std::vector<Defect> verification_corner_defects() {
@@ -92,6 +156,18 @@ std::vector<Defect> verification_corner_defects() {
        "Gives a replacement route the earlier BGPsec verdict if its segments and SKIs are the "
        "same.",
        wrap(&Behaviour::verdicts_on_replacement, inherited_if_resigned)},
+      // RFC 8205 §5.2, step 2
+      {"key-reused-for-next-segment-of-same-as",
+       "Fails a path in which one AS signed two neighbouring segments with different keys.",
+       miss_key_if(changes_key_within_as)},
+      // RFC 8205 §5.2, step 2; RFC 8210 §5.10
+      {"shared-key-found-for-one-as-only",
+       "Finds a router key that several ASes share only for the lowest of them.",
+       miss_key_if(lower_as_has_same_ski)},
+      // RFC 8205 §5.2, step 4
+      {"undecodable-signature-fails-next-route",
+       "Calls the next signed route Not Valid after a route with a signature that is not DER.",
+       leave_decoding_error_pending},
   };
 }
 
