@@ -35,7 +35,8 @@ const std::vector<Defect>& all_defects() {
                             revalidation_defects,
                             rtr_state_defects,
                             attribute_corner_defects,
-                            signing_state_defects}) {
+                            signing_state_defects,
+                            migration_state_defects}) {
       std::ranges::move(kind(), std::back_inserter(list));
     }
     return list;

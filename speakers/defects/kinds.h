@@ -34,6 +34,7 @@ std::vector<Defect> revalidation_defects();
 std::vector<Defect> rtr_state_defects();
 std::vector<Defect> attribute_corner_defects();
 std::vector<Defect> signing_state_defects();
+std::vector<Defect> migration_state_defects();
 
 std::vector<Quirk> timing_quirks();
 std::vector<Quirk> session_quirks();

@@ -1,5 +1,7 @@
 // AS migration that works for the textbook route, and fails where it meets another feature.
 #include "speakers/defects/kinds.h"
+#include "speakers/router/route.h"
+#include "speakers/router/session.h"
 
 namespace pathproof {
 namespace {
@@ -76,6 +78,57 @@ void add_no_hop_in_ibgp(Hops& hops, const Peering& from) {
   }
 }
 
+bool from_legacy_ibgp(const Route& route) {
+  const Adjacency& from = route.from->adjacency();
+  return from.peering.internal() && from.negotiated.peer_as != from.peering.global_as;
+}
+
+bool preferred_with_legacy_as_external(const decltype(Behaviour::prefers)& prefers,
+                                       const Route& one, const Route& other) {
+  if (!tied_before_med(one, other) || from_legacy_ibgp(one) == from_legacy_ibgp(other)) {
+    return prefers(one, other);
+  }
+
+  const auto neighbour = [](const Route& route) {
+    return route.attributes.path().without_confederation().first();
+  };
+  if (neighbour(one) == neighbour(other) &&
+      one.attributes.med.value_or(0) != other.attributes.med.value_or(0)) {
+    return prefers(one, other);
+  }
+
+  const auto rank = [](const Route& route) {
+    const Adjacency& from = route.from->adjacency();
+    return std::pair(!from.peering.external() && !from_legacy_ibgp(route),
+                     route.attributes.originator_id.value_or(from.negotiated.peer_identifier));
+  };
+  return rank(one) == rank(other) ? prefers(one, other) : rank(one) < rank(other);
+}
+
+std::vector<Bytes> with_global_as_in_as4_path(std::vector<Bytes> batch, const Adjacency& to) {
+  if (to.negotiated.four_octet || !hides_global_as(outbound_hops(to))) {
+    return batch;
+  }
+
+  for (Bytes& update : batch) {
+    UpdateFrame frame = decode_update_frame(update);
+    if (Attribute* as4_path = frame.find(attribute::as4_path)) {
+      AsPath path = decode_as_path(as4_path->value, true);
+      std::vector<Asn>& ases = path.segments.at(0).ases;
+      std::fill_n(ases.begin(), std::min<std::size_t>(ases.size(), to.peering.prepend),
+                  to.peering.public_as());
+      as4_path->value = encode_as_path(path, true);
+      update = encode_update_frame(frame);
+    }
+  }
+  return batch;
+}
+
+bool falls_back_on_any_open_error(const decltype(Behaviour::tries_next_as)& tries,
+                                  Notification cause, const Peering& peering) {
+  return tries(cause, peering) || (peering.internal() && cause.code == notify::bad_peer_as.code);
+}
+
 }  // namespace
 
 std::vector<Defect> migration_corner_defects() {
@@ -112,6 +165,18 @@ std::vector<Defect> migration_corner_defects() {
       {"legacy-ibgp-route-not-signed-over",
        "Does not sign from the old AS to the new for routes of an internal neighbour in the old.",
        alter_hops(&Behaviour::inbound_hops, add_no_hop_in_ibgp)},
+      // RFC 7705 §4.2, RFC 4271 §9.1.2.2 d
+      {"legacy-ibgp-route-ranked-as-external",
+       "Ranks a route from an internal neighbour in the old AS as if it had come over eBGP.",
+       wrap(&Behaviour::prefers, preferred_with_legacy_as_external)},
+      // RFC 7705 §3.3, RFC 6793 §4.2.2
+      {"replace-as-skips-as4-path",
+       "Puts the global AS in AS4_PATH where Replace Old AS has put the old AS in AS_PATH.",
+       rearrange(with_global_as_in_as4_path)},
+      // RFC 7705 §4.2
+      {"any-open-error-switches-as",
+       "Changes to its other AS in iBGP after any OPEN Message Error, not only Bad Peer AS.",
+       wrap(&Behaviour::tries_next_as, falls_back_on_any_open_error)},
   };
 }
 
