@@ -2,6 +2,7 @@
 #include <cstdlib>
 
 #include "speakers/defects/kinds.h"
+#include "speakers/router/route.h"
 
 namespace pathproof {
 namespace {
@@ -40,6 +41,68 @@ Inflict mismeasure(const std::function<void(AspaResult&, const ReceivedRoute&)>&
 void remeasure(AspaResult& result, const ReceivedRoute& route) {
   result.ramps = measure_ramps(result.path, route.from.peering.aspa_direction,
                                route.rpki.aspas(route.prefix.family()));
+}
+
+// `change` is given the bounds of each ramp that the procedure uses, and the path from its foot.
+Inflict misclimb(void (*change)(std::size_t& max, std::size_t& min, std::span<const Asn>,
+                                const AspaTable&)) {
+  return mismeasure([=](AspaResult& result, const ReceivedRoute& route) {
+    const AspaTable& table = route.rpki.aspas(route.prefix.family());
+    Ramps& ramps = result.ramps;
+    change(ramps.max_up_ramp, ramps.min_up_ramp,
+           std::vector(result.path.rbegin(), result.path.rend()), table);
+    if (route.from.peering.aspa_direction == AspaDirection::downstream) {
+      change(ramps.max_down_ramp, ramps.min_down_ramp, result.path, table);
+    }
+  });
+}
+
+void stop_at_attested_customer(std::size_t& max, std::size_t& min, std::span<const Asn> path,
+                               const AspaTable& table) {
+  for (std::size_t i = 1; i < max; ++i) {
+    if (table.authorized(path[i], path[i - 1]) == Authorization::provider) {
+      max = i;
+    }
+  }
+  min = std::min(min, max);
+}
+
+void move_minimum_to_last_gap(std::size_t& max, std::size_t& min, std::span<const Asn> path,
+                              const AspaTable& table) {
+  for (std::size_t i = 1; i < max; ++i) {
+    if (table.authorized(path[i - 1], path[i]) == Authorization::no_attestation) {
+      min = i;
+    }
+  }
+}
+
+void take_a_hop_for_each_segment(AspaResult& result, const ReceivedRoute& route) {
+  std::vector<Asn> hops;
+  const BgpsecPath path = route.attributes.bgpsec_path.value_or(BgpsecPath());
+  for (const SecurePathSegment& segment : path.segments) {
+    hops.insert(hops.end(), segment.pcount > 0 ? 1 : 0, segment.as);
+  }
+  if (std::ranges::adjacent_find(hops) != hops.end()) {
+    result.path = std::move(hops);
+    remeasure(result, route);
+  }
+}
+
+void drop_as_for_transparent_server(AspaResult& result, const ReceivedRoute& route) {
+  if (route.from.peering.behind_transparent_server() && result.path.size() > 1) {
+    result.path.erase(result.path.begin());
+    remeasure(result, route);
+  }
+}
+
+bool valid_before_unknown(const decltype(Behaviour::prefers)& prefers, const Route& one,
+                          const Route& other) {
+  const std::set verdicts{one.verdicts.aspa, other.verdicts.aspa};
+  if (tied_before_med(one, other) && verdicts.contains(AspaVerdict::valid) &&
+      verdicts.contains(AspaVerdict::unknown)) {
+    return one.verdicts.aspa == AspaVerdict::valid;
+  }
+  return prefers(one, other);
 }
 
 }  // namespace
@@ -159,6 +222,26 @@ std::vector<Defect> aspa_defects() {
        overlook(PathError::first_as)},
       {"rejected-routes-forgotten", "drops a rejected route from its Adj-RIB-In",
        set(&Behaviour::keeps_rejected_routes, false)},
+      // ASPA verification §5.2
+      {"aspa-reverse-attestation-ends-ramp",
+       "Ends a ramp at any hop whose far AS lists the near one as its provider.",
+       misclimb(stop_at_attested_customer)},
+      // ASPA verification §5.3 and §5.5
+      {"aspa-minimum-ramp-ends-at-last-gap",
+       "Takes a ramp's last AS with no ASPA, not its first, for the end of its sure part.",
+       misclimb(move_minimum_to_last_gap)},
+      // ASPA verification §5.1, RFC 8205 §4.4
+      {"aspa-repeated-segments-not-compressed",
+       "Verifies an AS against itself where it has two neighbouring Secure_Path Segments.",
+       mismeasure(take_a_hop_for_each_segment)},
+      // ASPA verification §5.4
+      {"aspa-skips-hop-behind-transparent-server",
+       "Leaves the newest AS out of a transparent route server's paths, as if it were the server.",
+       mismeasure(drop_as_for_transparent_server)},
+      // ASPA verification §5.6
+      {"aspa-unknown-loses-tie-to-valid",
+       "Prefers an ASPA Valid route to an Unknown one that is as long.",
+       wrap(&Behaviour::prefers, valid_before_unknown)},
   };
 }
 

@@ -71,6 +71,44 @@ void empty_withdrawn_aspa(const AspaRecordRule& apply, const Pdu& pdu, const Pro
   }
 }
 
+void ignore_replacement_with_same_start(const AspaRecordRule& apply, const Pdu& pdu,
+                                        const Profile& profile, RpkiData& data) {
+  const RpkiChange change = pdu.type == PduType::aspa ? read_record(pdu, profile) : RpkiChange();
+  const auto* aspa = std::get_if<Aspa>(&change.record);
+  if (aspa != nullptr && change.announce && data.aspas.contains(aspa->customer)) {
+    const std::vector<Asn>& held = data.aspas.at(aspa->customer);
+    const auto [in_held, in_new] = std::ranges::mismatch(held, aspa->providers);
+    if (in_held == held.end() || in_new == aspa->providers.end()) {
+      return;
+    }
+  }
+  apply(pdu, profile, data);
+}
+
+// The checks on the form of the path come first. A change in the RPKI data empties the memory.
+void remember_verdicts_by_path(Behaviour& behaviour) {
+  using Key = std::tuple<std::uint32_t, Family, std::vector<Asn>>;
+  const auto verdicts = std::make_shared<std::map<Key, std::optional<AspaVerdict>>>();
+
+  wrap(&RtrBehaviour::must_revalidate,
+       [=](const auto& must, const RpkiData& before, const RpkiData& after) {
+         verdicts->clear();
+         return must(before, after);
+       })(behaviour);
+  wrap(&Behaviour::verify_aspa, [=](const auto& verify, const ReceivedRoute& route) {
+    const std::optional<AspaVerdict> verdict = verify(route);
+    const Family family = route.prefix.family();
+    const AspaResult result =
+        verify_aspa(route.attributes.path(), aspa_ingress(route.from), route.rpki.aspas(family));
+    if (!verdict || !result.flaw.empty()) {
+      return verdict;
+    }
+    return verdicts
+        ->try_emplace({route.from.negotiated.local_identifier, family, result.path}, verdict)
+        .first->second;
+  })(behaviour);
+}
+
 }  // namespace
 
 std::vector<Defect> aspa_state_defects() {
@@ -90,6 +128,14 @@ std::vector<Defect> aspa_state_defects() {
       {"aspa-withdrawal-leaves-empty-record",
        "Keeps a withdrawn ASPA as a record that authorizes no provider.",
        wrap(&RtrBehaviour::apply_record, empty_withdrawn_aspa)},
+      // 8210bis §5.12
+      {"aspa-replacement-compared-to-shorter-length",
+       "Ignores a replacement ASPA that only adds or removes providers at the end of the list.",
+       wrap(&RtrBehaviour::apply_record, ignore_replacement_with_same_start)},
+      // ASPA verification §5.4, §5.5 and §6.4
+      {"aspa-verdict-cache-ignores-direction",
+       "Reuses a path's ASPA verdict on a session that calls for the other procedure.",
+       remember_verdicts_by_path},
   };
 }
 
