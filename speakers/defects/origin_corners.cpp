@@ -67,6 +67,43 @@ OriginVerdict validated_for_member_as(const ReceivedOriginRule& validate,
   return judged_with_path(validate, route, std::move(path));
 }
 
+OriginVerdict validated_by_first_prefix(const ReceivedOriginRule& validate,
+                                        const ReceivedRoute& route) {
+  if (route.message.empty()) {
+    return validate(route);
+  }
+
+  const Update update = decode_update(route.message, route.from.dialect());
+  const auto first = std::ranges::find(update.announced, route.prefix.family(), &Prefix::family);
+  return first == update.announced.end()
+             ? validate(route)
+             : validate({*first, route.attributes, route.from, route.rpki, route.message});
+}
+
+OriginVerdict validated_for_oldest_segment(const ReceivedOriginRule& validate,
+                                           const ReceivedRoute& route) {
+  const auto& path = route.attributes.bgpsec_path;
+  if (!path || path->segments.empty() || path->segments.back().pcount > 0) {
+    return validate(route);
+  }
+
+  SecurePath segments = path->segments;
+  segments.back().pcount = 1;
+  return judged_with_path(validate, route, reconstruct_as_path(segments));
+}
+
+OriginVerdict validated_up_to_first_set(const ReceivedOriginRule& validate,
+                                        const ReceivedRoute& route) {
+  AsPath path = route.attributes.path();
+  const auto first_set = std::ranges::find(path.segments, SegmentType::set, &AsPathSegment::type);
+  if (first_set == path.segments.end()) {
+    return validate(route);
+  }
+
+  path.segments.erase(std::next(first_set), path.segments.end());
+  return judged_with_path(validate, route, std::move(path));
+}
+
 }  // namespace
 
 // All break RFC 6811 §2.
@@ -84,6 +121,19 @@ std::vector<Defect> origin_corner_defects() {
       {"rov-confed-path-origin-is-member",
        "Takes a Member-AS for the origin of a route that began inside the confederation.",
        wrap(&Behaviour::validate_origin, validated_for_member_as)},
+      // RFC 6811 §2
+      {"rov-verdict-shared-by-packed-prefixes",
+       "Gives all prefixes of one family in an UPDATE the origin verdict of the first.",
+       both(set(&Behaviour::keeps_messages, true),
+            wrap(&Behaviour::validate_origin, validated_by_first_prefix))},
+      // RFC 6811 §2, RFC 8205 §4.4 and §5
+      {"rov-origin-from-hidden-segment",
+       "Takes the oldest Secure_Path Segment for the origin even where its pCount is 0.",
+       wrap(&Behaviour::validate_origin, validated_for_oldest_segment)},
+      // RFC 6811 §2
+      {"rov-inner-set-hides-origin",
+       "Finds no origin in a path that has an AS_SET before its final AS_SEQUENCE.",
+       wrap(&Behaviour::validate_origin, validated_up_to_first_set)},
   };
 }
 
