@@ -40,6 +40,35 @@ bool take_any_closing_session(const decltype(RtrBehaviour::check_pdu)& check, Pd
   return check(pdu, standing);
 }
 
+void keep_first_intervals(Behaviour& behaviour) {
+  using CacheSession = std::pair<std::uint8_t, std::uint16_t>;  // The version and the Session ID
+  const auto first = std::make_shared<std::map<CacheSession, RtrIntervals>>();
+  wrap(&RtrBehaviour::intervals, [=](const auto& read, const Pdu& end) {
+    return first->try_emplace({end.version, end.field}, read(end)).first->second;
+  })(behaviour);
+}
+
+// The serial is taken right after End of Data has been checked, so the last PDU names the session.
+void keep_serial_after_empty_response(Behaviour& behaviour) {
+  struct Responses {
+    std::map<std::uint16_t, bool> has_records;  // By Session ID
+    std::uint16_t latest = 0;
+  };
+  const auto responses = std::make_shared<Responses>();
+
+  wrap(&RtrBehaviour::check_pdu, [=](const auto& check, Pdu& pdu, const RtrStanding& standing) {
+    responses->latest = standing.session.value_or(pdu.field);
+    if (pdu.type == PduType::cache_response || pdu.carries_record()) {
+      responses->has_records[responses->latest] = pdu.carries_record();
+    }
+    return check(pdu, standing);
+  })(behaviour);
+  wrap(&RtrBehaviour::next_serial,
+       [=](const auto& next, std::uint32_t held, std::uint32_t received) {
+         return responses->has_records[responses->latest] ? next(held, received) : held;
+       })(behaviour);
+}
+
 }  // namespace
 
 std::vector<Defect> rtr_state_defects() {
@@ -81,6 +110,26 @@ std::vector<Defect> rtr_state_defects() {
               const RtrRecovery recovery = on_report(report, standing);
               return recovery == RtrRecovery::ask_again ? RtrRecovery::ask_afresh : recovery;
             })},
+      // 8210bis §7
+      {"rtr-downgrade-outlives-connection",
+       "Opens each later connection in the version that it once had to go down to.",
+       wrap(&RtrBehaviour::version_on_reconnect,
+            [](const auto& choose, std::uint8_t highest, std::uint8_t last) {
+              return std::min(choose(highest, last), last);
+            })},
+      // 8210bis §5.1
+      {"rtr-session-resumed-in-other-version",
+       "Goes on with its Session ID and serial when it reconnects in another version.",
+       wrap(&RtrBehaviour::resumes_session, [](const auto& resumes, std::uint8_t /*began_in*/,
+                                               std::uint8_t now) { return resumes(now, now); })},
+      // RFC 8210 §5.8 and §6
+      {"rtr-later-intervals-ignored",
+       "Keeps the intervals of a session's first End of Data, whatever later ones say.",
+       keep_first_intervals},
+      // RFC 8210 §5.3 and §5.8
+      {"rtr-empty-response-keeps-old-serial",
+       "Does not take the new serial from an incremental response that has no records.",
+       keep_serial_after_empty_response},
   };
 }
 
