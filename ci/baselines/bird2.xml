@@ -195,6 +195,10 @@
          subject="target -&gt; cache"
          observed="session kept"
          reason="It keeps the RTR session after a PDU of another version than was agreed."/>
+  <known scenario="rtr/version/after-downgrade" under-test="target" check="1"
+         subject="target -&gt; cache"
+         observed="version 1"
+         reason="Once it has gone down to version 1, it asks in version 1 on later connections too."/>
   <known scenario="rtr/version/changed/cache-reset" under-test="target" check="1"
          subject="target -&gt; cache"
          observed="session kept"
@@ -314,12 +318,14 @@
   <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
   <unsupported scenario="rfc1997/well-known/signed" under-test="target"/>
   <unsupported scenario="rfc2918/resend/signed" under-test="target"/>
+  <unsupported scenario="rfc4271/tie-breaks/signed" under-test="target"/>
   <unsupported scenario="rfc5065/private-as/remove" under-test="target"/>
   <unsupported scenario="rfc5065/private-as/replace" under-test="target"/>
   <unsupported scenario="rfc6996/remove" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-other-refusal" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
@@ -396,6 +402,7 @@
   <unsupported scenario="rfc8205/4/transit/ipv6" under-test="target"/>
   <unsupported scenario="rfc8205/4/unsigned-route" under-test="target"/>
   <unsupported scenario="rfc8205/5.1/policy-by-session" under-test="target"/>
+  <unsupported scenario="rfc8205/5/after-a-bad-route" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/missing" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/three-blocks" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/transitive" under-test="target"/>
@@ -423,6 +430,7 @@
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/two-of-one-as" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -528,6 +536,7 @@
   <unsupported scenario="rfc8206/every-route" under-test="PE"/>
   <unsupported scenario="rfc8206/ibgp-either-as" under-test="target"/>
   <unsupported scenario="rfc8206/ibgp-migration" under-test="migrated"/>
+  <unsupported scenario="rfc8206/ibgp-neighbour-moves" under-test="target"/>
   <unsupported scenario="rfc8206/inbound-to-ebgp" under-test="PE"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="CE-2"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="PE"/>

@@ -38,6 +38,10 @@
          subject="target -&gt; receiver  2001:db8:1::/48"
          observed="route present; otc present with flags 0xC0"
          reason="It clears the Partial bit of AGGREGATOR, large communities and OTC."/>
+  <known scenario="rfc4271/withdrawn-and-announced" under-test="target" check="1"
+         subject="target -&gt; receiver  198.18.1.0/24"
+         observed="route withdrawn"
+         reason="It withdraws a prefix that one UPDATE both withdraws and announces."/>
   <known scenario="rfc5065/private-as/replace" under-test="target" check="1"
          subject="target -&gt; outside  192.0.2.0/24"
          observed="route present; as-path 64500 64510"
@@ -348,6 +352,10 @@
   <known scenario="rtr/records/spare-flags-1/roa" under-test="target" check="2"
          subject="at target, from sender  2001:db8::/32"
          observed="origin not-found"
+         reason="It refuses a Prefix PDU whose unused flags are set."/>
+  <known scenario="rtr/records/spare-flags-1/roa" under-test="target" check="5"
+         subject="target -&gt; cache"
+         observed="Error Report 0"
          reason="It refuses a Prefix PDU whose unused flags are set."/>
   <known scenario="rtr/sequence/out-of-turn/cache-reset-in-response" under-test="target" check="2"
          subject="target -&gt; cache"
@@ -865,6 +873,7 @@
   <unsupported scenario="aspa/not-in-ibgp" under-test="target"/>
   <unsupported scenario="aspa/sweep/downstream" under-test="target"/>
   <unsupported scenario="aspa/sweep/upstream" under-test="target"/>
+  <unsupported scenario="aspa/unknown-in-a-tie" under-test="target"/>
   <unsupported scenario="aspa/verdicts/as-set-anywhere" under-test="target"/>
   <unsupported scenario="aspa/verdicts/as-set/255-members" under-test="target"/>
   <unsupported scenario="aspa/verdicts/as-set/one-member" under-test="target"/>
@@ -971,9 +980,11 @@
   <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
   <unsupported scenario="rfc1997/well-known/signed" under-test="target"/>
   <unsupported scenario="rfc2918/resend/signed" under-test="target"/>
+  <unsupported scenario="rfc4271/tie-breaks/signed" under-test="target"/>
   <unsupported scenario="rfc6793/verdicts/aspa" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-other-refusal" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
@@ -1048,6 +1059,7 @@
   <unsupported scenario="rfc8205/4/transit/ipv6" under-test="target"/>
   <unsupported scenario="rfc8205/4/unsigned-route" under-test="target"/>
   <unsupported scenario="rfc8205/5.1/policy-by-session" under-test="target"/>
+  <unsupported scenario="rfc8205/5/after-a-bad-route" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/missing" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/three-blocks" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/transitive" under-test="target"/>
@@ -1075,6 +1087,7 @@
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/two-of-one-as" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -1180,6 +1193,7 @@
   <unsupported scenario="rfc8206/every-route" under-test="PE"/>
   <unsupported scenario="rfc8206/ibgp-either-as" under-test="target"/>
   <unsupported scenario="rfc8206/ibgp-migration" under-test="migrated"/>
+  <unsupported scenario="rfc8206/ibgp-neighbour-moves" under-test="target"/>
   <unsupported scenario="rfc8206/inbound-to-ebgp" under-test="PE"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="CE-2"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="PE"/>
@@ -1238,6 +1252,7 @@
   <unsupported scenario="rtr/time/reset/key" under-test="target"/>
   <unsupported scenario="rtr/time/restart/aspa" under-test="target"/>
   <unsupported scenario="rtr/time/unfinished" under-test="target"/>
+  <unsupported scenario="rtr/version/after-downgrade" under-test="target"/>
   <unsupported scenario="rtr/version/newer-pdu/aspa-in-1" under-test="target"/>
   <unsupported scenario="rtr/version/newer-pdu/version-1-in-0" under-test="target"/>
   <unsupported scenario="rtr/versions/2" under-test="target"/>

@@ -196,6 +196,10 @@
          subject="target -&gt; receiver  198.18.10.0/24"
          observed="route present; attribute 250 present with flags 0xC0; attribute 201 0xBEEF with flags 0xC0"
          reason="It passes an unknown attribute on without the Partial bit."/>
+  <known scenario="rfc4271/withdrawn-and-announced" under-test="target" check="1"
+         subject="target -&gt; receiver  198.18.1.0/24"
+         observed="route withdrawn"
+         reason="It withdraws a prefix that one UPDATE both withdraws and announces."/>
   <known scenario="rfc4724/forwarding-lost" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present, with as-path 64500 64497"
@@ -1119,6 +1123,7 @@
   <unsupported scenario="aspa/not-in-ibgp" under-test="target"/>
   <unsupported scenario="aspa/sweep/downstream" under-test="target"/>
   <unsupported scenario="aspa/sweep/upstream" under-test="target"/>
+  <unsupported scenario="aspa/unknown-in-a-tie" under-test="target"/>
   <unsupported scenario="aspa/verdicts/as-set-anywhere" under-test="target"/>
   <unsupported scenario="aspa/verdicts/as-set/255-members" under-test="target"/>
   <unsupported scenario="aspa/verdicts/as-set/one-member" under-test="target"/>
@@ -1230,11 +1235,13 @@
   <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
   <unsupported scenario="rfc1997/well-known/signed" under-test="target"/>
   <unsupported scenario="rfc2918/resend/signed" under-test="target"/>
+  <unsupported scenario="rfc4271/tie-breaks/signed" under-test="target"/>
   <unsupported scenario="rfc6793/otc" under-test="target"/>
   <unsupported scenario="rfc6793/verdicts/aspa" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-other-refusal" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-old-neighbour" under-test="target"/>
@@ -1311,6 +1318,7 @@
   <unsupported scenario="rfc8205/4/transit/ipv6" under-test="target"/>
   <unsupported scenario="rfc8205/4/unsigned-route" under-test="target"/>
   <unsupported scenario="rfc8205/5.1/policy-by-session" under-test="target"/>
+  <unsupported scenario="rfc8205/5/after-a-bad-route" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/missing" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/three-blocks" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/transitive" under-test="target"/>
@@ -1338,6 +1346,7 @@
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/two-of-one-as" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -1443,6 +1452,7 @@
   <unsupported scenario="rfc8206/every-route" under-test="PE"/>
   <unsupported scenario="rfc8206/ibgp-either-as" under-test="target"/>
   <unsupported scenario="rfc8206/ibgp-migration" under-test="migrated"/>
+  <unsupported scenario="rfc8206/ibgp-neighbour-moves" under-test="target"/>
   <unsupported scenario="rfc8206/inbound-to-ebgp" under-test="PE"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="CE-2"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="PE"/>
@@ -1570,6 +1580,7 @@
   <unsupported scenario="rtr/two-caches/failover/no-data" under-test="target"/>
   <unsupported scenario="rtr/version-0/unknown-withdrawal" under-test="target"/>
   <unsupported scenario="rtr/version-change" under-test="target"/>
+  <unsupported scenario="rtr/version/after-downgrade" under-test="target"/>
   <unsupported scenario="rtr/version/changed/cache-reset" under-test="target"/>
   <unsupported scenario="rtr/version/changed/cache-response" under-test="target"/>
   <unsupported scenario="rtr/version/changed/end-of-data" under-test="target"/>

@@ -514,6 +514,7 @@
   <unsupported scenario="rfc2918/resend/signed" under-test="target"/>
   <unsupported scenario="rfc4271/allowas-in/local-as" under-test="target"/>
   <unsupported scenario="rfc4271/allowas-in/own-as" under-test="target"/>
+  <unsupported scenario="rfc4271/tie-breaks/signed" under-test="target"/>
   <unsupported scenario="rfc5065/member-as-outside" under-test="target"/>
   <unsupported scenario="rfc5065/plain" under-test="target"/>
   <unsupported scenario="rfc5065/private-as/remove" under-test="target"/>
@@ -523,6 +524,7 @@
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/dual-as/customer-in-the-past" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
+  <unsupported scenario="rfc7705/ibgp-other-refusal" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp-routes/either-as" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp-routes/old-as-only" under-test="target"/>
   <unsupported scenario="rfc7705/ibgp/either-as-new-neighbour" under-test="target"/>
@@ -601,6 +603,7 @@
   <unsupported scenario="rfc8205/4/transit/ipv6" under-test="target"/>
   <unsupported scenario="rfc8205/4/unsigned-route" under-test="target"/>
   <unsupported scenario="rfc8205/5.1/policy-by-session" under-test="target"/>
+  <unsupported scenario="rfc8205/5/after-a-bad-route" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/missing" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/three-blocks" under-test="target"/>
   <unsupported scenario="rfc8205/5/bad-attribute/transitive" under-test="target"/>
@@ -628,6 +631,7 @@
   <unsupported scenario="rfc8205/5/keys/second-best" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/shared-ski-any" under-test="target"/>
+  <unsupported scenario="rfc8205/5/keys/two-of-one-as" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/unusable" under-test="target"/>
   <unsupported scenario="rfc8205/5/keys/withdrawn" under-test="target"/>
   <unsupported scenario="rfc8205/5/limits/blocks" under-test="target"/>
@@ -733,6 +737,7 @@
   <unsupported scenario="rfc8206/every-route" under-test="PE"/>
   <unsupported scenario="rfc8206/ibgp-either-as" under-test="target"/>
   <unsupported scenario="rfc8206/ibgp-migration" under-test="migrated"/>
+  <unsupported scenario="rfc8206/ibgp-neighbour-moves" under-test="target"/>
   <unsupported scenario="rfc8206/inbound-to-ebgp" under-test="PE"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="CE-2"/>
   <unsupported scenario="rfc8206/legacy-customers/one-legacy-as" under-test="PE"/>
@@ -777,5 +782,6 @@
   <unsupported scenario="rtr/time/late/down" under-test="target"/>
   <unsupported scenario="rtr/time/late/no-data" under-test="target"/>
   <unsupported scenario="rtr/time/reset/key" under-test="target"/>
+  <unsupported scenario="rtr/version/after-downgrade" under-test="target"/>
   <unsupported scenario="rtr/version/newer-pdu/version-1-in-0" under-test="target"/>
 </baseline>

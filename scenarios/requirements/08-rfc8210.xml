@@ -23,6 +23,9 @@
   <must id="rfc8210-5.1-session-id" section="5.1" keyword="MUST" binds="router" rtr="1 2">
     answer a changed Session ID with Error Report 0, and drop the session
   </must>
+  <must id="rfc8210-5.1-session-by-version" section="5.1" keyword="MUST" binds="router" rtr="1 2">
+    take a session in another version for another session
+  </must>
   <must id="rfc8210-5.1-flush" section="5.1" keyword="MUST" binds="router" rtr="1 2">
     then flush what it learnt from that cache
   </must>

@@ -16,6 +16,9 @@
   <must id="rfc4271-4.3-trailing-bits" section="4.3" keyword="none" binds="router">
     ignore the bits that fill a prefix's last octet
   </must>
+  <should id="rfc4271-4.3-announcement-wins" section="4.3" keyword="SHOULD" binds="router">
+    take a prefix that one UPDATE both withdraws and announces as announced
+  </should>
   <must id="rfc4271-4.2-hold-time" section="4.2" keyword="MUST" binds="router"
         needs="short-hold-time">
     use the shorter of the two hold times
@@ -116,6 +119,9 @@
   </must>
   <must id="rfc4271-9.1.2.2-med" section="9.1.2.2" keyword="MUST" binds="router">
     among equal routes from one AS, prefer the lowest MULTI_EXIT_DISC; none counts as 0
+  </must>
+  <must id="rfc4271-9.1.2.2-order" section="9.1.2.2" keyword="MUST" binds="router">
+    break ties in order: ORIGIN, MULTI_EXIT_DISC within one AS, and in the end the BGP Identifier
   </must>
   <must id="rfc4271-9.2-advertise" section="9.2" keyword="SHALL" binds="router">
     advertise a sound route where policy allows it

@@ -11,8 +11,8 @@
   <let name="inside" value="rfc7705-4.2-native-ibgp"/>
 
   <topology>
-    <router name="legacy" as="64510" bgpsec="false"/>
     <router name="native" as="64500" bgpsec="false"/>
+    <router name="legacy" as="64510" bgpsec="false"/>
     <router name="target" as="64500" under-test="true" bgpsec="false"/>
     <router name="ISP" as="64505" bgpsec="false"/>
     <link between="legacy target">
@@ -31,6 +31,8 @@
     <announce from="legacy" prefix="198.18.3.0/24" as-path="64496"/>
     <announce from="native" prefix="198.18.4.0/24" as-path="64496"/>
     <announce from="ISP" prefix="198.18.5.0/24" as-path="64505" communities="no-export"/>
+    <announce from="legacy" prefix="198.18.6.0/24" as-path="64496"/>
+    <announce from="native" prefix="198.18.6.0/24" as-path="64499"/>
 
     <expect-best at="target" from="legacy" prefix="198.18.1.0/24" requirement="${prefer}"/>
     <expect-best at="target" from="native" prefix="198.18.2.0/24" requirement="${prefer}"/>
@@ -39,6 +41,9 @@
     <expect-none if="${dual-as}" from="target" to="native" prefix="198.18.3.0/24"
                  requirement="rfc7705-4.2-native-ibgp"/>
     <expect-none if="${dual-as}" from="target" to="legacy" prefix="198.18.4.0/24"
+                 requirement="rfc7705-4.2-native-ibgp"/>
+    <!-- Neither route is external, so the lower identifier decides. -->
+    <expect-best if="${dual-as}" at="target" from="native" prefix="198.18.6.0/24"
                  requirement="rfc7705-4.2-native-ibgp"/>
   </steps>
 </scenario>
