@@ -4,6 +4,8 @@ import pytest
 
 from program import HAIRPIN, MIGRATION, PROGRAM, edited, pathproof, run, succeed
 
+RTR_VERSIONS = ["rtr-version-0", "rtr-version-1-only"]
+
 
 def test_a_defect_is_caught():
     [found] = json.loads(succeed(PROGRAM, "selftest", "key-by-ski-alone", "--json"))["defects"]
@@ -18,17 +20,28 @@ def named(quirks):
 @pytest.mark.thorough
 def test_the_suite_catches_every_defect():
     defects = json.loads(pathproof("selftest", *named(quirks=False), "--json").stdout)["defects"]
-    assert len(defects) >= 150
+    assert len(defects) >= 350
     assert [each["name"] for each in defects if not each["caught_by"]] == []
+
+
+def assert_spared(quirks, *selection):
+    """Without the variants, which would take three times as long."""
+    done = pathproof("selftest", *quirks, *selection, "--no-vary", "--json")
+    blamed = {each["name"]: each["blamed_by"] for each in json.loads(done.stdout)["quirks"]}
+    assert blamed == {name: [] for name in quirks}
 
 
 @pytest.mark.thorough
 def test_the_suite_blames_no_quirk():
-    """Without the variants, which would take three times as long."""
-    done = pathproof("selftest", *named(quirks=True), "--no-vary", "--json")
-    quirks = json.loads(done.stdout)["quirks"]
+    quirks = [name for name in named(quirks=True) if name not in RTR_VERSIONS]
     assert len(quirks) >= 24
-    assert [each for each in quirks if each["blamed_by"]] == []
+    assert_spared(quirks)
+
+
+@pytest.mark.thorough
+def test_an_older_version_of_rtr_is_not_blamed():
+    """Each of these needs a run of its own, so they get only the scenarios on the cache."""
+    assert_spared(RTR_VERSIONS, "--scenarios", "rtr")
 
 
 def test_a_scenario_that_fails_with_no_defect_catches_nothing():
