@@ -2,6 +2,7 @@
 import json
 import os
 import pathlib
+import re
 import select
 import subprocess
 
@@ -62,6 +63,13 @@ class Run:
         return [(each["id"], each["title"], each["outcome"],
                  [(check["outcome"], check["expected"], check["observed"])
                   for check in each["checks"]]) for each in self.results]
+
+    @property
+    def news(self):
+        """The console's text without what passed, is unsupported, warns or is known."""
+        blocks = re.split(r"(?m)^(?=\S)", self.text)
+        return "".join(block for block in blocks
+                       if not block.startswith(("PASS", "UNSUPPORTED", "WARN", "KNOWN")))
 
     def evidence(self, result=None):
         return self.out / (result or self.only)["evidence"]

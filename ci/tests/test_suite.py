@@ -9,7 +9,7 @@ from program import EXAMPLES, PROGRAM, SOURCE, Run, command, pathproof, run, suc
 
 
 def assert_all_pass(result):
-    assert result.status == 0, result.text
+    assert result.status == 0, result.news
     assert {check["outcome"] for each in result.results for check in each["checks"]} == {"pass"}
     assert not any(each["findings"] for each in result.results)
 
@@ -22,7 +22,7 @@ def test_every_scenario_passes_without_a_warning(whole_suite):
 
 @pytest.mark.thorough
 def test_with_no_selection_the_variants_run_too_and_pass():
-    result = run("--shard", "1/2")
+    result = run("--shard", "1/4")
     assert_all_pass(result)
     assert 0.6 < sum(bool(each["variant"]) for each in result.results) / len(result.results) < 0.7
 

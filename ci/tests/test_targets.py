@@ -35,7 +35,7 @@ def test_the_whole_suite_gives_the_baseline(target, lab):
     result = run("--target", target, "--lab", lab, "--no-vary",
                  "--baseline", TESTS / f"data/format-1/baselines/{target}.xml",
                  "--write-baseline", "written.xml")
-    assert result.status == 0, result.text
+    assert result.status == 0, result.news
     assert entries_of(pathlib.Path("written.xml")) == entries_of(baseline)
     assert list(result.outcomes.values()).count("pass") > 20
 
