@@ -234,8 +234,11 @@ void VariantMaker::renumber(Scenario& variant) const {
 void VariantMaker::reprefix(Scenario& variant) const {
   const Changes& changes = variant.variation.changes;
   const bool swaps = changes.contains(Change::other_family);
+  if (!swaps && !changes.contains(Change::odd_lengths)) {
+    return;
+  }
   const auto shifts = prefix_shifts(survey_, changes, {seed_, plain_->id, "prefixes"});
-  if (!shifts || (!swaps && !changes.contains(Change::odd_lengths))) {
+  if (!shifts) {
     return;
   }
 

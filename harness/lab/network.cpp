@@ -49,7 +49,10 @@ void add_to_loopback(const Address& address) {
           fmt::format("cannot add {} to the lab's loopback", address));
 
   const auto deadline = Clock::now() + std::chrono::seconds(10);
-  while (!can_bind(address) && Clock::now() < deadline) {
+  while (!can_bind(address)) {
+    if (Clock::now() > deadline) {
+      throw std::runtime_error(fmt::format("{} did not come up on the lab's loopback", address));
+    }
     std::this_thread::sleep_for(Duration(1));
   }
 }
