@@ -150,7 +150,7 @@ def test_each_kind_of_rib_record():
         + rib(6, b"\0\1\1" + nlri(VALID), entry) + rib(12, b"\0\1\1" + nlri(VALID, 8), entry)
         + mrt(12, 2, bytes(4) + nlri(IPV6)[1:] + bytes(10) + b"\x30\1" + bytes(20) + b"\xfb\xf1"
               + sized)
-        + mrt(16, 2, struct.pack("!HHHH", 64497, 64500, 0, 1) + PEER + LOCAL + bytes(8)
+        + mrt(16, 2, struct.pack("!HHHH", 64500, 64497, 0, 1) + LOCAL + PEER + bytes(8)
               + b"\0\1\1\4" + PEER + nlri(INVALID) + sized))
     assert checked.plain == [IPV6, VALID, VALID, IPV6, INVALID]
     assert checked.column("path_id") == [7, None, 8, None, None]

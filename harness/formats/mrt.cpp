@@ -169,10 +169,13 @@ class MrtReader {
                {SeenIn::wire, neighbours.ases, kind.four_octet, kind.add_path}});
   }
 
-  // Appendix B.2.6, which OpenBGPD writes as table-mp.
+  // Appendix B.2.6, which OpenBGPD writes as table-mp. Unlike in the other subtypes, it puts
+  // its own AS and address first.
   void read_bgp4mp_entry(Reader& body) {
     constexpr std::size_t view_status_and_time = 8;
-    const Neighbours neighbours = read_neighbours(false, body);
+    Neighbours neighbours = read_neighbours(false, body);
+    std::ranges::reverse(neighbours.ases);
+    std::ranges::reverse(neighbours.ends);
     body.take(view_status_and_time);
     const std::uint16_t afi = body.u16();
     const Family family = unicast_family(afi, body.u8());
