@@ -7,8 +7,8 @@ import pytest
 
 from program import pathproof
 from recordings import (INVALID, IPV6, LOCAL_PREF, PEER_TABLE, RPKI, VALID, Checked, add_path,
-                        attributes, bgp4mp, message, nlri, opening, packets, pcap, rib, segment,
-                        session, update)
+                        attribute, attributes, bgp4mp, message, nlri, opening, packets, pcap, rib,
+                        segment, session, update)
 
 
 @pytest.mark.parametrize("offer, answer, path_id", [
@@ -54,6 +54,8 @@ def test_a_dialect_that_the_opens_rule_out_is_a_breach():
 def test_what_is_wrong_in_every_dialect_is_a_breach():
     checked = Checked(pcap(packets(update(VALID, path=(64497, 0)))))
     assert (checked.status, checked.column("as_path")) == (1, ["64497 0"])
+    unknown = update(VALID, path_id=1, more=attribute(0x40, 99, b""))
+    assert "attribute 99 is marked well-known" in Checked(pcap(packets(unknown))).errors
 
 
 def test_mrt_forgets_the_opens_of_a_session_that_ended():

@@ -51,15 +51,17 @@ struct Attempt {
   Attempt(ByteView message, const Dialect& tried) : dialect(tried) {
     try {
       update = decode_update(message, dialect);
-    } catch (const SessionError&) {
+    } catch (const SessionError& refusal) {
       error = std::current_exception();
+      prefixes_unreadable = refusal.reply() == notify::invalid_network_field ||
+                            refusal.reply() == notify::optional_attribute_error;
     }
   }
 
   // The prefixes and the attributes are weighed apart, as each has its own part of the dialect.
   [[nodiscard]] std::pair<Look, Look> looks() const {
     if (error) {
-      return {Look::unreadable, Look::unreadable};
+      return {Look::unreadable, prefixes_unreadable ? Look::unreadable : Look::malformed};
     }
     const auto of = [&](const std::vector<Prefix>& prefixes) {
       return look_of_prefixes(update, prefixes,
@@ -77,6 +79,7 @@ struct Attempt {
   Dialect dialect;
   Update update;
   std::exception_ptr error;
+  bool prefixes_unreadable = false;  // Any other error is more likely the true one.
 };
 
 // The likeliest first, and then by how much they differ from it.
