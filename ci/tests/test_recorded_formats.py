@@ -44,6 +44,8 @@ LAYERS = {
     "pppoe": (1, behind(12 * "00" + "8864 1100 0001 0000 0021")),
     "frame relay": (107, behind("1841 03cc")),
     "cisco frame relay": (107, behind("1841 0800")),
+    "junos": (178, behind("4d474380 0003 030101" + ETHERNET.hex())),
+    "junos, incoming": (178, behind("4d474303 02000000")),
     "snap": (1, behind(12 * "00" + "0100 aaaa03 000000 0800")),
     "pseudowire": (219, behind(LABELS.hex() + "00000000" + ETHERNET.hex())),
     "pseudowire, a MAC like IP": (219, behind(LABELS.hex() + "45" + ETHERNET[1:].hex())),

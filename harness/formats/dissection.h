@@ -25,6 +25,7 @@ class Dissector {
   void link(LinkType type);
   void ethernet();
   void by_ethertype(std::uint16_t type);
+  void juniper_ethernet();
   void llc();
   void cisco_hdlc();
   void frame_relay();

@@ -64,6 +64,8 @@ void Dissector::link(LinkType type) {
     case LinkType::cisco_hdlc_with_direction:
       rest_.take(type == LinkType::cisco_hdlc_with_direction ? 1 : 0);
       return next_octet() == UINT8_MAX ? ppp() : cisco_hdlc();
+    case LinkType::juniper_ethernet:
+      return juniper_ethernet();
     case LinkType::pppoe:
       return pppoe();
     case LinkType::frame_relay:
@@ -116,6 +118,25 @@ void Dissector::by_ethertype(std::uint16_t type) {
       }
       found_.obstacle = fmt::format("EtherType 0x{:04X} is not supported", type);
   }
+}
+
+// Magic (3) | Flags (1) | Extensions. Where Junos has taken the Ethernet header off, four octets
+// name the protocol in its place.
+void Dissector::juniper_ethernet() {
+  constexpr unsigned has_extensions = 0x80;
+  constexpr unsigned no_link_layer = 0x02;
+  constexpr std::array<std::uint8_t, 2> ip_protocols{2, 6};
+  const std::uint32_t flags = rest_.u32();
+  rest_.take((flags & has_extensions) != 0 ? rest_.u16() : 0);
+  if ((flags & no_link_layer) == 0) {
+    return ethernet();
+  }
+
+  const ByteView protocol = rest_.take(4);  // In the router's byte order.
+  if (std::ranges::count(ip_protocols, protocol.front() | protocol.back()) > 0) {
+    return ip();
+  }
+  found_.obstacle = "Junos has taken its Ethernet header off, and it is not plain IP";
 }
 
 // RFC 1042: IP comes only under SNAP, with an OUI of zero.

@@ -37,6 +37,7 @@ enum class LinkType : std::uint16_t {
   frame_relay = 107,
   openbsd_loopback = 108,
   linux_cooked = 113,
+  juniper_ethernet = 178,
   ppp_with_direction = 204,
   cisco_hdlc_with_direction = 205,
   mpls = 219,
