@@ -58,6 +58,12 @@ def test_what_is_wrong_in_every_dialect_is_a_breach():
     assert "attribute 99 is marked well-known" in Checked(pcap(packets(unknown))).errors
 
 
+def test_a_record_of_the_wrong_subtype_is_the_recorders_fault():
+    checked = Checked(bgp4mp(update(VALID, size="H")))
+    assert (checked.status, checked.column("as_path")) == (0, ["64497 64496"])
+    assert "with two-octet ASes, though its recorder says otherwise" in checked.errors
+
+
 def test_mrt_forgets_the_opens_of_a_session_that_ended():
     opens = bgp4mp(opening(64497, add_path(3))) + bgp4mp(opening(64500, add_path(3)), 7)
     ended = bgp4mp(struct.pack("!HH", 6, 1), 5)

@@ -114,7 +114,12 @@ std::string difference_of(const Dialect& other, const RecordedDialect& known) {
   }
   if (other.four_octet != known.likeliest.four_octet) {
     features.emplace_back(other.four_octet ? "with four-octet ASes" : "with two-octet ASes");
-    options.emplace_back(other.four_octet ? "leave out --two-octet" : "give --two-octet");
+    if (!known.four_octet_recorded) {
+      options.emplace_back(other.four_octet ? "leave out --two-octet" : "give --two-octet");
+    }
+  }
+  if (options.empty()) {
+    return features.at(0) + ", though its recorder says otherwise";
   }
   return fmt::format("{}; if that is how the session ran, {}", joined(features, " and "),
                      joined(options, " and "));
@@ -139,6 +144,7 @@ RecordedDialect recorded_dialect(const SeenOpens& opens, const Envelope& envelop
   const bool four_octet_settled = both || !four_octet_offered;
   known.likeliest.four_octet =
       envelope.four_octet.value_or(four_octet_settled ? four_octet_offered : !given.two_octet);
+  known.four_octet_recorded = envelope.four_octet.has_value();
   known.four_octet_unsure =
       !verbatim || !four_octet_settled || known.likeliest.four_octet != four_octet_offered;
 
@@ -179,8 +185,7 @@ UpdateReading read_recorded_update(ByteView message, const RecordedDialect& dial
               "it has very short prefixes, and would read better " + difference_of(each, dialect);
         }
       } else {
-        doubt = "it looks wrong as the session seemed to be, so it was read " +
-                difference_of(each, dialect);
+        doubt = "its first reading looks wrong, so it was read " + difference_of(each, dialect);
         best = std::move(other);
       }
     }

@@ -27,6 +27,7 @@ struct RecordedDialect {
   // What might be otherwise.
   bool four_octet_unsure = false;
   Families add_path_unsure;
+  bool four_octet_recorded = false;
   bool add_path_stated = false;  // By the recorder or the user.
 };
 
