@@ -1,5 +1,7 @@
 #include "harness/cli/check.h"
 
+#include <malloc.h>
+
 #include "harness/cli/check_listing.h"
 #include "harness/cli/check_progress.h"
 #include "harness/cli/check_summary.h"
@@ -54,6 +56,18 @@ Circumstances circumstances_of(const CheckOptions& options) {
   return given;
 }
 
+// Only the part that is written costs memory.
+constexpr std::size_t usual_listing_size = mebibyte;
+
+// Otherwise the C library gives each batch's lines back to the kernel, and faults the pages in
+// again for the next.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 8 * usual_listing_size);
+  mallopt(M_TRIM_THRESHOLD, 32 * usual_listing_size);
+#endif
+}
+
 // Reads on the calling thread, while batches of messages are judged and worded on all.
 class RecordingCheck {
  public:
@@ -83,7 +97,7 @@ class RecordingCheck {
 
   // A batch is small enough that the last ones keep every thread busy, and that its lines are few.
   void add_jobs_for(Recording recording) {
-    constexpr std::size_t batch_size = mebibyte / 32;
+    constexpr std::size_t batch_size = mebibyte / 128;
     const auto part =
         std::make_shared<const Part>(Part{sessions_.follow(recording), std::move(recording)});
     const std::vector<RecordedMessage>& messages = part->recording.messages;
@@ -97,6 +111,7 @@ class RecordingCheck {
 
   std::function<void()> judge(const Part& part, std::size_t first, std::size_t count) {
     Listing listing{options_.json, options_.only_bad};
+    listing.out.reserve(usual_listing_size);
     InspectionSummary counts;
     for (const InspectedMessage& message :
          inspect(std::span(part.recording.messages).subspan(first, count),
@@ -137,6 +152,7 @@ class RecordingCheck {
 }  // namespace
 
 int check_command(const CheckOptions& options) {
+  keep_freed_memory();
   const InspectionSummary summary = RecordingCheck(options).run();
   std::fflush(stdout);
   summary.log.warn(options.capture);

@@ -209,18 +209,24 @@ std::string explain_origin(const Prefix& prefix, std::optional<Asn> origin, cons
   constexpr std::size_t max_listed = 4;
   std::vector<Roa> covering = roas.covering(prefix);
   if (covering.empty()) {
-    return "no ROA covers the prefix";
+    return no_covering_roa;
   }
 
   std::ranges::sort(covering);
-  std::string text = "the origin is ";
+  constexpr std::size_t usual_size = 128;
+  std::string text;
+  text.reserve(usual_size);
+  text += "the origin is ";
   text += origin ? "AS " + to_string(*origin) : "an AS_SET";
   const char* before = "; the ROAs are ";
   for (const Roa& roa : std::span(covering).first(std::min(covering.size(), max_listed))) {
     text.append(std::exchange(before, ", ")).append(to_string(roa.prefix)).append("-");
     text.append(std::to_string(roa.max_length)).append(" AS ").append(to_string(roa.as));
   }
-  return covering.size() > max_listed ? text + " and more" : text;
+  if (covering.size() > max_listed) {
+    text += " and more";
+  }
+  return text;
 }
 
 }  // namespace pathproof

@@ -27,6 +27,7 @@ Table signature_chain(const SignedRoute& route, const KeyTable& keys,
 std::string explain_aspa(const AspaResult& result, AspaDirection direction, const AspaTable& table);
 Table aspa_ramps(const AspaResult& result, AspaDirection direction, const AspaTable& table);
 
+constexpr const char* no_covering_roa = "no ROA covers the prefix";
 std::string explain_origin(const Prefix& prefix, std::optional<Asn> origin, const RoaTable& roas);
 
 }  // namespace pathproof

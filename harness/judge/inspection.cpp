@@ -191,7 +191,9 @@ class Inspector {
     if (verdict != OriginVerdict::not_found && origin_in_confederation(path)) {
       return {{}, "the origin is in a confederation, whose AS the recording does not show"};
     }
-    return {word_for(verdict), explain_origin(prefix, origin, rpki_.roas)};
+    return {word_for(verdict), verdict == OriginVerdict::not_found
+                                   ? no_covering_roa
+                                   : explain_origin(prefix, origin, rpki_.roas)};
   }
 
   const RecordedMessage& message_;

@@ -2,6 +2,7 @@
 
 #include <arpa/inet.h>
 
+#include <bit>
 #include <charconv>
 
 namespace pathproof {
@@ -85,7 +86,10 @@ bool Prefix::covers(const Prefix& other) const {
 }
 
 std::size_t PrefixHash::operator()(const Prefix& prefix) const noexcept {
-  return std::hash<std::string_view>{}(as_text(prefix.address.view())) + prefix.length;
+  constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+  const auto [high, low] = std::bit_cast<std::array<std::uint64_t, 2>>(prefix.address.octets);
+  const std::uint64_t mixed = ((high * golden_ratio) ^ low) * golden_ratio + prefix.length;
+  return mixed ^ (mixed >> 32U);
 }
 
 Prefix parse_prefix(std::string_view text) {
