@@ -261,7 +261,7 @@ std::string ReportedCause::other_rules() const {
 }
 
 std::string ReportedCause::extent() const {
-  return count_text(scenarios, "scenario") + (known ? ", known" : "");
+  return counted(scenarios, "scenario") + (known ? ", known" : "");
 }
 
 std::vector<ReportedCause> causes_in(const Run& run, const Catalogue& catalogue) {

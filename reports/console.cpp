@@ -124,7 +124,7 @@ void Console::show_overview(const Run& run) const {
   }
   if (!run.kept_by_template.empty()) {
     fmt::print("Its template keeps {} on its behalf; see the report.\n",
-               count_text(run.kept_by_template.size(), "rule"));
+               counted(run.kept_by_template.size(), "rule"));
   }
 }
 

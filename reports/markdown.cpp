@@ -39,7 +39,7 @@ std::string verdicts_section(const Overview& overview) {
   }
   if (!not_run.empty()) {
     text += fmt::format("\n<details><summary>Not run: {}</summary>\n\n{}\n\n</details>\n",
-                        count_text(not_run.size(), "specification"), joined(not_run, "; "));
+                        counted(not_run.size(), "specification"), joined(not_run, "; "));
   }
   return text;
 }

@@ -20,8 +20,8 @@ std::string extent_of(const Run& run, bool whole) {
     any_variant = any_variant || result.variant;
   }
   const std::string size =
-      run.events ? count_text(*run.events, "random event")
-                 : count_text(ids.size(), "scenario") + (any_variant ? " and variants" : "");
+      run.events ? counted(*run.events, "random event")
+                 : counted(ids.size(), "scenario") + (any_variant ? " and variants" : "");
 
   if (run.partial) {
     return "a partial run, which stopped after " + size;
@@ -71,9 +71,9 @@ std::string sentence_of(const Overview& overview, const Run& run) {
   std::vector<std::string> clauses;
   const auto add = [&](Conclusion conclusion, const char* verb) {
     if (const std::size_t count = count_of(overview, conclusion); count > 0) {
-      clauses.push_back(fmt::format(
-          "{} {}", verb,
-          clauses.empty() ? count_text(count, "specification") : std::to_string(count)));
+      clauses.push_back(
+          fmt::format("{} {}", verb,
+                      clauses.empty() ? counted(count, "specification") : std::to_string(count)));
     }
   };
   add(Conclusion::fails, "fails");
@@ -88,7 +88,7 @@ std::string sentence_of(const Overview& overview, const Run& run) {
     }
   }
   if (!failed.empty() && count_of(overview, Conclusion::fails) == 0) {
-    clauses.insert(clauses.begin(), "fails " + count_text(failed.size(), "scenario"));
+    clauses.insert(clauses.begin(), "fails " + counted(failed.size(), "scenario"));
   }
 
   if (clauses.empty()) {

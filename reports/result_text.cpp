@@ -122,10 +122,6 @@ std::string start_failure_text(const Run& run, const fs::path& out) {
                                       (out / first.evidence).string(), first.repeat));
 }
 
-std::string count_text(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string indented(std::string_view text, std::string_view indent) {
   std::string out(indent);
   for (const char letter : text) {

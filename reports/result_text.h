@@ -19,9 +19,6 @@ std::string start_failure_text(const Run& run, const fs::path& out);
 
 std::string load_text(const LoadReport& load);
 
-// "1 scenario", "2 scenarios"
-std::string count_text(std::size_t count, std::string_view noun);
-
 // With `indent` before each line, and a line end after the last.
 std::string indented(std::string_view text, std::string_view indent);
 

@@ -48,8 +48,4 @@ std::string other_family(std::uint16_t afi, std::uint8_t safi) {
                      name == names.end() ? "" : name->second);
 }
 
-std::string counted(std::uint64_t count, std::string_view unit) {
-  return fmt::format("{} {}{}", count, unit, count == 1 ? "" : "s");
-}
-
 }  // namespace pathproof

@@ -45,7 +45,4 @@ class ReadingLog {
 // The reason for passing over the routes of that family.
 std::string other_family(std::uint16_t afi, std::uint8_t safi);
 
-// As "1 route" or "2 routes".
-std::string counted(std::uint64_t count, std::string_view unit);
-
 }  // namespace pathproof

@@ -133,7 +133,7 @@ class StepTeller {
     const auto note_skipped = [&] {
       if (const std::size_t count = std::exchange(skipped, 0); count > 0) {
         add_line(steps, "left-out",
-                 fmt::format("… {}, which results.json lists", count_text(count, "more check")));
+                 fmt::format("… {}, which results.json lists", counted(count, "more check")));
       }
     };
 
@@ -180,7 +180,7 @@ class StepTeller {
       add_line(steps, "action", with_arrows(actions.begin()[i].text));
     }
     if (actions.size() > listed) {
-      add_line(steps, "left-out", "… " + count_text(actions.size() - listed, "more action"));
+      add_line(steps, "left-out", "… " + counted(actions.size() - listed, "more action"));
     }
   }
 

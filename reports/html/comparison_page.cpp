@@ -70,8 +70,8 @@ class Comparer {
                        {"date", overview.date},
                        {"extent", overview.extent},
                        {"totals", totals(run)},
-                       {"causes", count_text(overview.causes.size(), "cause")},
-                       {"settings", count_text(run.settings.size(), "setting")},
+                       {"causes", counted(overview.causes.size(), "cause")},
+                       {"settings", counted(run.settings.size(), "setting")},
                        {"pathproof", run.pathproof},
                        {"lab", run.lab},
                        {"seed", run.seed}});

@@ -58,7 +58,7 @@ std::string variants_summary(const ScenarioGroup& group, const Run& run) {
   for (const auto& [rank, count] : by_rank) {
     parts.push_back(fmt::format("{} {}", count, shown_outcomes.at(rank)));
   }
-  return fmt::format("{}: {}", count_text(group.variants.size(), "variant"), joined(parts, ", "));
+  return fmt::format("{}: {}", counted(group.variants.size(), "variant"), joined(parts, ", "));
 }
 
 }  // namespace

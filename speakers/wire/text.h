@@ -48,6 +48,9 @@ std::optional<Enum> parse_keyword(std::string_view word) {
 // Decimal digits only, and no more than `max`.
 std::optional<std::uint32_t> parse_number(std::string_view text, std::uint32_t max = UINT32_MAX);
 
+// As "1 route" or "2 routes".
+std::string counted(std::uint64_t count, std::string_view unit);
+
 std::string lowercase(std::string_view text);
 std::string_view trimmed(std::string_view text);
 
