@@ -107,7 +107,7 @@ def test_lint_passes_over_no_file_that_is_named():
     refusal = pathproof("lint", HAIRPIN, report)
     assert refusal.returncode == 2 and "JUnit" in refusal.stderr
     shutil.copy(HAIRPIN, "out")
-    assert "1 scenarios and 0 other" in succeed(PROGRAM, "lint", "out")
+    assert "1 scenario and 0 other" in succeed(PROGRAM, "lint", "out")
 
     assert "1 other" in succeed(PROGRAM, "lint", write("rules.xml", CATALOGUE))
     twin = edited("rules.xml", "acme-2-other", "ACME-1-quiet")

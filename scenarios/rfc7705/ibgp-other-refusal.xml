@@ -12,7 +12,7 @@
   </topology>
 
   <steps>
-    <expect-session at="target" with="internal" state="down"/>
+    <expect-session at="internal" with="target" state="down" requirement="rfc8205-7.1-bgpsec-only"/>
     <reconfigure>
       <link between="internal target">
         <end router="internal" local-as="64510" dual-as="true"/>
