@@ -25,6 +25,8 @@
       <!-- The routes are sent anew, so as not to test revalidation too. -->
       <announce from="sender" prefix="192.0.2.0/24 2001:db8::/32"
                 secure-path="64497*${times} 64496"/>
+      <!-- One more query shows how the router asks. -->
+      <set-cache state="up"/>
       <for-each>
         <case prefix="192.0.2.0/24"/>
         <case prefix="2001:db8::/32"/>
@@ -38,6 +40,10 @@
     </for-each>
 
     <!-- A router that objects, and flushes its data, would end without the record too. -->
-    <expect-rtr at="target" error="none" requirement="rfc8210-5.1-flags"/>
+    <either requirement="rfc8210-5.1-flags">
+      <expect-rtr at="target" error="none"/>
+      <!-- One that loads everything each time does not hold the record that is withdrawn. -->
+      <expect-rtr at="target" error="6" excuses="true"/>
+    </either>
   </steps>
 </scenario>
