@@ -57,8 +57,8 @@
       <!-- The origin is the router's own AS. That may be read as the identifier or the Member-AS.
            -->
       <case n="69" from="member" onward="customer" path="(65002)"
-            origin-rule="rfc6811-2-origin-as"/>
-      <case n="70" from="member" onward="customer" path="(65002)" origin-rule="rfc6811-2-origin-as"
+            origin-rule="rfc6811-2-own-origin"/>
+      <case n="70" from="member" onward="customer" path="(65002)" origin-rule="rfc6811-2-own-origin"
             invalid="true"/>
       <include file="../shared/origin-row.xml"/>
     </for-each>

@@ -7,6 +7,9 @@
   <must id="rfc6811-2-origin-as" section="2" keyword="none" binds="router">
     take the origin from the last AS_SEQUENCE; a path that ends in a set has none
   </must>
+  <must id="rfc6811-2-own-origin" section="2" keyword="none" binds="router">
+    take its own AS for the origin of a path that is empty, or ends in a confederation segment
+  </must>
   <must id="rfc6811-2-not-excluded" section="2" keyword="MUST NOT" binds="router">
     drop no route for its state unless configured to
   </must>

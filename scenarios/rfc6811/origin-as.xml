@@ -55,12 +55,12 @@
 
     <!-- An empty path has our own AS for its origin. A router need not validate on iBGP. -->
     <for-each>
-      <case n="33" path="empty" state="valid"/>
-      <case n="10" path="empty" state="invalid"/>
-      <case n="11" path="64499 64496" state="valid"/>
-      <case n="34" path="64499 64496" state="invalid"/>
+      <case n="33" path="empty" state="valid" rule="own-origin"/>
+      <case n="10" path="empty" state="invalid" rule="own-origin"/>
+      <case n="11" path="64499 64496" state="valid" rule="origin-as"/>
+      <case n="34" path="64499 64496" state="invalid" rule="origin-as"/>
       <announce from="internal" prefix="198.18.${n}.0/24" as-path="${path}"/>
-      <either requirement="rfc6811-2-origin-as">
+      <either requirement="rfc6811-2-${rule}">
         <expect-verdict at="target" from="internal" prefix="198.18.${n}.0/24" origin="${state}"/>
         <expect-verdict at="target" from="internal" prefix="198.18.${n}.0/24" origin="not-found"
                         excuses="true"/>

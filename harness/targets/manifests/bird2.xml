@@ -43,7 +43,7 @@
   <template-keeps requirement="aspa-5.6-invalid-ineligible">
     The import filter rejects ASPA_INVALID.
   </template-keeps>
-  <template-keeps requirement="rfc6811-2-origin-as rfc8481-4-own-as rfc8893-3-effective-origin">
+  <template-keeps requirement="rfc6811-2-own-origin rfc8481-4-own-as rfc8893-3-effective-origin">
     The filters tell roa_check which AS originates a route whose path has no other AS yet.
   </template-keeps>
   <template-keeps requirement="rfc4271-9.1.2-loop">
