@@ -1,6 +1,8 @@
 // Drawing, writing and shrinking, which need the loader and the target's fit but no lab.
 #include <gmock/gmock.h>
 
+#include <ranges>
+
 #include "harness/explore/history_lab.h"
 #include "harness/explore/shrinker.h"
 #include "harness/history/drawing.h"
@@ -64,10 +66,10 @@ TEST(Simplifying, LeavesAScenarioThatLoads) {
     for (const Simplification& simplification : simplifications()) {
       History together = history;
       const std::vector<Edit> edits = simplification.edits(history);
-      for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
+      for (const Edit& edit : std::views::reverse(edits)) {
         History alone = history;
-        (*edit)(alone);
-        (*edit)(together);
+        edit(alone);
+        edit(together);
         EXPECT_NO_THROW(scenario_of(repaired(alone), shipped_catalogue()))
             << bare_text(repaired(alone));
       }

@@ -1,5 +1,7 @@
 #include "harness/judge/pictures.h"
 
+#include <ranges>
+
 #include "harness/judge/testing.h"
 
 namespace pathproof {
@@ -9,6 +11,7 @@ namespace {
 std::string way_in(const CheckResult& check) {
   constexpr auto names = words("a", "b", "z", "t");
   std::vector<std::string> parts;
+  parts.reserve(check.pointer.pictures.way.size());
   for (const Crossing& each : check.pointer.pictures.way) {
     parts.push_back(
         fmt::format("{}{}{}", names.at(each.from), each.stands ? ">" : "!", names.at(each.to)));
@@ -71,8 +74,8 @@ std::string ramps_of(const char* path, AspaDirection direction,
           .value();
 
   std::string text = drawn.verdict + " ";
-  for (auto hop = drawn.hops.rbegin(); hop != drawn.hops.rend(); ++hop) {
-    text += hop->decides ? 'X' : std::string_view("/-\\").at(code(hop->slope));
+  for (const auto& hop : std::views::reverse(drawn.hops)) {
+    text += hop.decides ? 'X' : std::string_view("/-\\").at(code(hop.slope));
   }
   return text;
 }
