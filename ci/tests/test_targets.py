@@ -11,11 +11,11 @@ from program import (PROGRAM, SOURCE, TESTS, Run, command, edited, needs_program
 PACKAGED = ["bird2", "bird3", "frr", "gobgp", "openbgpd"]
 
 
-def entries_of(baseline: pathlib.Path) -> list[dict[str, str]]:
-    """The root's attributes and each entry's, without the reasons and the variants."""
+def entries_of(baseline: pathlib.Path, keep) -> list[dict[str, str]]:
+    """The entries for the scenarios to keep, without the reasons and the variants."""
     return [{**entry.attrib, "reason": "", "element": entry.tag}
-            for entry in ElementTree.parse(baseline).iter()
-            if "+" not in entry.get("scenario", "")]
+            for entry in ElementTree.parse(baseline).getroot()
+            if "+" not in entry.get("scenario") and keep(entry.attrib)]
 
 
 def thorough(target, lab, *marks):
@@ -32,11 +32,18 @@ def test_the_whole_suite_gives_the_baseline(target, lab):
     baseline = SOURCE / f"ci/baselines/{target}.xml"
     assert "not yet explained" not in baseline.read_text()
     assert "no errors" in succeed(PROGRAM, "lint", baseline)
-    result = run("--target", target, "--lab", lab, "--no-vary",
+    # OpenBGPD needs Mininet, in which the whole suite would take over three minutes.
+    part = ("--shard", "1/3") if target == "openbgpd" else ()
+    result = run("--target", target, "--lab", lab, "--no-vary", *part,
                  "--baseline", TESTS / f"data/format-1/baselines/{target}.xml",
                  "--write-baseline", "written.xml")
     assert result.status == 0, result.news
-    assert entries_of(pathlib.Path("written.xml")) == entries_of(baseline)
+
+    def keep(entry):
+        return not part or (entry["scenario"], entry["under-test"]) in ran
+
+    ran = result.outcomes
+    assert entries_of(pathlib.Path("written.xml"), keep) == entries_of(baseline, keep)
     assert list(result.outcomes.values()).count("pass") > 20
 
 
