@@ -4,6 +4,9 @@
   <include file="../shared/plain-line.xml"/>
 
   <steps>
+    <!-- A replacement waits until the link is quiet. TCP may otherwise hold the NOTIFICATION behind
+         the router's first UPDATEs, and lose it when the router closes with input unread. -->
+    <announce from="sender" prefix="192.0.2.0/24" as-path="64497"/>
     <announce from="sender" prefix="192.0.2.0/24" as-path="64497">
       <attribute type="200" size="4100" flags="0x80"/>
     </announce>
