@@ -44,6 +44,9 @@ def test_the_whole_suite_gives_the_baseline(target, lab):
 
     ran = result.outcomes
     assert entries_of(pathlib.Path("written.xml"), keep) == entries_of(baseline, keep)
+    if not part:  # A partial run keeps the older baseline's revision.
+        assert (ElementTree.parse("written.xml").getroot().attrib
+                == ElementTree.parse(baseline).getroot().attrib)
     assert list(result.outcomes.values()).count("pass") > 20
 
 
