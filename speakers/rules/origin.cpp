@@ -10,45 +10,69 @@ std::optional<Asn> origin_of(const AsPath& path, Asn own_as) {
   return last.type == SegmentType::sequence ? std::optional(last.ases.back()) : std::nullopt;
 }
 
-RoaTable::RoaTable(const std::set<Roa>& roas) {
-  for (const Roa& roa : roas) {
-    by_prefix_.emplace(roa.prefix, roa);
-    lengths_.set(roa.prefix.length);
+OriginVerdict verdict_by_roas(const Prefix& prefix, std::optional<Asn> origin,
+                              std::span<const Roa> covering) {
+  if (covering.empty()) {
+    return OriginVerdict::not_found;
   }
+  const bool matched = std::ranges::any_of(covering, [&](const Roa& roa) {
+    return prefix.length <= roa.max_length && roa.as == origin && roa.as != as_zero;
+  });
+  return matched ? OriginVerdict::valid : OriginVerdict::invalid;
+}
+
+RoaTable::RoaTable(const std::set<Roa>& roas) {
+  sorted_.reserve(roas.size());
+  for (const Roa& roa : roas) {
+    const bool same_prefix = !sorted_.empty() && sorted_.back().roa.prefix == roa.prefix;
+    const std::size_t wider_end =
+        same_prefix ? sorted_.back().wider_end : covering_end(roa.prefix, sorted_.size());
+    sorted_.push_back({roa, static_cast<std::uint32_t>(wider_end)});
+  }
+}
+
+// Prefixes nest. So one that covers ours also covers each that stands between the two.
+std::size_t RoaTable::covering_end(const Prefix& prefix, std::size_t end) const {
+  while (end > 0 && !sorted_[end - 1].roa.prefix.covers(prefix)) {
+    end = sorted_[end - 1].wider_end;
+  }
+  return end;
+}
+
+void RoaTable::find_covering(const Prefix& prefix, std::vector<Roa>& found) const {
+  const auto start_of = [](const Prefix& each) {
+    return std::pair(each.family(), each.address.halves());
+  };
+  const auto later = std::ranges::upper_bound(
+      sorted_, start_of(prefix), {}, [&](const Entry& each) { return start_of(each.roa.prefix); });
+
+  found.clear();
+  for (std::size_t end = covering_end(prefix, later - sorted_.begin()); end > 0;) {
+    const Entry& entry = sorted_[end - 1];
+    found.push_back(entry.roa);
+    end = end > 1 && sorted_[end - 2].roa.prefix == entry.roa.prefix ? end - 1 : entry.wider_end;
+  }
+  std::ranges::reverse(found);
 }
 
 std::vector<Roa> RoaTable::covering(const Prefix& prefix) const {
   std::vector<Roa> found;
-  for (unsigned length = 0; length <= prefix.length; ++length) {
-    if (!lengths_[length]) {
-      continue;
-    }
-    for (auto [at, end] = by_prefix_.equal_range(prefix.truncated(length)); at != end; ++at) {
-      found.push_back(at->second);
-    }
-  }
+  find_covering(prefix, found);
   return found;
 }
 
 std::vector<Roa> RoaTable::within(const Prefix& prefix) const {
   std::vector<Roa> found;
-  for (const auto& [listed, roa] : by_prefix_) {
-    if (prefix.covers(listed)) {
-      found.push_back(roa);
+  for (const Entry& entry : sorted_) {
+    if (prefix.covers(entry.roa.prefix)) {
+      found.push_back(entry.roa);
     }
   }
   return found;
 }
 
 OriginVerdict RoaTable::validate(const Prefix& prefix, std::optional<Asn> origin) const {
-  const std::vector<Roa> covered_by = covering(prefix);
-  if (covered_by.empty()) {
-    return OriginVerdict::not_found;
-  }
-  const bool matched = std::ranges::any_of(covered_by, [&](const Roa& roa) {
-    return prefix.length <= roa.max_length && roa.as == origin && roa.as != as_zero;
-  });
-  return matched ? OriginVerdict::valid : OriginVerdict::invalid;
+  return verdict_by_roas(prefix, origin, covering(prefix));
 }
 
 }  // namespace pathproof
