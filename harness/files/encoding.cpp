@@ -28,9 +28,26 @@ std::size_t character_size(std::string_view text) {
   return forbidden ? 0 : size;
 }
 
+// How much of the start is ASCII, in whole blocks, which the compiler can test at once.
+std::size_t ascii_length(std::string_view octets) {
+  constexpr std::size_t block_size = 64;
+  std::size_t length = 0;
+  for (; length + block_size <= octets.size(); length += block_size) {
+    const char* block = octets.data() + length;
+    char bits = 0;
+    for (std::size_t i = 0; i < block_size; ++i) {
+      bits |= block[i];
+    }
+    if ((bits & 0x80) != 0) {
+      break;
+    }
+  }
+  return length;
+}
+
 // How much of the start is UTF-8.
 std::size_t utf8_length(std::string_view octets) {
-  std::size_t length = 0;
+  std::size_t length = ascii_length(octets);
   for (std::size_t size = 1; size > 0 && length < octets.size(); length += size) {
     size = character_size(octets.substr(length));
   }
@@ -118,8 +135,8 @@ DecodedText as_utf8(std::string octets) {
 }
 
 void unify_line_ends(std::string& text) {
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
+  std::size_t kept = std::min(text.find('\r'), text.size());
+  for (std::size_t i = kept; i < text.size(); ++i) {
     if (text[i] != '\r' || text[i + 1] != '\n') {
       text[kept++] = text[i] == '\r' ? '\n' : text[i];
     }

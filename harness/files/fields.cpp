@@ -37,7 +37,7 @@ std::uint32_t number_from(std::string_view text, std::uint32_t max) {
       number = value;
     }
   }
-  return or_refuse(number, text, fmt::format("a number from 0 to {}", max));
+  return number ? *number : or_refuse(number, text, fmt::format("a number from 0 to {}", max));
 }
 
 std::size_t choice_from(std::string_view text, const std::vector<std::string>& choices) {

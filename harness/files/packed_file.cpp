@@ -62,6 +62,11 @@ ByteView PackedFile::next_piece() {
 std::string read_unpacked(const fs::path& path, std::size_t limit) {
   PackedFile file(path);
   std::string octets;
+  std::error_code no_size;
+  if (const std::uintmax_t size = fs::file_size(path, no_size); !no_size && size <= limit) {
+    octets.reserve(size);
+  }
+
   for (ByteView piece = file.next_piece(); !piece.empty(); piece = file.next_piece()) {
     if (octets.size() + piece.size() > limit) {
       throw file_error(

@@ -16,7 +16,12 @@ constexpr std::size_t max_quoted_line = 160;
 constexpr std::size_t text_block_size = 1024;
 
 std::size_t line_ends_in(std::string_view text) {
-  return static_cast<std::size_t>(std::ranges::count(text, '\n'));
+  std::size_t count = 0;
+  for (std::size_t at = text.find('\n'); at != std::string_view::npos;
+       at = text.find('\n', at + 1)) {
+    ++count;
+  }
+  return count;
 }
 
 // A value that is quoted in an error can look right, and hold a character that does not show.
