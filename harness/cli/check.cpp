@@ -110,28 +110,29 @@ class RecordingCheck {
   }
 
   std::function<void()> judge(const Part& part, std::size_t first, std::size_t count) {
-    Listing listing{options_.json, options_.only_bad};
-    listing.out.reserve(usual_listing_size);
+    const bool summarised = options_.summary || !options_.json;
+    const bool listed = !options_.summary || options_.only_bad;
+    const auto listing = std::make_shared<Listing>(options_.json, options_.only_bad);
+    listing->out.make_room(usual_listing_size);
     InspectionSummary counts;
-    for (const InspectedMessage& message :
-         inspect(std::span(part.recording.messages).subspan(first, count),
-                 std::span(part.known).subspan(first, count), rpki_)) {
-      counts.add(message);
-      if (!options_.summary || options_.only_bad) {
-        listing.add(message);
-      }
-    }
+    inspect(std::span(part.recording.messages).subspan(first, count),
+            std::span(part.known).subspan(first, count), rpki_,
+            [&](const InspectedMessage& message) {
+              summarised ? counts.add(message) : counts.add_to_totals(message);
+              if (listed) {
+                listing->add(message);
+              }
+            });
 
-    return [this, listing = std::move(listing), counts = std::move(counts),
-            octets_read = part.recording.octets_read] {
-      print(stdout, listing.out);
-      print(stderr, listing.errors);
+    return [this, listing, counts = std::move(counts), octets_read = part.recording.octets_read] {
+      print(stdout, listing->out.view());
+      print(stderr, listing->errors.view());
       summary_.add(counts);
       progress_.show(octets_read, summary_.routes);
     };
   }
 
-  void print(std::FILE* stream, const std::string& text) {
+  void print(std::FILE* stream, std::string_view text) {
     if (text.empty()) {
       return;
     }

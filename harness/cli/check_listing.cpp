@@ -5,101 +5,107 @@
 namespace pathproof {
 namespace {
 
-// A line is built by appending, as fmt's parsing would be most of the time for a plain route.
-void append_all(std::string& text, const auto&... parts) {
-  (text.append(parts), ...);
+void add_as_or(TextBuilder& text, std::optional<Asn> as, std::string_view unknown) {
+  as ? text.add(*as) : text.add(unknown);
 }
 
-void append_assessment_json(std::string& text, std::string_view name, const Assessment& each) {
-  const char* quote = each.verdict.empty() ? "" : "\"";
-  append_all(text, ", \"", name, "\": ", quote, each.verdict.empty() ? "null" : each.verdict, quote,
-             ", \"", name, "_reason\": ");
-  append_json_string(text, each.reason);
+// For keywords, paths, and the reasons for an ASPA or origin verdict. These are made of our own
+// words and of numbers, so they need no escapes.
+void add_plain_or_null(TextBuilder& text, std::string_view plain) {
+  plain.empty() ? text.add("null") : text.add("\"", plain, "\"");
 }
 
 // From after the prefix to before the origin's verdict.
-std::string shared_json(const InspectedMessage& message, const RouteGroup& group) {
-  constexpr std::size_t usual_size = 512;
+void add_shared_json(TextBuilder& text, const InspectedMessage& message, const RouteGroup& group) {
   const Knowledge& session = *message.session;
-  std::string text;
-  text.reserve(usual_size);
-  append_all(text, R"(", "sender_as": )", as_or(session.sender, "null"), R"(, "receiver_as": )",
-             as_or(session.receiver, "null"), R"(, "frame": )", std::to_string(message.frame),
-             R"(, "sender": ")", session.sender_address, R"(", "as_path": ")", message.as_path,
-             R"(", "secure_path": )", json_or_null(message.secure_path));
-  append_assessment_json(text, "bgpsec", group.bgpsec);
-  append_assessment_json(text, "aspa", group.aspa);
-  return text;
+  text.add(R"(", "sender_as": )");
+  add_as_or(text, session.sender, "null");
+  text.add(R"(, "receiver_as": )");
+  add_as_or(text, session.receiver, "null");
+  text.add(R"(, "frame": )", message.frame, R"(, "sender": ")", session.sender_address,
+           R"(", "as_path": ")", message.as_path, R"(", "secure_path": )");
+  add_plain_or_null(text, message.secure_path);
+  text.add(R"(, "bgpsec": )");
+  add_plain_or_null(text, group.bgpsec.verdict);
+  text.add(R"(, "bgpsec_reason": )", JsonString{group.bgpsec.reason}, R"(, "aspa": )");
+  add_plain_or_null(text, group.aspa.verdict);
+  text.add(R"(, "aspa_reason": ")", group.aspa.reason, R"(", "origin": )");
 }
 
-std::string breaches_json(const InspectedMessage& message) {
-  std::string text;
+void add_route_json(TextBuilder& text, const InspectedMessage& message, const InspectedRoute& route,
+                    std::string_view shared) {
+  text.add(R"({"prefix": ")", route.prefix, shared);
+  add_plain_or_null(text, route.origin.verdict);
+  text.add(R"(, "origin_reason": ")", route.origin.reason, R"(", "breaches": [)");
   for (const Breach& breach : message.breaches) {
-    text += fmt::format(R"({}{{"requirement": "{}", "text": {}}})", text.empty() ? "" : ", ",
-                        breach.requirement, json_string(breach.text));
+    text.add(&breach == message.breaches.data() ? "" : ", ", R"({"requirement": ")",
+             breach.requirement, R"(", "text": )", JsonString{breach.text}, "}");
   }
-  return text;
-}
-
-void append_route_json(std::string& text, const InspectedMessage& message,
-                       const InspectedRoute& route, const std::string& shared) {
-  append_all(text, R"({"prefix": ")", to_string(route.prefix), shared);
-  append_assessment_json(text, "origin", route.origin);
-  append_all(text, R"(, "breaches": [)", breaches_json(message), "]");
+  text.add("]");
   if (route.path_id) {
-    append_all(text, R"(, "path_id": )", std::to_string(*route.path_id));
+    text.add(R"(, "path_id": )", *route.path_id);
   }
   if (message.view != SeenIn::wire) {
-    append_all(text, R"(, "view": ")", to_string(message.view), "\"");
+    text.add(R"(, "view": ")", keyword_of(message.view), "\"");
   }
-  text += "}\n";
+  text.add("}\n");
 }
 
-std::string place(const InspectedMessage& message) {
-  return fmt::format("frame {}  AS {} -> AS {}", message.frame, as_or(message.session->sender, "?"),
-                     as_or(message.session->receiver, "?"));
+void add_place(TextBuilder& text, const InspectedMessage& message) {
+  text.add("frame ", message.frame, "  AS ");
+  add_as_or(text, message.session->sender, "?");
+  text.add(" -> AS ");
+  add_as_or(text, message.session->receiver, "?");
 }
 
-std::string assessment_text(const char* name, const Assessment& each) {
-  return fmt::format("  {:6}  {:9}  {}\n", name, each.verdict.empty() ? "-" : each.verdict,
-                     each.reason);
+// `name` has the width of its column.
+void add_assessment(TextBuilder& text, std::string_view name, const Assessment& each) {
+  constexpr std::string_view column = "         ";
+  const std::string_view verdict = each.verdict.empty() ? "-" : each.verdict;
+  text.add("  ", name, "  ", verdict, column.substr(verdict.size()), "  ", each.reason, "\n");
 }
 
-void append_route_text(std::string& text, const InspectedMessage& message,
-                       const InspectedRoute& route, const std::string& shared) {
-  append_all(text, place(message), "  ", to_string(route.prefix), "  path ",
-             message.secure_path.empty() ? message.as_path : message.secure_path);
+void add_shared_text(TextBuilder& text, const RouteGroup& group) {
+  add_assessment(text, "bgpsec", group.bgpsec);
+  add_assessment(text, "aspa  ", group.aspa);
+}
+
+void add_route_text(TextBuilder& text, const InspectedMessage& message, const InspectedRoute& route,
+                    std::string_view shared) {
+  add_place(text, message);
+  text.add("  ", route.prefix, "  path ",
+           message.secure_path.empty() ? message.as_path : message.secure_path);
   if (route.path_id) {
-    append_all(text, "  path id ", std::to_string(*route.path_id));
+    text.add("  path id ", *route.path_id);
   }
   if (message.view != SeenIn::wire && message.view != SeenIn::dump) {
-    append_all(text, "  in ", to_string(message.view));
+    text.add("  in ", keyword_of(message.view));
   }
-  append_all(text, "\n", shared, assessment_text("origin", route.origin));
+  text.add("\n", shared);
+  add_assessment(text, "origin", route.origin);
 }
 
 }  // namespace
 
 void Listing::add(const InspectedMessage& message) {
   for (const RouteGroup& group : message.groups) {
-    std::string shared;
+    shared_.clear();
     for (const InspectedRoute& route : group.routes) {
-      if (only_bad && message.breaches.empty() && !group.bad(route)) {
+      if (only_bad_ && message.breaches.empty() && !group.bad(route)) {
         continue;
       }
-      if (shared.empty()) {
-        shared =
-            json ? shared_json(message, group)
-                 : assessment_text("bgpsec", group.bgpsec) + assessment_text("aspa", group.aspa);
+      if (shared_.empty()) {
+        json_ ? add_shared_json(shared_, message, group) : add_shared_text(shared_, group);
       }
-      (json ? append_route_json : append_route_text)(out, message, route, shared);
+      (json_ ? add_route_json : add_route_text)(out, message, route, shared_.view());
     }
   }
 
-  if (!json || message.groups.empty()) {
+  if (!json_ || message.groups.empty()) {
+    TextBuilder& text = json_ ? errors : out;
     for (const Breach& breach : message.breaches) {
-      (json ? errors : out) +=
-          fmt::format("{}  BREACH {}: {}\n", place(message), breach.requirement, breach.text);
+      add_place(text, message);
+      text.add("  BREACH ", breach.requirement, ": ", breach.text, "\n");
     }
   }
 }

@@ -5,13 +5,19 @@
 
 namespace pathproof {
 
-struct Listing {
-  bool json = false;
-  bool only_bad = false;
-  std::string out;
-  std::string errors;  // JSON has a line for each route only, so a breach without one goes here.
+class Listing {
+ public:
+  Listing(bool json, bool only_bad) : json_(json), only_bad_(only_bad) {}
 
   void add(const InspectedMessage& message);
+
+  TextBuilder out;
+  TextBuilder errors;  // JSON has a line for each route only, so a breach without one goes here.
+
+ private:
+  bool json_;
+  bool only_bad_;
+  TextBuilder shared_;  // The part that is the same for each route of a group.
 };
 
 std::string as_or(std::optional<Asn> as, const char* unknown);

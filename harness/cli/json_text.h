@@ -1,30 +1,33 @@
 // For the commands that print flat JSON, some of them a great many lines of it.
 #pragma once
 
-#include "speakers/wire/text.h"
+#include "speakers/wire/text_builder.h"
 
 namespace pathproof {
 
-inline void append_json_string(std::string& to, std::string_view text) {
+// Text as a JSON string, with its quotes.
+struct JsonString {
+  std::string_view text;
+};
+
+inline void add_text(TextBuilder& to, JsonString string) {
   const auto special = [](char letter) {
     return letter == '"' || letter == '\\' || static_cast<unsigned char>(letter) < ' ';
   };
-  to += '"';
-  while (!text.empty()) {
+  to.add("\"");
+  for (std::string_view text = string.text; !text.empty();) {
     const auto plain = static_cast<std::size_t>(std::ranges::find_if(text, special) - text.begin());
-    to += text.substr(0, plain);
+    to.add(text.substr(0, plain));
     if (plain < text.size()) {
-      to += fmt::format("\\u{:04x}", static_cast<int>(text[plain]));
+      to.add(fmt::format("\\u{:04x}", static_cast<int>(text[plain])));
     }
     text.remove_prefix(std::min(plain + 1, text.size()));
   }
-  to += '"';
+  to.add("\"");
 }
 
 inline std::string json_string(std::string_view text) {
-  std::string quoted;
-  append_json_string(quoted, text);
-  return quoted;
+  return built_text(JsonString{text});
 }
 
 inline std::string json_or_null(std::string_view text) {

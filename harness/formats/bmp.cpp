@@ -171,13 +171,13 @@ void BmpFeed::read_route_mirroring(const PeerHeader& peer, Reader& body) {
   }
 }
 
-void BmpFeed::give(const PeerHeader& peer, std::uint8_t from, Bytes message, Envelope envelope) {
+void BmpFeed::give(const PeerHeader& peer, std::uint8_t from, ByteView message, Envelope envelope) {
   std::shared_ptr<const RecordedSession>& session = sessions_[peer.key];
   if (!session) {
     session = std::make_shared<const RecordedSession>(RecordedSession{{Endpoint{peer.address}}});
   }
   envelope.ases = {peer.as, peer.view == SeenIn::local ? peer.as : std::nullopt};
-  sink_.add({frame_, session, from, std::move(message), envelope});
+  sink_.add({frame_, session, from, message, envelope});
 }
 
 void read_bmp(RecordSource& source, MessageSink& sink) {

@@ -31,7 +31,7 @@ class BmpFeed {
   void read_peer_up(const PeerHeader& peer, Reader& body);
   void read_route_monitoring(const PeerHeader& peer, Reader& body);
   void read_route_mirroring(const PeerHeader& peer, Reader& body);
-  void give(const PeerHeader& peer, std::uint8_t from, Bytes message, Envelope envelope);
+  void give(const PeerHeader& peer, std::uint8_t from, ByteView message, Envelope envelope);
 
   MessageSink& sink_;
   std::size_t frame_ = 0;

@@ -160,12 +160,12 @@ class MrtReader {
   // §4.4.2 and §4.4.3
   void read_message(const MessageSubtype& kind, Reader& body) {
     const Neighbours neighbours = read_neighbours(kind.four_octet, body);
-    Bytes data = take_message(body);
+    const ByteView data = take_message(body);
     body.expect_end();
     sink_.add({record_,
                session_between(neighbours.ends),
                static_cast<std::uint8_t>(kind.local ? 1 : 0),
-               std::move(data),
+               data,
                {SeenIn::wire, neighbours.ases, kind.four_octet, kind.add_path}});
   }
 
@@ -199,10 +199,9 @@ class MrtReader {
     body.take(status_and_time);
     const Endpoint peer{read_address(body, family), bgp_port};
     const std::optional<Asn> as = recorded_as(body.u16());
-    Bytes update = rib_entry_update(prefix, body.take(body.u16()));
+    const Bytes update = rib_entry_update(prefix, body.take(body.u16()));
     body.expect_end();
-    sink_.add(
-        {record_, session_between({peer}), 0, std::move(update), {SeenIn::dump, {as}, false}});
+    sink_.add({record_, session_between({peer}), 0, update, {SeenIn::dump, {as}, false}});
   }
 
   // §4.3.1

@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "harness/formats/arena.h"
 #include "harness/formats/reading_log.h"
 #include "speakers/wire/asn.h"
 #include "speakers/wire/prefix.h"
@@ -37,15 +38,18 @@ struct RecordedMessage {
   std::size_t frame = 0;  // In a file of MRT or BMP, the number of the record.
   std::shared_ptr<const RecordedSession> session;
   std::uint8_t from = 0;
-  Bytes data;  // With a marker and the length that it states. The type may be any.
+  ByteView data;  // With a marker and the length that it states. The type may be any.
   Envelope envelope;
   std::string unframed;  // If there is no message where a session must have one, why.
 };
 
 // A part of one, small enough to hold.
 struct Recording {
+  static constexpr std::size_t full_size = mebibyte / 4;
+
   std::vector<RecordedMessage> messages;  // In the order in which they were complete.
   std::uint64_t octets_read = 0;          // Of the file as it is stored, so far.
+  Arena octets{full_size};                // Of the messages.
 };
 
 // Returns false if it wants no more.

@@ -35,10 +35,13 @@ ByteView RecordSource::take(std::size_t count) {
 }
 
 void MessageSink::add(RecordedMessage message) {
-  constexpr std::size_t full_part_size = mebibyte / 4;
+  if (part_.messages.empty()) {
+    part_.messages.reserve(Recording::full_size / sizeof message);
+  }
+  message.data = part_.octets.keep(message.data);
   part_size_ += sizeof message + message.data.size();
   part_.messages.push_back(std::move(message));
-  if (part_size_ >= full_part_size) {
+  if (part_size_ >= Recording::full_size) {
     flush();
   }
 }
@@ -78,12 +81,12 @@ std::size_t stated_size(ByteView octets) {
   return size < header_size ? 0 : size;
 }
 
-Bytes take_message(Reader& record) {
+ByteView take_message(Reader& record) {
   const std::size_t size = stated_size(Reader(record).rest());
   if (size == 0 || size > record.remaining()) {
     throw WireError("it does not hold a whole BGP message");
   }
-  return record.copy(size);
+  return record.take(size);
 }
 
 }  // namespace pathproof

@@ -34,7 +34,7 @@ class MessageSink {
   MessageSink(const TakePart& take, const char* frame_name)
       : take_(take), frame_name_(frame_name) {}
 
-  void add(RecordedMessage message);
+  void add(RecordedMessage message);  // Copies its octets.
   void flush();
   [[nodiscard]] bool wanted() const { return wanted_; }
 
@@ -58,7 +58,7 @@ class MessageSink {
 // The length in a BGP header; 0 if `octets` does not start with a marker and a possible length.
 std::size_t stated_size(ByteView octets);
 // The BGP message at the front of a record's rest. Throws WireError.
-Bytes take_message(Reader& record);
+ByteView take_message(Reader& record);
 
 // The AS in a field where 0 means that the recorder did not know it.
 inline std::optional<Asn> recorded_as(std::uint32_t number) {

@@ -104,7 +104,7 @@ bool StreamFramer::take_bgp(ByteView& rest) {
     ++messages_;
     ++messages_in_step_;
     report_skipped();
-    sink_.add({frame_, session_, from_, {rest.begin(), rest.begin() + std::ptrdiff_t(size)}});
+    sink_.add({frame_, session_, from_, rest.first(size)});
     rest = rest.subspan(size);
     return true;
   }

@@ -26,7 +26,9 @@ TEST(TcpStream, GivesEachMessageOnceHoweverItsSegmentsAreCutRepeatedAndShuffled)
 
     std::vector<Bytes> received;
     const TakePart take = [&](const Recording& part) {
-      std::ranges::transform(part.messages, std::back_inserter(received), &RecordedMessage::data);
+      for (const RecordedMessage& message : part.messages) {
+        received.emplace_back(message.data.begin(), message.data.end());
+      }
       return true;
     };
     MessageSink sink(take, "frame");

@@ -14,7 +14,7 @@ class AsRelations {
   [[nodiscard]] std::optional<Relation> of(Asn sender, Asn receiver) const;
 
  private:
-  std::vector<std::tuple<Asn, Asn, Relation>> sorted_;
+  std::vector<std::pair<std::uint64_t, Relation>> sorted_;  // By the two ASes as one number.
 };
 
 }  // namespace pathproof

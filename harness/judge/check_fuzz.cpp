@@ -15,9 +15,8 @@ void fuzz(ByteView input) {
   read_recording([&] { return std::exchange(input, {}); }, "input",
                  [&](const Recording& part) {
                    const auto known = sessions.follow(part);
-                   for (const InspectedMessage& message : inspect(part.messages, known, rpki)) {
-                     summary.add(message);
-                   }
+                   inspect(part.messages, known, rpki,
+                           [&](const InspectedMessage& message) { summary.add(message); });
                    return true;
                  });
 }

@@ -63,14 +63,13 @@ const SignatureBlock* usable_block(const BgpsecPath& path) {
   return found == path.blocks.end() ? nullptr : &*found;
 }
 
-// The hop at the top of a ramp of this length, which is why the ramp goes no further.
-std::string ramp_end(const std::vector<Asn>& foot_first, std::size_t length,
-                     const AspaTable& table) {
-  const Asn customer = foot_first.at(length - 1);
-  const Asn next = foot_first.at(length);
-  return table.authorized(customer, next) == Authorization::no_attestation
-             ? fmt::format("AS {} has no ASPA to show whether {} is its provider", customer, next)
-             : fmt::format("the ASPA of AS {} does not list {}", customer, next);
+// The hop at the top of a ramp, which is why the ramp goes no further.
+void explain_ramp_end(TextBuilder& text, Asn customer, Asn next, const AspaTable& table) {
+  if (table.providers_of(customer).empty()) {
+    text.add("AS ", customer, " has no ASPA to show whether ", next, " is its provider");
+  } else {
+    text.add("the ASPA of AS ", customer, " does not list ", next);
+  }
 }
 
 }  // namespace
@@ -157,28 +156,34 @@ Table signature_chain(const SignedRoute& route, const KeyTable& keys,
 
 std::string explain_aspa(const AspaResult& result, AspaDirection direction,
                          const AspaTable& table) {
-  if (!result.flaw.empty()) {
-    return std::string(result.flaw);
-  }
-  const std::size_t n = result.path.size();
-  const Ramps& ramps = result.ramps;
-  if (result.verdict == AspaVerdict::valid) {
-    if (ramps.min_up_ramp == n) {
-      return n == 1 ? "the neighbour is the origin" : "each AS lists the next one as a provider";
-    }
-    return fmt::format("the up-ramp to AS {} and the down-ramp from AS {} leave no AS between them",
-                       result.path[n - ramps.min_up_ramp], result.path[ramps.min_down_ramp - 1]);
-  }
+  TextBuilder text;
+  explain_aspa(text, result, direction, table);
+  return std::string(text.view());
+}
 
+void explain_aspa(TextBuilder& text, const AspaResult& result, AspaDirection direction,
+                  const AspaTable& table) {
+  const std::vector<Asn>& path = result.path;
+  const std::size_t n = path.size();
   const bool invalid = result.verdict == AspaVerdict::invalid;
-  std::string up = ramp_end({result.path.rbegin(), result.path.rend()},
-                            invalid ? ramps.max_up_ramp : ramps.min_up_ramp, table);
-  if (direction == AspaDirection::upstream) {
-    return up;
+  const std::size_t up = invalid ? result.ramps.max_up_ramp : result.ramps.min_up_ramp;
+  const std::size_t down = invalid ? result.ramps.max_down_ramp : result.ramps.min_down_ramp;
+
+  if (!result.flaw.empty()) {
+    text.add(result.flaw);
+  } else if (result.verdict == AspaVerdict::valid && up == n) {
+    text.add(n == 1 ? "the neighbour is the origin" : "each AS lists the next one as a provider");
+  } else if (result.verdict == AspaVerdict::valid) {
+    text.add("the up-ramp to AS ", path.at(n - up), " and the down-ramp from AS ",
+             path.at(down - 1), " leave no AS between them");
+  } else if (direction == AspaDirection::upstream) {
+    explain_ramp_end(text, path.at(n - up), path.at(n - up - 1), table);
+  } else {
+    text.add("on the way up, ");
+    explain_ramp_end(text, path.at(n - up), path.at(n - up - 1), table);
+    text.add("; on the way down, ");
+    explain_ramp_end(text, path.at(down - 1), path.at(down), table);
   }
-  return fmt::format(
-      "on the way up, {}; on the way down, {}", up,
-      ramp_end(result.path, invalid ? ramps.max_down_ramp : ramps.min_down_ramp, table));
 }
 
 Table aspa_ramps(const AspaResult& result, AspaDirection direction, const AspaTable& table) {
@@ -206,27 +211,26 @@ Table aspa_ramps(const AspaResult& result, AspaDirection direction, const AspaTa
 }
 
 std::string explain_origin(const Prefix& prefix, std::optional<Asn> origin, const RoaTable& roas) {
+  TextBuilder text;
+  explain_origin(text, origin, roas.covering(prefix));
+  return std::string(text.view());
+}
+
+void explain_origin(TextBuilder& text, std::optional<Asn> origin, std::span<const Roa> covering) {
   constexpr std::size_t max_listed = 4;
-  std::vector<Roa> covering = roas.covering(prefix);
   if (covering.empty()) {
-    return no_covering_roa;
+    text.add("no ROA covers the prefix");
+    return;
   }
 
-  std::ranges::sort(covering);
-  constexpr std::size_t usual_size = 128;
-  std::string text;
-  text.reserve(usual_size);
-  text += "the origin is ";
-  text += origin ? "AS " + to_string(*origin) : "an AS_SET";
-  const char* before = "; the ROAs are ";
-  for (const Roa& roa : std::span(covering).first(std::min(covering.size(), max_listed))) {
-    text.append(std::exchange(before, ", ")).append(to_string(roa.prefix)).append("-");
-    text.append(std::to_string(roa.max_length)).append(" AS ").append(to_string(roa.as));
+  origin ? text.add("the origin is AS ", *origin) : text.add("the origin is an AS_SET");
+  std::string_view before = "; the ROAs are ";
+  for (const Roa& roa : covering.first(std::min(covering.size(), max_listed))) {
+    text.add(std::exchange(before, ", "), roa.prefix, "-", roa.max_length, " AS ", roa.as);
   }
   if (covering.size() > max_listed) {
-    text += " and more";
+    text.add(" and more");
   }
-  return text;
 }
 
 }  // namespace pathproof

@@ -25,9 +25,11 @@ Table signature_chain(const SignedRoute& route, const KeyTable& keys,
 
 // Names the hops that decide the verdict.
 std::string explain_aspa(const AspaResult& result, AspaDirection direction, const AspaTable& table);
+void explain_aspa(TextBuilder& text, const AspaResult& result, AspaDirection direction,
+                  const AspaTable& table);
 Table aspa_ramps(const AspaResult& result, AspaDirection direction, const AspaTable& table);
 
-constexpr const char* no_covering_roa = "no ROA covers the prefix";
 std::string explain_origin(const Prefix& prefix, std::optional<Asn> origin, const RoaTable& roas);
+void explain_origin(TextBuilder& text, std::optional<Asn> origin, std::span<const Roa> covering);
 
 }  // namespace pathproof

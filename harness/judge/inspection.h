@@ -9,7 +9,7 @@ namespace pathproof {
 
 struct Assessment {
   std::string_view verdict;  // A keyword, or empty if there is none; the reason then says why.
-  std::string reason;
+  std::string_view reason;
 
   [[nodiscard]] bool bad() const {
     return verdict == "invalid" || verdict == "not-valid" || verdict == "malformed";
@@ -38,8 +38,8 @@ struct InspectedMessage {
   std::size_t frame = 0;
   const Knowledge* session = nullptr;
   SeenIn view = SeenIn::wire;
-  std::string as_path;
-  std::string secure_path;
+  std::string_view as_path;
+  std::string_view secure_path;
   std::vector<RouteGroup> groups;
   std::size_t withdrawn = 0;
   std::vector<Breach> breaches;
@@ -49,10 +49,13 @@ struct InspectedMessage {
   [[nodiscard]] bool faulty() const;
 };
 
-// The results point into `known`, which has an entry for each message. Throws InputError if a
-// signed route's receiver is unknown.
-std::vector<InspectedMessage> inspect(std::span<const RecordedMessage> messages,
-                                      std::span<const std::shared_ptr<const Knowledge>> known,
-                                      const RpkiTables& rpki);
+// The message, and the text that it points to, last only for the call.
+using TakeInspected = std::function<void(const InspectedMessage&)>;
+
+// Gives the results in order. `known` has an entry for each message. Throws InputError if a signed
+// route's receiver is unknown.
+void inspect(std::span<const RecordedMessage> messages,
+             std::span<const std::shared_ptr<const Knowledge>> known, const RpkiTables& rpki,
+             const TakeInspected& take);
 
 }  // namespace pathproof

@@ -11,26 +11,32 @@ void add_counts(auto& sums, const auto& more) {
 
 }  // namespace
 
-void InspectionSummary::add(const InspectedMessage& message) {
+void InspectionSummary::add_to_totals(const InspectedMessage& message) {
   ++messages;
   faulty_messages += message.faulty() ? 1 : 0;
   withdrawn += message.withdrawn;
   for (const ReadingLog::Topic& remark : message.remarks) {
     log.add(remark, fmt::format("frame {}", message.frame));
   }
+  breaches += message.breaches.size();
+  for (const RouteGroup& group : message.groups) {
+    routes += group.routes.size();
+  }
+}
+
+void InspectionSummary::add(const InspectedMessage& message) {
+  add_to_totals(message);
   if (message.groups.empty() && message.breaches.empty()) {
     return;
   }
 
   Peer& peer = peers[{message.session->sender, message.session->sender_address}];
   for (const Breach& breach : message.breaches) {
-    ++breaches;
     ++peer.breaches;
     ++broken_rules[breach.requirement];
   }
   for (const RouteGroup& group : message.groups) {
     const std::size_t count = group.routes.size();
-    routes += count;
     bgpsec[group.bgpsec.verdict] += count;
     aspa[group.aspa.verdict] += count;
     peer.routes += count;

@@ -31,6 +31,8 @@ struct InspectionSummary {
   ReadingLog log;
 
   void add(const InspectedMessage& message);
+  // The same, but for the counts by verdict, sender, hop and rule, which cost the most.
+  void add_to_totals(const InspectedMessage& message);
   void add(const InspectionSummary& later);
 };
 

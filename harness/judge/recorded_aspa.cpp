@@ -5,11 +5,14 @@
 namespace pathproof {
 namespace {
 
-AspaAssessment verified(const AsPath& path, const AspaIngress& ingress, const AspaTable& table) {
+AspaAssessment verified(const AsPath& path, const AspaIngress& ingress, const AspaTable& table,
+                        TextBuilder& reason) {
   const AspaResult result = verify_aspa(path, ingress, table);
-  AspaAssessment found{result.verdict, explain_aspa(result, ingress.direction, table)};
+  explain_aspa(reason, result, ingress.direction, table);
+  AspaAssessment found{result.verdict};
   if (result.verdict == AspaVerdict::invalid && result.flaw.empty()) {
     const std::size_t top = result.path.size() - result.ramps.max_up_ramp;
+    found.hops.reserve(2);
     found.hops.emplace_back(result.path.at(top), result.path.at(top - 1));
     if (const std::size_t down = result.ramps.max_down_ramp; down > 0) {
       found.hops.emplace_back(result.path.at(down - 1), result.path.at(down));
@@ -20,9 +23,10 @@ AspaAssessment verified(const AsPath& path, const AspaIngress& ingress, const As
 
 // A collector is no AS's customer or peer. So its feeder's route is judged as the feeder received
 // it, from the next AS on the path.
-AspaAssessment as_the_sender_received_it(AsPath path, Asn sender, const AsRelations& relations,
-                                         const AspaTable& table) {
-  const AsPath whole = path;
+AspaAssessment as_the_sender_received_it(const AsPath& whole, Asn sender,
+                                         const AsRelations& relations, const AspaTable& table,
+                                         TextBuilder& reason) {
+  AsPath path = whole;
   std::vector<Asn>& newest = path.segments.front().ases;
   newest.erase(newest.begin(), std::ranges::find_if(newest, [&](Asn as) { return as != sender; }));
   if (newest.empty()) {
@@ -30,43 +34,45 @@ AspaAssessment as_the_sender_received_it(AsPath path, Asn sender, const AsRelati
   }
   const std::optional<Asn> next = path.first();
   if (!next || path.has(SegmentType::set)) {
-    return verified(whole, {}, table);  // The relation makes no difference.
+    return verified(whole, {}, table, reason);  // The relation makes no difference.
   }
 
   const std::optional<Relation> relation = relations.of(*next, sender);
   if (!relation) {
-    return {{},
-            fmt::format("the relations do not say what AS {} is to AS {}; give --relation", *next,
-                        sender)};
+    reason.add("the relations do not say what AS ", *next, " is to AS ", sender,
+               "; give --relation");
+    return {};
   }
-  AspaAssessment found = verified(path, {direction_from(*relation)}, table);
-  found.reason =
-      fmt::format("as AS {} received it from its {}: {}", sender, *relation, found.reason);
-  return found;
+  reason.add("as AS ", sender, " received it from its ", keyword_of(*relation), ": ");
+  return verified(path, {direction_from(*relation)}, table, reason);
 }
 
-AspaAssessment by_relations(const AsPath& path, const Knowledge& known, const AspaTable& table) {
+AspaAssessment by_relations(const AsPath& path, const Knowledge& known, const AspaTable& table,
+                            TextBuilder& reason) {
   // A route server is not on the path, and CAIDA would list it as a peer if at all.
   const std::optional<Asn> sender = path.first();
   if (!sender || sender != known.sender.value_or(*sender)) {
-    return {{},
-            "the path does not start with the sender, so the relations do not apply; give "
-            "--relation"};
+    reason.add(
+        "the path does not start with the sender, so the relations do not apply; give --relation");
+    return {};
   }
   if (const auto relation =
           known.receiver ? known.relations->of(*sender, *known.receiver) : std::nullopt) {
-    return verified(path, {direction_from(*relation)}, table);
+    return verified(path, {direction_from(*relation)}, table, reason);
   }
-  return as_the_sender_received_it(path, *sender, *known.relations, table);
+  return as_the_sender_received_it(path, *sender, *known.relations, table, reason);
 }
 
 }  // namespace
 
 AspaAssessment assess_recorded_aspa(const AsPath& path, const Knowledge& known, SeenIn view,
-                                    const AspaTable& table) {
+                                    const AspaTable& table, TextBuilder& reason) {
+  if (!known.relation && known.relations) {
+    return by_relations(path, known, table, reason);
+  }
   if (!known.relation) {
-    return known.relations ? by_relations(path, known, table)
-                           : AspaAssessment{{}, "the relation is unknown; give --relation"};
+    reason.add("the relation is unknown; give --relation");
+    return {};
   }
 
   // An import policy may have put other ASes in front.
@@ -74,7 +80,7 @@ AspaAssessment assess_recorded_aspa(const AsPath& path, const Knowledge& known, 
   if (!known.sender || view == SeenIn::in_post) {
     ingress.neighbour.reset();
   }
-  return verified(path, ingress, table);
+  return verified(path, ingress, table, reason);
 }
 
 }  // namespace pathproof

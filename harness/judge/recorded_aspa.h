@@ -11,12 +11,12 @@ using UnlistedHop = std::pair<Asn, Asn>;
 
 struct AspaAssessment {
   std::optional<AspaVerdict> verdict;
-  std::string reason;
   std::vector<UnlistedHop> hops;  // Those that make it Invalid.
 };
 
-// For a route of an eBGP session.
+// For a route of an eBGP session. It adds to `reason` why that is the verdict, or why there is
+// none.
 AspaAssessment assess_recorded_aspa(const AsPath& path, const Knowledge& known, SeenIn view,
-                                    const AspaTable& table);
+                                    const AspaTable& table, TextBuilder& reason);
 
 }  // namespace pathproof

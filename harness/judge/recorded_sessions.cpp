@@ -145,7 +145,8 @@ std::vector<std::shared_ptr<const Knowledge>> RecordedSessions::follow(const Rec
   std::vector<std::shared_ptr<const Knowledge>> all;
   all.reserve(part.messages.size());
   for (const RecordedMessage& message : part.messages) {
-    State& state = states_[message.session];
+    const auto followed = states_.find(message.session);  // Faster, as it makes no weak_ptr.
+    State& state = followed != states_.end() ? followed->second : states_[message.session];
     Side& side = state.sides.at(message.from);
     state.followed = true;
     const bool is_open = has_type(message, MessageType::open);

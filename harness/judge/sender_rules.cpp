@@ -54,8 +54,10 @@ constexpr auto keywords(Rule /*tag*/) {
 
 class Breaches {
  public:
-  void add(Rule rule, const std::string& text) { found_.push_back({to_string(rule), text}); }
-  void add_if(bool broken, Rule rule, const std::string& text) {
+  void add(Rule rule, std::string_view text) {
+    found_.push_back({to_string(rule), std::string(text)});
+  }
+  void add_if(bool broken, Rule rule, std::string_view text) {
     if (broken) {
       add(rule, text);
     }

@@ -39,16 +39,16 @@ std::vector<Asn> parse_ases(std::string_view text, std::size_t& budget) {
 }
 
 // Long runs of one AS are written with a count.
-void append_abbreviated(const std::vector<Asn>& ases, std::string& text) {
+void add_abbreviated(TextBuilder& text, const std::vector<Asn>& ases) {
   constexpr std::ptrdiff_t longest_spelt_run = 4;
   for (auto at = ases.begin(); at != ases.end();) {
     const auto end = std::find_if(at, ases.end(), [&](Asn as) { return as != *at; });
     if (at != ases.begin()) {
-      text += ' ';
+      text.add(" ");
     }
-    text += to_string(*at);
+    text.add(*at);
     if (end - at > longest_spelt_run) {
-      text += fmt::format("*{}", end - at);
+      text.add("*", static_cast<std::size_t>(end - at));
       at = end;
     } else {
       ++at;
@@ -219,20 +219,26 @@ AsPath parse_as_path(std::string_view text) {
 }
 
 std::string to_string(const AsPath& path) {
-  std::string text;
+  return built_text(path);
+}
+
+void add_text(TextBuilder& text, const AsPath& path) {
+  if (path.segments.empty()) {
+    text.add("empty");
+  }
   for (const AsPathSegment& segment : path.segments) {
-    const auto* brackets = std::ranges::find(all_brackets, segment.type, &Brackets::type);
-    if (!text.empty()) {
-      text += ' ';
+    if (&segment != path.segments.data()) {
+      text.add(" ");
     }
+    const auto* brackets = std::ranges::find(all_brackets, segment.type, &Brackets::type);
     if (brackets == all_brackets.end()) {
-      append_abbreviated(segment.ases, text);
+      add_abbreviated(text, segment.ases);
     } else {
-      append_abbreviated(segment.ases, text += brackets->open);
-      text += brackets->close;
+      text.add(std::string_view(&brackets->open, 1));
+      add_abbreviated(text, segment.ases);
+      text.add(std::string_view(&brackets->close, 1));
     }
   }
-  return path.segments.empty() ? "empty" : text;
 }
 
 }  // namespace pathproof

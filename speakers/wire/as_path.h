@@ -1,7 +1,7 @@
 // The AS_PATH attribute (RFC 4271 §4.3, RFC 5065 §3). The newest AS comes first, as on the wire.
 #pragma once
 
-#include "speakers/wire/asn.h"
+#include "speakers/wire/text_builder.h"
 
 namespace pathproof {
 
@@ -45,5 +45,6 @@ AsPath merge_as4_path(const AsPath& as_path, const AsPath& as4_path);
 // AS_CONFED_SET; `empty` has no AS. Parsing throws std::invalid_argument with the cause.
 AsPath parse_as_path(std::string_view text);
 std::string to_string(const AsPath& path);
+void add_text(TextBuilder& text, const AsPath& path);
 
 }  // namespace pathproof

@@ -29,12 +29,12 @@ class Reader {
  public:
   Reader(ByteView data, const char* what) : data_(data), what_(what) {}
 
-  ByteView take(std::size_t count) {
+  [[gnu::always_inline]] ByteView take(std::size_t count) {
     if (count > data_.size()) {
       overrun(count);
     }
-    const ByteView taken = data_.first(count);
-    data_ = data_.subspan(count);
+    const ByteView taken(data_.data(), count);
+    data_ = {data_.data() + count, data_.size() - count};
     return taken;
   }
 
@@ -50,9 +50,15 @@ class Reader {
     return out;
   }
 
-  std::uint8_t u8() { return take(1)[0]; }
-  std::uint16_t u16() { return static_cast<std::uint16_t>(number(2)); }
-  std::uint32_t u32() { return number(4); }
+  std::uint8_t u8() { return *take(1).data(); }
+  std::uint16_t u16() {
+    const std::uint8_t* at = take(2).data();
+    return static_cast<std::uint16_t>(at[0] << 8U | at[1]);
+  }
+  std::uint32_t u32() {
+    const std::uint8_t* at = take(4).data();
+    return std::uint32_t{at[0]} << 24U | at[1] << 16U | at[2] << 8U | at[3];
+  }
   ByteView rest() { return take(data_.size()); }
 
   [[nodiscard]] std::size_t remaining() const { return data_.size(); }
@@ -60,14 +66,6 @@ class Reader {
   void expect_end() const;
 
  private:
-  std::uint32_t number(std::size_t size) {
-    std::uint32_t value = 0;
-    for (const std::uint8_t octet : take(size)) {
-      value = value << 8U | octet;
-    }
-    return value;
-  }
-
   [[noreturn]] void overrun(std::size_t count) const;
 
   ByteView data_;

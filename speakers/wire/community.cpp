@@ -28,6 +28,7 @@ std::vector<std::uint32_t> numbers_between_colons(std::string_view text, std::ui
 std::vector<Community> decode_communities(ByteView value) {
   Reader reader(value, "its value");
   std::vector<Community> communities;
+  communities.reserve(value.size() / sizeof(Community));
   do {
     communities.push_back({reader.u16(), reader.u16()});
   } while (!reader.empty());
@@ -37,6 +38,7 @@ std::vector<Community> decode_communities(ByteView value) {
 std::vector<LargeCommunity> decode_large_communities(ByteView value) {
   Reader reader(value, "its value");
   std::vector<LargeCommunity> communities;
+  communities.reserve(value.size() / sizeof(LargeCommunity));
   do {
     communities.push_back({reader.u32(), reader.u32(), reader.u32()});
   } while (!reader.empty());

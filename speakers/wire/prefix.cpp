@@ -3,7 +3,6 @@
 #include <arpa/inet.h>
 
 #include <bit>
-#include <charconv>
 
 namespace pathproof {
 namespace {
@@ -14,6 +13,35 @@ int socket_family(Family family) {
 
 std::size_t octets_for(unsigned bits) {
   return (bits + 7) / 8;
+}
+
+// RFC 5952 §4: the first of the longest runs of two or more zero groups is left out. This is many
+// times as fast as inet_ntop, which uses printf.
+void add_ipv6_groups(TextBuilder& text, const Address& address) {
+  std::array<std::uint16_t, 8> groups{};
+  Reader reader(address.octets, "the address");
+  std::size_t gap_start = groups.size();
+  std::size_t gap_size = 1;
+  for (std::size_t i = 0, zeros = 0; i < groups.size(); ++i) {
+    groups[i] = reader.u16();
+    zeros = groups[i] == 0 ? zeros + 1 : 0;
+    if (zeros > gap_size) {
+      gap_start = i + 1 - zeros;
+      gap_size = zeros;
+    }
+  }
+
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    if (i == gap_start) {
+      text.add("::");
+      i += gap_size - 1;
+      continue;
+    }
+    if (i > 0 && i != gap_start + gap_size) {
+      text.add(":");
+    }
+    text.add_hexadecimal(groups[i]);
+  }
 }
 
 }  // namespace
@@ -54,16 +82,19 @@ Address mapped_into_ipv6(const Address& ipv4) {
 }
 
 std::string to_string(const Address& address) {
-  std::array<char, INET6_ADDRSTRLEN> text{};
-  if (address.family == Family::ipv4) {  // Several times as fast as inet_ntop, which uses printf.
-    char* end = text.data();
-    for (const std::uint8_t octet : address.view()) {
-      end = std::to_chars(end, end + 3, octet).ptr;
-      *end++ = '.';
-    }
-    return {text.data(), end - 1};
+  return built_text(address);
+}
+
+void add_text(TextBuilder& text, const Address& address) {
+  const auto& octets = address.octets;
+  if (address.family == Family::ipv4) {
+    text.add(octets[0], ".", octets[1], ".", octets[2], ".", octets[3]);
+  } else if (address.halves().first != 0) {
+    add_ipv6_groups(text, address);
+  } else {  // It may hold an IPv4 address.
+    std::array<char, INET6_ADDRSTRLEN> letters{};
+    text.add(inet_ntop(AF_INET6, octets.data(), letters.data(), letters.size()));
   }
-  return inet_ntop(socket_family(address.family), address.octets.data(), text.data(), text.size());
 }
 
 std::string to_string(const Endpoint& endpoint) {
@@ -73,10 +104,18 @@ std::string to_string(const Endpoint& endpoint) {
 }
 
 Prefix Prefix::truncated(unsigned bits) const {
-  Prefix result{{family()}, static_cast<std::uint8_t>(bits)};
-  std::copy_n(address.octets.begin(), octets_for(bits), result.address.octets.begin());
-  if (bits % 8 != 0) {
-    result.address.octets.at(bits / 8) &= static_cast<std::uint8_t>(0xFF00U >> (bits % 8));
+  static constexpr auto masks = [] {
+    std::array<decltype(Address::octets), max_length_of(Family::ipv6) + 1> all{};
+    for (std::size_t bit = 0; bit + 1 < all.size(); ++bit) {
+      all[bit + 1] = all[bit];
+      all[bit + 1][bit / 8] |= static_cast<std::uint8_t>(0x80U >> (bit % 8));
+    }
+    return all;
+  }();
+
+  Prefix result{{family(), masks.at(bits)}, static_cast<std::uint8_t>(bits)};
+  for (std::size_t i = 0; i < address.octets.size(); ++i) {
+    result.address.octets[i] &= address.octets[i];
   }
   return result;
 }
@@ -115,13 +154,14 @@ Prefix parse_prefix(std::string_view text) {
 }
 
 std::string to_string(const Prefix& prefix) {
-  std::string text = to_string(prefix.address);
-  text += '/';
-  text += std::to_string(prefix.length);
+  return built_text(prefix);
+}
+
+void add_text(TextBuilder& text, const Prefix& prefix) {
+  text.add(prefix.address, "/", prefix.length);
   if (prefix.multicast) {
-    text += " (multicast)";
+    text.add(" (multicast)");
   }
-  return text;
 }
 
 Prefix read_nlri(Reader& reader, Family family) {

@@ -3,8 +3,7 @@
 
 #include <compare>
 
-#include "speakers/wire/bytes.h"
-#include "speakers/wire/text.h"
+#include "speakers/wire/text_builder.h"
 
 namespace pathproof {
 
@@ -46,6 +45,15 @@ struct Address {
   std::array<std::uint8_t, 16> octets{};  // An IPv4 address leaves the last 12 zero.
 
   [[nodiscard]] ByteView view() const { return ByteView(octets).first(address_size(family)); }
+  // As a number of 128 bits, in two halves.
+  [[nodiscard]] std::pair<std::uint64_t, std::uint64_t> halves() const {
+    Reader reader(octets, "the address");
+    const auto half = [&] {
+      const std::uint64_t upper = reader.u32();
+      return upper << 32U | reader.u32();
+    };
+    return {half(), half()};
+  }
   auto operator<=>(const Address&) const = default;
 };
 
@@ -56,6 +64,7 @@ Address ipv4_address(std::uint32_t value);
 Address mapped_into_ipv6(const Address& ipv4);  // RFC 4291 §2.5.5.2
 std::optional<Address> parse_address(std::string_view text);
 std::string to_string(const Address& address);
+void add_text(TextBuilder& text, const Address& address);
 
 struct Endpoint {
   Address address;
@@ -86,6 +95,7 @@ struct PrefixHash {
 // Throws std::invalid_argument with the cause. Host bits that are set are refused.
 Prefix parse_prefix(std::string_view text);
 std::string to_string(const Prefix& prefix);
+void add_text(TextBuilder& text, const Prefix& prefix);
 
 // The NLRI encoding (RFC 4760 §5). Reading keeps the trailing bits; `truncated` clears them.
 Prefix read_nlri(Reader& reader, Family family);

@@ -71,17 +71,18 @@ Bytes encode_end_of_rib(Family family) {
   return encode_update_frame(frame);
 }
 
-std::optional<Family> end_of_rib_in(const UpdateFrame& frame) {
-  if (!frame.withdrawn.empty() || !frame.nlri.empty() || frame.attributes.size() > 1) {
+std::optional<Family> end_of_rib_in(UpdateFields fields) {
+  if (!fields.withdrawn.empty() || !fields.nlri.empty()) {
     return std::nullopt;
   }
-  if (frame.attributes.empty()) {
+  if (fields.attributes.empty()) {
     return Family::ipv4;
   }
-  const Attribute& only = frame.attributes[0];
-  return only.type == attribute::mp_unreach && only.value == afi_and_safi(Family::ipv6)
-             ? std::optional(Family::ipv6)
-             : std::nullopt;
+  const auto only = take_attribute(fields.attributes);
+  const bool marks_ipv6 = only && fields.attributes.empty() &&
+                          only->type == attribute::mp_unreach &&
+                          std::ranges::equal(only->value, afi_and_safi(Family::ipv6));
+  return marks_ipv6 ? std::optional(Family::ipv6) : std::nullopt;
 }
 
 }  // namespace pathproof

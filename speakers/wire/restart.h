@@ -26,6 +26,6 @@ void mark_restarted(Open& open);
 
 Bytes encode_end_of_rib(Family family);
 // The unicast family, if the UPDATE is that marker.
-std::optional<Family> end_of_rib_in(const UpdateFrame& frame);
+std::optional<Family> end_of_rib_in(UpdateFields fields);
 
 }  // namespace pathproof

@@ -24,8 +24,14 @@ template <class Enum>
 concept Keyworded = requires(Enum value) { keywords(value); };
 
 template <Keyworded Enum>
+std::string_view keyword_of(Enum value) {
+  static constexpr auto all = keywords(Enum{});
+  return all.at(static_cast<std::size_t>(value));
+}
+
+template <Keyworded Enum>
 std::string to_string(const Enum& value) {
-  return std::string(keywords(value).at(static_cast<std::size_t>(value)));
+  return std::string(keyword_of(value));
 }
 
 template <Keyworded Enum>

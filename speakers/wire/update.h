@@ -79,6 +79,19 @@ struct Update {
   std::vector<std::optional<std::uint32_t>> path_ids;
 };
 
+// A list of prefixes cannot be read, which may be for want of the right dialect.
+class UnreadablePrefixes : public SessionError {
+ public:
+  UnreadablePrefixes(Notification reply, const std::string& cause, std::size_t lists_read)
+      : SessionError(reply, cause), lists_read_(lists_read) {}
+
+  // How many of the UPDATE's other lists were read before it.
+  [[nodiscard]] std::size_t lists_read() const { return lists_read_; }
+
+ private:
+  std::size_t lists_read_;
+};
+
 // Throws SessionError where RFC 7606 calls for a session reset.
 Update decode_update(ByteView message, const Dialect& dialect);
 

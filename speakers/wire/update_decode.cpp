@@ -1,5 +1,4 @@
 #include <bitset>
-#include <set>
 
 #include "speakers/wire/restart.h"
 #include "speakers/wire/update.h"
@@ -15,24 +14,28 @@ struct AsZeroError : WireError {
   using WireError::WireError;
 };
 
+struct PrefixListError : WireError {
+  using WireError::WireError;
+};
+
 class UpdateDecoder {
  public:
-  explicit UpdateDecoder(const Dialect& dialect) : dialect_(dialect) {}
+  UpdateDecoder(const Dialect& dialect, Update& update) : dialect_(dialect), update_(update) {}
 
-  Update decode(const UpdateFrame& frame) {
+  void decode(UpdateFields fields) {
     try {
-      read_prefixes({frame.withdrawn, "the withdrawn routes"}, Family::ipv4, update_.withdrawn);
-      read_prefixes({frame.nlri, "the NLRI"}, Family::ipv4, update_.announced);
-    } catch (const WireError& error) {
-      throw SessionError(notify::invalid_network_field, error.what());  // §5.3
+      read_prefixes({fields.withdrawn, "a withdrawn route"}, Family::ipv4, update_.withdrawn);
+      read_prefixes({fields.nlri, "the NLRI"}, Family::ipv4, update_.announced);
+    } catch (const PrefixListError& error) {
+      throw UnreadablePrefixes(notify::invalid_network_field, error.what(), lists_read_);  // §5.3
     }
-    update_.classic_nlri = !frame.nlri.empty();
-    update_.end_of_rib = end_of_rib_in(frame);
+    update_.classic_nlri = !fields.nlri.empty();
+    update_.end_of_rib = end_of_rib_in(fields);
 
-    for (const Attribute& each : frame.attributes) {
-      take(each);
+    while (const auto each = take_attribute(fields.attributes)) {
+      take(*each);
     }
-    if (frame.attributes_overrun) {
+    if (!fields.attributes.empty()) {
       withdraw({0, "an attribute runs past the Total Attribute Length"});  // §4
     }
     merge_four_octet_attributes();
@@ -42,28 +45,41 @@ class UpdateDecoder {
     if (update_.malformed && update_.announced.empty() && !seen_[attribute::mp_reach]) {
       throw SessionError(notify::malformed_attribute_list, update_.malformed->cause);
     }
-    return std::move(update_);
   }
 
  private:
   void read_prefixes(Reader reader, Family family, std::vector<Prefix>& into,
                      bool multicast = false) {
-    while (!reader.empty()) {
-      const auto path_id =
-          dialect_.add_path.has(family) ? std::optional(reader.u32()) : std::nullopt;
-      if (dialect_.add_path.any() && &into == &update_.announced) {
-        update_.path_ids.push_back(path_id);
+    if (reader.empty()) {
+      return;
+    }
+    constexpr std::size_t usual_prefix_size = 4;
+    into.reserve(into.size() + 1 + reader.remaining() / usual_prefix_size);
+    try {
+      while (!reader.empty()) {
+        read_prefix(reader, family, into);
+        into.back().multicast = multicast;
       }
-      const Prefix sent = read_nlri(reader, family);
-      into.push_back(sent.truncated(sent.length));
-      if (into.back() != sent && &into == &update_.announced) {
-        update_.with_trailing_bits = sent;
-      }
-      into.back().multicast = multicast;
+    } catch (const WireError& error) {
+      throw PrefixListError(error.what());
+    }
+    ++lists_read_;
+  }
+
+  void read_prefix(Reader& reader, Family family, std::vector<Prefix>& into) {
+    const bool announced = &into == &update_.announced;
+    const auto path_id = dialect_.add_path.has(family) ? std::optional(reader.u32()) : std::nullopt;
+    if (announced && dialect_.add_path.any()) {
+      update_.path_ids.push_back(path_id);
+    }
+    const Prefix sent = read_nlri(reader, family);
+    into.push_back(sent.truncated(sent.length));
+    if (announced && into.back() != sent) {
+      update_.with_trailing_bits = sent;
     }
   }
 
-  void take(const Attribute& each) {
+  void take(const AttributeView& each) {
     const bool multiprotocol =
         each.type == attribute::mp_reach || each.type == attribute::mp_unreach;
     if (seen_[each.type]) {  // §3 g
@@ -100,8 +116,11 @@ class UpdateDecoder {
       }
     } catch (const WireError& error) {
       const std::string cause = fmt::format("attribute {}: {}", each.type, error.what());
+      if (dynamic_cast<const PrefixListError*>(&error) != nullptr) {
+        throw UnreadablePrefixes(notify::optional_attribute_error, cause, lists_read_);  // §5.3
+      }
       if (multiprotocol) {
-        throw SessionError(notify::optional_attribute_error, cause);  // §5.3, §7.11
+        throw SessionError(notify::optional_attribute_error, cause);  // §7.11
       }
       const AttributeError found{each.type, cause,
                                  dynamic_cast<const AsZeroError*>(&error) != nullptr};
@@ -110,18 +129,19 @@ class UpdateDecoder {
   }
 
   // RFC 4271 §5 and §6.3
-  void take_unknown(const Attribute& each) {
+  void take_unknown(const AttributeView& each) {
     if ((each.flags & attribute::optional) == 0) {
       throw SessionError(notify::unrecognized_well_known,
                          fmt::format("attribute {} is marked well-known", each.type));
     }
     if ((each.flags & attribute::transitive) != 0) {
       constexpr std::uint8_t flags = attribute::optional_transitive | attribute::partial;
-      update_.attributes.opaque.push_back({flags, each.type, each.value});
+      update_.attributes.opaque.push_back(
+          {flags, each.type, {each.value.begin(), each.value.end()}});
     }
   }
 
-  void read_value(const Attribute& each) {
+  void read_value(const AttributeView& each) {
     PathAttributes& out = update_.attributes;
     Reader value(each.value, "its value");
     switch (each.type) {
@@ -184,9 +204,10 @@ class UpdateDecoder {
   }
 
   // RFC 8092 §3
-  static std::vector<LargeCommunity> without_repeats(const std::vector<LargeCommunity>& all) {
-    const std::set<LargeCommunity> distinct(all.begin(), all.end());
-    return {distinct.begin(), distinct.end()};
+  static std::vector<LargeCommunity> without_repeats(std::vector<LargeCommunity> all) {
+    std::ranges::sort(all);
+    all.erase(std::unique(all.begin(), all.end()), all.end());
+    return all;
   }
 
   static AsPath read_as4_path(Reader& value) {
@@ -279,7 +300,8 @@ class UpdateDecoder {
   }
 
   Dialect dialect_;
-  Update update_;
+  Update& update_;
+  std::size_t lists_read_ = 0;
   std::bitset<UINT8_MAX + 1> seen_;
   std::optional<AsPath> as4_path_;
   std::optional<Aggregator> as4_aggregator_;
@@ -288,7 +310,9 @@ class UpdateDecoder {
 }  // namespace
 
 Update decode_update(ByteView message, const Dialect& dialect) {
-  return UpdateDecoder(dialect).decode(decode_update_frame(message));
+  Update update;
+  UpdateDecoder(dialect, update).decode(update_fields(message));
+  return update;
 }
 
 }  // namespace pathproof

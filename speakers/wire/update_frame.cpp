@@ -1,16 +1,6 @@
 #include "speakers/wire/update_frame.h"
 
 namespace pathproof {
-namespace {
-
-Attribute read_attribute(Reader& reader) {
-  const std::uint8_t flags = reader.u8();
-  const std::uint8_t type = reader.u8();
-  const std::size_t length = (flags & attribute::extended_length) != 0 ? reader.u16() : reader.u8();
-  return {flags, type, reader.copy(length)};
-}
-
-}  // namespace
 
 std::optional<std::uint8_t> required_flags(std::uint8_t type) {
   switch (type) {
@@ -48,27 +38,22 @@ Attribute* UpdateFrame::find(std::uint8_t type) {
   return found == attributes.end() ? nullptr : &*found;
 }
 
-UpdateFrame decode_update_frame(ByteView message) {
-  UpdateFrame frame;
-  ByteView attributes;
+UpdateFields update_fields(ByteView message) {
   try {
     Reader reader(body_of(message), "the UPDATE");
-    frame.withdrawn = reader.copy(reader.u16());
-    attributes = reader.take(reader.u16());
-    frame.nlri = reader.copy(reader.remaining());
+    return {reader.take(reader.u16()), reader.take(reader.u16()), reader.rest()};
   } catch (const WireError& error) {
     throw SessionError(notify::malformed_attribute_list, error.what());  // RFC 7606 §3 b
   }
+}
 
-  constexpr std::size_t usual_attributes = 8;
-  frame.attributes.reserve(usual_attributes);
-  try {
-    for (Reader reader(attributes, "an attribute"); !reader.empty();) {
-      frame.attributes.push_back(read_attribute(reader));
-    }
-  } catch (const WireError&) {
-    frame.attributes_overrun = true;
+UpdateFrame decode_update_frame(ByteView message) {
+  auto [withdrawn, attributes, nlri] = update_fields(message);
+  UpdateFrame frame{{withdrawn.begin(), withdrawn.end()}, {}, {nlri.begin(), nlri.end()}};
+  while (const auto each = take_attribute(attributes)) {
+    frame.attributes.push_back({each->flags, each->type, {each->value.begin(), each->value.end()}});
   }
+  frame.attributes_overrun = !attributes.empty();
   return frame;
 }
 

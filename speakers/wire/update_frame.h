@@ -52,6 +52,40 @@ struct UpdateFrame {
   Attribute* find(std::uint8_t type);
 };
 
+// The same parts, where they stand in a message.
+struct UpdateFields {
+  ByteView withdrawn;
+  ByteView attributes;
+  ByteView nlri;
+};
+
+struct AttributeView {
+  std::uint8_t flags = 0;
+  std::uint8_t type = 0;
+  ByteView value;
+};
+
+UpdateFields update_fields(ByteView message);  // Throws SessionError.
+
+// Takes one off the front of `attributes`. Nothing if what is left is not a whole one.
+[[gnu::always_inline]] inline std::optional<AttributeView> take_attribute(ByteView& attributes) {
+  const bool extended = !attributes.empty() && (attributes[0] & attribute::extended_length) != 0;
+  if (attributes.size() < (extended ? 4 : 3)) {
+    return std::nullopt;
+  }
+
+  Reader reader(attributes, "an attribute");
+  const std::uint8_t flags = reader.u8();
+  const std::uint8_t type = reader.u8();
+  const std::size_t length = extended ? reader.u16() : reader.u8();
+  if (length > reader.remaining()) {
+    return std::nullopt;
+  }
+  const ByteView value = reader.take(length);
+  attributes = reader.rest();
+  return AttributeView{flags, type, value};
+}
+
 UpdateFrame decode_update_frame(ByteView message);  // Throws SessionError.
 Bytes encode_update_frame(const UpdateFrame& frame);
 
