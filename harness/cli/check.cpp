@@ -109,7 +109,7 @@ class RecordingCheck {
     }
   }
 
-  std::function<void()> judge(const Part& part, std::size_t first, std::size_t count) {
+  OrderedJobs::Outcome judge(const Part& part, std::size_t first, std::size_t count) {
     const bool summarised = options_.summary || !options_.json;
     const bool listed = !options_.summary || options_.only_bad;
     const auto listing = std::make_shared<Listing>(options_.json, options_.only_bad);
@@ -124,12 +124,14 @@ class RecordingCheck {
               }
             });
 
-    return [this, listing, counts = std::move(counts), octets_read = part.recording.octets_read] {
+    auto last_step = [this, listing, counts = std::move(counts),
+                      octets_read = part.recording.octets_read] {
       print(stdout, listing->out.view());
       print(stderr, listing->errors.view());
       summary_.add(counts);
       progress_.show(octets_read, summary_.routes);
     };
+    return {std::move(last_step), listing->out.view().size()};
   }
 
   void print(std::FILE* stream, std::string_view text) {

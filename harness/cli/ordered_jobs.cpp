@@ -1,6 +1,16 @@
 #include "harness/cli/ordered_jobs.h"
 
+#include "speakers/wire/bytes.h"
+
 namespace pathproof {
+namespace {
+
+// One job can take as long as fifty others, as when it builds the tables for some keys. The other
+// threads go on past it, for as long as their outcomes are small.
+constexpr std::size_t jobs_ahead_for_each_helper = 64;
+constexpr std::size_t held_for_each_thread = mebibyte / 4;
+
+}  // namespace
 
 OrderedJobs::~OrderedJobs() {
   {
@@ -12,8 +22,12 @@ OrderedJobs::~OrderedJobs() {
 }
 
 void OrderedJobs::add(Job job) {
-  constexpr std::size_t ahead_for_each_helper = 8;
-  Task task(std::move(job));
+  Task task([this, work = std::move(job)] {
+    Outcome outcome = work();
+    const std::scoped_lock lock(mutex_);
+    held_ += outcome.size;
+    return outcome;
+  });
   unfinished_.push_back(task.get_future());
   {
     const std::scoped_lock lock(mutex_);
@@ -24,7 +38,7 @@ void OrderedJobs::add(Job job) {
   if (helpers_.size() + 1 < std::min(threads_, unfinished_.size())) {
     helpers_.emplace_back([this] { help(); });
   }
-  finish_all_but(ahead_for_each_helper * (threads_ - 1));
+  finish_all_but(jobs_ahead_for_each_helper * (threads_ - 1));
 }
 
 void OrderedJobs::finish() {
@@ -39,16 +53,31 @@ void OrderedJobs::finish_all_but(std::size_t count) {
       return;
     }
     if (done || !run_one()) {
-      auto oldest = std::move(unfinished_.front());
-      unfinished_.pop_front();
-      oldest.get()();
+      finish_oldest();
     }
   }
 }
 
+void OrderedJobs::finish_oldest() {
+  std::future<Outcome> oldest = std::move(unfinished_.front());
+  unfinished_.pop_front();
+  const Outcome outcome = oldest.get();
+  {
+    const std::scoped_lock lock(mutex_);
+    held_ -= outcome.size;
+  }
+  changed_.notify_all();
+  outcome.last_step();
+}
+
+// Jobs start in order. So while anything is held, the oldest has started, and cannot be held up.
+bool OrderedJobs::may_run_one() const {
+  return !waiting_.empty() && held_ < held_for_each_thread * threads_;
+}
+
 bool OrderedJobs::run_one() {
   std::unique_lock lock(mutex_);
-  if (waiting_.empty()) {
+  if (!may_run_one()) {
     return false;
   }
   Task task = std::move(waiting_.front());
@@ -62,7 +91,7 @@ void OrderedJobs::help() {
   while (true) {
     {
       std::unique_lock lock(mutex_);
-      changed_.wait(lock, [this] { return stopping_ || !waiting_.empty(); });
+      changed_.wait(lock, [this] { return stopping_ || may_run_one(); });
       if (stopping_) {
         return;
       }

@@ -11,8 +11,12 @@ namespace pathproof {
 
 class OrderedJobs {
  public:
-  // A job runs on any thread, and returns its last step, which runs on the thread that added it.
-  using Job = std::function<std::function<void()>()>;
+  // A job runs on any thread. Its last step runs on the thread that added it.
+  struct Outcome {
+    std::function<void()> last_step;
+    std::size_t size = 0;  // Of the memory that it holds until then.
+  };
+  using Job = std::function<Outcome()>;
 
   // The calling thread is one of `threads`: it works whenever it is far enough ahead.
   explicit OrderedJobs(std::size_t threads) : threads_(threads) {}
@@ -25,16 +29,19 @@ class OrderedJobs {
   void finish();
 
  private:
-  using Task = std::packaged_task<std::function<void()>()>;
+  using Task = std::packaged_task<Outcome()>;
 
   void help();
   void finish_all_but(std::size_t count);
+  void finish_oldest();
+  [[nodiscard]] bool may_run_one() const;
   bool run_one();
 
   std::size_t threads_;
-  std::deque<std::future<std::function<void()>>> unfinished_;
-  std::mutex mutex_;  // For the next two.
+  std::deque<std::future<Outcome>> unfinished_;
+  std::mutex mutex_;  // For the next three.
   std::deque<Task> waiting_;
+  std::size_t held_ = 0;  // By jobs that wait for their last step.
   bool stopping_ = false;
   std::condition_variable changed_;
   std::vector<std::jthread> helpers_;
