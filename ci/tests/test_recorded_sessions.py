@@ -64,6 +64,25 @@ def test_a_record_of_the_wrong_subtype_is_the_recorders_fault():
     assert "with two-octet ASes, though its recorder says otherwise" in checked.errors
 
 
+@pytest.mark.parametrize("more, announced, cause", [
+    (attribute(0x40, 14, b"\0\2\1\x10" + bytes(17)), b"", "attribute 14: its flags are 0x50"),
+    (attribute(0x80, 14, b"\0\2\1\5" + bytes(6)), b"", "the next hop has 5 octets"),
+    (attribute(0x80, 15, b"\0\2\1" + bytes(4) + b"\x81"), b"", "prefix has length 129"),
+    (b"", bytes(4) + b"\x21", "prefix has length 33")])
+def test_a_breach_is_named_by_the_reading_that_gets_furthest(more, announced, cause):
+    withdrawn, octets = nlri(VALID, path_id=200), attributes() + more
+    body = b"".join(struct.pack("!H", len(each)) + each for each in (withdrawn, octets))
+    checked = Checked(pcap(packets(message(2, body + announced))))
+    assert checked.status == 1 and cause in checked.errors
+
+
+def test_another_flaw_does_not_hide_the_size_of_an_as():
+    flawed = update(VALID, size="H").replace(b"\x50\1\0\1\0", b"\x50\1\0\1\7")
+    [route] = Checked(pcap(packets(flawed))).routes
+    assert (route["as_path"], route["breaches"][0]["text"]) == (
+        "64497 64496", "attribute 1: ORIGIN is 7")
+
+
 def test_mrt_forgets_the_opens_of_a_session_that_ended():
     opens = bgp4mp(opening(64497, add_path(3))) + bgp4mp(opening(64500, add_path(3)), 7)
     ended = bgp4mp(struct.pack("!HH", 6, 1), 5)

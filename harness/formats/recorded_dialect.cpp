@@ -48,20 +48,24 @@ Look look_of_prefixes(const Update& update, const std::vector<Prefix>& prefixes,
 }
 
 struct Attempt {
-  Attempt(ByteView message, const Dialect& tried) : dialect(tried) {
+  Attempt(ByteView message, const Dialect& tried) : dialect(tried), update(decoded(message)) {}
+
+  Update decoded(ByteView message) {
     try {
-      update = decode_update(message, dialect);
-    } catch (const SessionError& refusal) {
+      return decode_update(message, dialect);
+    } catch (const UnreadablePrefixes& refusal) {
       error = std::current_exception();
-      prefixes_unreadable = refusal.reply() == notify::invalid_network_field ||
-                            refusal.reply() == notify::optional_attribute_error;
+      lists_read = refusal.lists_read();
+    } catch (const SessionError&) {
+      error = std::current_exception();
     }
+    return {};
   }
 
   // The prefixes and the attributes are weighed apart, as each has its own part of the dialect.
   [[nodiscard]] std::pair<Look, Look> looks() const {
     if (error) {
-      return {Look::unreadable, prefixes_unreadable ? Look::unreadable : Look::malformed};
+      return {Look::unreadable, Look::unreadable};
     }
     const auto of = [&](const std::vector<Prefix>& prefixes) {
       return look_of_prefixes(update, prefixes,
@@ -69,17 +73,21 @@ struct Attempt {
     };
     Look attributes = update.discarded.empty() ? Look::sound : Look::odd;
     if (update.malformed) {
-      const bool in_path = update.malformed->type == attribute::as_path;
-      attributes =
-          in_path && !update.malformed->holds_as_zero ? Look::malformed : Look::wrong_values;
+      const bool has_path = update.attributes.as_path || update.refused_path;
+      attributes = has_path ? Look::wrong_values : Look::malformed;
     }
     return {std::max(of(update.announced), of(update.withdrawn)), attributes};
   }
 
+  // Of two readings that fail, the one that got further is the more likely to name the true fault.
+  [[nodiscard]] bool better_than(const Attempt& other) const {
+    return error && other.error ? lists_read > other.lists_read : looks() < other.looks();
+  }
+
   Dialect dialect;
-  Update update;
   std::exception_ptr error;
-  bool prefixes_unreadable = false;  // Any other error is more likely the true one.
+  std::size_t lists_read = SIZE_MAX;  // Of prefixes, before one that cannot be read.
+  Update update;
 };
 
 // The likeliest first, and then by how much they differ from it.
@@ -174,7 +182,7 @@ UpdateReading read_recorded_update(ByteView message, const RecordedDialect& dial
     const std::vector<Dialect> dialects = possible_dialects(dialect);
     for (const Dialect& each : std::span(dialects).subspan(1)) {
       Attempt other(message, each);
-      if (other.looks() >= best.looks()) {
+      if (!other.better_than(best)) {
         continue;
       }
 
