@@ -47,8 +47,20 @@ Look look_of_prefixes(const Update& update, const std::vector<Prefix>& prefixes,
   return repeats || update.with_trailing_bits ? Look::misread : Look::odd;
 }
 
+// A path of two-octet ASes in several segments can fit four octets too, and then has ASes far above
+// any that is given out.
+bool has_unlikely_as(const AsPath& path) {
+  constexpr Asn least_unlikely{1U << 20U};
+  return std::ranges::any_of(path.segments, [&](const AsPathSegment& segment) {
+    return std::ranges::max(segment.ases) >= least_unlikely;
+  });
+}
+
 struct Attempt {
-  Attempt(ByteView message, const Dialect& tried) : dialect(tried), update(decoded(message)) {}
+  Attempt(ByteView message, const Dialect& tried, const RecordedDialect& known)
+      : dialect(tried),
+        size_is_guessed(known.four_octet_unsure && !known.four_octet_recorded),
+        update(decoded(message)) {}
 
   Update decoded(ByteView message) {
     try {
@@ -71,10 +83,11 @@ struct Attempt {
       return look_of_prefixes(update, prefixes,
                               !prefixes.empty() && dialect.add_path.has(prefixes[0].family()));
     };
-    Look attributes = update.discarded.empty() ? Look::sound : Look::odd;
+    const std::optional<AsPath>& path = update.attributes.as_path;
+    const bool odd_path = size_is_guessed && dialect.four_octet && path && has_unlikely_as(*path);
+    Look attributes = odd_path || !update.discarded.empty() ? Look::odd : Look::sound;
     if (update.malformed) {
-      const bool has_path = update.attributes.as_path || update.refused_path;
-      attributes = has_path ? Look::wrong_values : Look::malformed;
+      attributes = path || update.refused_path ? Look::wrong_values : Look::malformed;
     }
     return {std::max(of(update.announced), of(update.withdrawn)), attributes};
   }
@@ -85,6 +98,7 @@ struct Attempt {
   }
 
   Dialect dialect;
+  bool size_is_guessed;  // Of an AS.
   std::exception_ptr error;
   std::size_t lists_read = SIZE_MAX;  // Of prefixes, before one that cannot be read.
   Update update;
@@ -176,12 +190,12 @@ RecordedDialect recorded_dialect(const SeenOpens& opens, const Envelope& envelop
 
 UpdateReading read_recorded_update(ByteView message, const RecordedDialect& dialect) {
   constexpr std::pair sound(Look::sound, Look::sound);
-  Attempt best(message, dialect.likeliest);
+  Attempt best(message, dialect.likeliest, dialect);
   std::string doubt;
   if ((dialect.four_octet_unsure || dialect.add_path_unsure.any()) && best.looks() != sound) {
     const std::vector<Dialect> dialects = possible_dialects(dialect);
     for (const Dialect& each : std::span(dialects).subspan(1)) {
-      Attempt other(message, each);
+      Attempt other(message, each, dialect);
       if (!other.better_than(best)) {
         continue;
       }
