@@ -196,6 +196,19 @@ def test_bmp_that_starts_late_is_no_breach(start):
     assert (checked.status, checked.column("prefix")) == (0, [VALID, VALID])
 
 
+@pytest.mark.parametrize("prefixes", [
+    ["2001:db8::/32"], ["2a00:1400::/32"], ["2001:610:1::/48"], ["192.0.2.0/32"], [VALID, INVALID]])
+def test_bmp_that_leaves_out_the_path_identifiers_of_its_session(prefixes):
+    checked = Checked(peer_up(add_path(3, 3)) + bmp(0, update(*prefixes), flags=0x40))
+    assert checked.column("prefix") == prefixes and "without ADD-PATH" in checked.errors
+
+
+def test_bmp_with_a_large_path_identifier():
+    assert Checked(peer_up(add_path(3)) + bmp(0, update(VALID, path_id=1 << 31))).plain == [VALID]
+    ambiguous = peer_up(add_path(3)) + bmp(0, update(VALID, path_id=0x180A0001))
+    assert Checked(ambiguous, "--add-path").plain == [VALID]
+
+
 def test_only_a_mirrored_message_is_held_to_the_senders_rules():
     bad = update(VALID, path=(64497, 0))
     checked = Checked(peer_up() + bmp(0, bad) + bmp(6, struct.pack("!HH", 0, len(bad)) + bad))

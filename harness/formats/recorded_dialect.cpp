@@ -28,7 +28,15 @@ Families add_path_offers(const Open* open, unsigned bits) {
 }
 
 // From the best to the worst.
-enum class Look : std::uint8_t { sound, odd, wrong_values, misread, malformed, unreadable };
+enum class Look : std::uint8_t {
+  sound,
+  large_ids,
+  odd,
+  wrong_values,
+  misread,
+  malformed,
+  unreadable
+};
 
 // Path identifiers that are read as prefixes give very short ones, repeats, and stray bits.
 Look look_of_prefixes(const Update& update, const std::vector<Prefix>& prefixes, bool has_ids) {
@@ -47,6 +55,13 @@ Look look_of_prefixes(const Update& update, const std::vector<Prefix>& prefixes,
   return repeats || update.with_trailing_bits ? Look::misread : Look::odd;
 }
 
+// Routers that speak BMP number their paths from 0 or 1. A prefix that is read as a path identifier
+// has its length in the highest octet, and what is left of it may pass for a prefix.
+bool has_large_id(const Update& update) {
+  constexpr std::uint32_t least_large = 1U << 24U;
+  return std::ranges::any_of(update.path_ids, [&](const auto& id) { return id >= least_large; });
+}
+
 // A path of two-octet ASes in several segments can fit four octets too, and then has ASes far above
 // any that is given out.
 bool has_unlikely_as(const AsPath& path) {
@@ -60,6 +75,7 @@ struct Attempt {
   Attempt(ByteView message, const Dialect& tried, const RecordedDialect& known)
       : dialect(tried),
         size_is_guessed(known.four_octet_unsure && !known.four_octet_recorded),
+        ids_may_be_left_out(known.ids_may_be_left_out),
         update(decoded(message)) {}
 
   Update decoded(ByteView message) {
@@ -89,6 +105,9 @@ struct Attempt {
     if (update.malformed) {
       attributes = path || update.refused_path ? Look::wrong_values : Look::malformed;
     }
+    if (ids_may_be_left_out && has_large_id(update)) {
+      return {Look::large_ids, attributes};
+    }
     return {std::max(of(update.announced), of(update.withdrawn)), attributes};
   }
 
@@ -99,6 +118,7 @@ struct Attempt {
 
   Dialect dialect;
   bool size_is_guessed;  // Of an AS.
+  bool ids_may_be_left_out;
   std::exception_ptr error;
   std::size_t lists_read = SIZE_MAX;  // Of prefixes, before one that cannot be read.
   Update update;
@@ -183,6 +203,7 @@ RecordedDialect recorded_dialect(const SeenOpens& opens, const Envelope& envelop
     const Families likely = both || envelope.add_path ? possible : Families();
     known.likeliest.add_path = given.add_path ? *given.add_path & possible : likely;
     known.add_path_unsure = renegotiated || !verbatim ? both_families : possible;
+    known.ids_may_be_left_out = !verbatim && !given.add_path;
     known.add_path_stated = given.add_path || likely.any();
   }
   return known;

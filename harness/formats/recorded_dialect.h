@@ -28,7 +28,8 @@ struct RecordedDialect {
   bool four_octet_unsure = false;
   Families add_path_unsure;
   bool four_octet_recorded = false;
-  bool add_path_stated = false;  // By the recorder or the user.
+  bool add_path_stated = false;      // By the recorder or the user.
+  bool ids_may_be_left_out = false;  // Though the session has them.
 };
 
 // `renegotiated` says that capabilities were changed after the OPENs.
