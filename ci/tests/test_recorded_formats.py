@@ -160,6 +160,17 @@ def test_each_kind_of_rib_record():
     assert set(checked.column("sender_as")) == {64497}
 
 
+def test_the_bgp_type_of_the_oldest_archives():
+    ends = b"\xfb\xf1" + PEER + b"\xfb\xf4" + LOCAL
+    checked = Checked(mrt(5, 3, ends[:6] + b"\0\5\0\6") + mrt(5, 7, ends)
+                      + mrt(5, 1, ends + update(VALID, size="H")[19:]))
+    assert checked.plain == [VALID]
+    assert [checked.routes[0][name] for name in ("sender_as", "receiver_as", "as_path")] == [
+        64497, 64500, "64497 64496"]
+    damaged = Checked(mrt(5, 7, ends) + mrt(5, 1, ends + update(VALID)[19:30]))
+    assert damaged.status == 0 and "1 record passed over" in damaged.errors
+
+
 def test_a_bad_rib_entry_or_record_hides_no_other():
     checked = Checked(PEER_TABLE + rib(2, nlri(VALID), attributes()[:-1], attributes())
                       + rib(3, nlri(VALID), attributes()) + mrt(99, 1, b"?")

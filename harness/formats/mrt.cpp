@@ -1,7 +1,7 @@
 #include "harness/formats/mrt.h"
 
 #include "harness/formats/rib_entry.h"
-#include "speakers/wire/message.h"
+#include "speakers/wire/update_frame.h"
 
 namespace pathproof {
 namespace {
@@ -9,6 +9,7 @@ namespace {
 // §2: Timestamp (4) | Type (2) | Subtype (2) | Length (4) | Message
 constexpr std::size_t mrt_header_size = 12;
 
+constexpr std::uint16_t old_bgp = 5;
 constexpr std::uint16_t table_dump = 12;
 constexpr std::uint16_t table_dump_v2 = 13;
 constexpr std::uint16_t bgp4mp = 16;
@@ -59,6 +60,12 @@ Family known_family(std::uint16_t afi) {
   throw WireError(fmt::format("address family {} is unknown", afi));
 }
 
+WireError unsupported(std::uint16_t type, std::uint16_t subtype) {
+  return WireError{fmt::format("type {}, subtype {} is not supported", type, subtype)};
+}
+
+constexpr const char* change_of_state = "it is a change of state";
+
 class MrtReader {
  public:
   explicit MrtReader(MessageSink& sink) : sink_(sink) {}
@@ -104,6 +111,8 @@ class MrtReader {
         read_state_change(subtype != 0, body);
       } else if (messages && subtype == bgp4mp_entry) {
         read_bgp4mp_entry(body);
+      } else if (type == old_bgp) {
+        read_old_bgp(subtype, body);
       } else if (type == table_dump) {
         read_table_dump(known_family(subtype), body);
       } else if (type == table_dump_v2 && subtype == peer_index_table) {
@@ -114,7 +123,7 @@ class MrtReader {
                  (type == table_dump_v2 && subtype == geo_peer_table)) {
         sink_.ignore("record", "it is for OSPF, IS-IS or the peers' locations");
       } else {
-        throw WireError(fmt::format("type {}, subtype {} is not supported", type, subtype));
+        throw unsupported(type, subtype);
       }
     } catch (const WireError& error) {
       sink_.lose(record_, "record", error.what());
@@ -146,7 +155,7 @@ class MrtReader {
   // §4.4.1 and §4.4.4. The OPENs of a session that has ended say nothing of the next.
   void read_state_change(bool four_octet, Reader& body) {
     constexpr std::uint16_t established = 6;
-    sink_.ignore("record", "it is a change of state");
+    sink_.ignore("record", change_of_state);
     try {
       const Neighbours neighbours = read_neighbours(four_octet, body);
       if (body.u16() == established) {
@@ -167,6 +176,40 @@ class MrtReader {
                static_cast<std::uint8_t>(kind.local ? 1 : 0),
                data,
                {SeenIn::wire, neighbours.ases, kind.four_octet, kind.add_path}});
+  }
+
+  // Appendix B.2.1, which RIPE RIS wrote until 2000. A message has no header here.
+  void read_old_bgp(std::uint16_t subtype, Reader& body) {
+    static const std::map<std::uint16_t, MessageType> types{{1, MessageType::update},
+                                                            {5, MessageType::open},
+                                                            {6, MessageType::notification},
+                                                            {7, MessageType::keepalive}};
+    constexpr std::uint16_t state_change = 3;
+    if (subtype == state_change) {
+      sink_.ignore("record", change_of_state);
+      return;
+    }
+    if (!types.contains(subtype)) {
+      throw unsupported(old_bgp, subtype);
+    }
+
+    Neighbours neighbours;
+    for (std::size_t end = 0; end < neighbours.ends.size(); ++end) {
+      neighbours.ases.at(end) = recorded_as(body.u16());
+      neighbours.ends.at(end) = {read_address(body, Family::ipv4), bgp_port};
+    }
+
+    // With no marker or length to confirm it, a message that does not fit is the record's fault.
+    const Bytes message = frame_message(types.at(subtype), body.rest());
+    framed_size(message, max_message_size);
+    if (type_of(message) == MessageType::update) {
+      update_fields(message);
+    }
+    sink_.add({record_,
+               session_between(neighbours.ends),
+               0,
+               message,
+               {SeenIn::wire, neighbours.ases, false}});
   }
 
   // Appendix B.2.6, which OpenBGPD writes as table-mp. Unlike in the other subtypes, it puts
@@ -278,8 +321,8 @@ bool is_mrt(ByteView start) {
     return false;
   }
   const std::uint16_t type = Reader(start.subspan(4), "the header").u16();
-  return type == table_dump || type == table_dump_v2 || type == bgp4mp || type == bgp4mp_et ||
-         std::ranges::count(igp_types, type) > 0;
+  return type == old_bgp || type == table_dump || type == table_dump_v2 || type == bgp4mp ||
+         type == bgp4mp_et || std::ranges::count(igp_types, type) > 0;
 }
 
 void read_mrt(RecordSource& source, MessageSink& sink) {
