@@ -220,6 +220,29 @@ def test_bmp_with_a_large_path_identifier():
     assert Checked(ambiguous, "--add-path").plain == [VALID]
 
 
+@pytest.mark.parametrize("captured", [False, True])
+def test_bmp_with_tlvs(captured):
+    def tlv(kind, value):
+        return struct.pack("!HHH", kind, len(value), 0) + value
+
+    def version_4(*tlvs):
+        return b"\4" + bmp(0, b"".join(tlvs))[1:]
+
+    feed = (version_4(tlv(3, 9 * b"global"), tlv(4, update(VALID)), tlv(5, bytes(4)))
+            + b"\4" + peer_up(add_path(ipv6=3))[1:] + version_4(tlv(7, update(IPV6, path_id=5)))
+            + bmp(0, update(INVALID) + b"\xea\x62\0\2\0\1"))
+    assert Checked(pcap(packets(feed, ports=(1, 2))) if captured else feed).plain == [
+        VALID, IPV6, INVALID]
+    assert "1 BMP message passed over" in Checked(feed + version_4(tlv(3, b"global"))).errors
+    assert "1 BMP message passed over" in Checked(bmp(0, update(VALID) + update(IPV6)[:-1])).errors
+
+
+@pytest.mark.parametrize("first", [bmp(1, bytes(4)), bmp(2, b"\4")])
+def test_bmp_may_start_with_statistics_or_a_peer_going_down(first):
+    feed = first + bmp(0, update(VALID))
+    assert Checked(feed).plain == Checked(pcap(packets(feed, ports=(1, 2)))).plain == [VALID]
+
+
 def test_only_a_mirrored_message_is_held_to_the_senders_rules():
     bad = update(VALID, path=(64497, 0))
     checked = Checked(peer_up() + bmp(0, bad) + bmp(6, struct.pack("!HH", 0, len(bad)) + bad))

@@ -6,7 +6,7 @@ namespace pathproof {
 namespace {
 
 constexpr std::uint8_t bmp_version = 3;
-constexpr std::uint8_t bmp_tlv_version = 4;  // Known, so that it is not taken for something else.
+constexpr std::uint8_t bmp_tlv_version = 4;  // draft-ietf-grow-bmp-tlv
 
 enum class BmpType : std::uint8_t {
   route_monitoring,
@@ -26,6 +26,56 @@ constexpr std::uint8_t loc_rib_peer = 3;
 Address read_padded_address(Reader& body, Family family) {
   body.take(address_size(Family::ipv6) - address_size(family));
   return read_address(body, family);
+}
+
+// Type (2) | Length (2) | Value. In Route Monitoring of version 4, an Index (2) precedes the value.
+constexpr std::size_t tlv_header_size = 4;
+constexpr std::size_t indexed_tlv_header_size = 6;
+
+// The size of the TLV at the front, which may be more than there is; 0 if its header is not whole.
+std::size_t tlv_size(ByteView octets, std::size_t its_header_size) {
+  return octets.size() < its_header_size
+             ? 0
+             : its_header_size + Reader(octets.subspan(2), "the TLV").u16();
+}
+
+bool is_all_tlvs(ByteView octets) {
+  for (std::size_t size = 0; !octets.empty(); octets = octets.subspan(size)) {
+    size = tlv_size(octets, tlv_header_size);
+    if (size == 0 || size > octets.size()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// From the value of the next indexed TLV that holds a BGP message; empty if none does. It is known
+// by its content, as its type differs between the draft's revisions.
+ByteView from_bgp_tlv(ByteView tlvs) {
+  while (const std::size_t size = tlv_size(tlvs, indexed_tlv_header_size)) {
+    const ByteView value = tlvs.subspan(indexed_tlv_header_size);
+    if (stated_size(value) > 0) {
+      return value;
+    }
+    tlvs = tlvs.subspan(std::min(size, tlvs.size()));
+  }
+  return {};
+}
+
+// §4.2: a known type of peer, an AS, and a time whose microseconds are less than a second.
+bool has_likely_peer_header(ByteView body) {
+  constexpr std::size_t flags_to_address = 25;
+  constexpr std::size_t identifier_and_seconds = 8;
+  constexpr std::uint32_t microseconds_in_a_second = 1'000'000;
+  if (body.size() < peer_header_size) {
+    return false;
+  }
+  Reader header(body, "the header");
+  const bool known_type = header.u8() <= loc_rib_peer;
+  header.take(flags_to_address);
+  const bool has_as = header.u32() != 0;
+  header.take(identifier_and_seconds);
+  return known_type && has_as && header.u32() < microseconds_in_a_second;
 }
 
 }  // namespace
@@ -49,12 +99,20 @@ bool is_bmp(ByteView start, bool first) {
     return body.size() > at && stated_size(body.subspan(at)) > 0;
   };
 
-  constexpr std::size_t tlv_header_size = 4;
-  constexpr std::size_t indexed_tlv_header_size = 6;
+  const bool starts_with_peer =
+      first && size <= max_extended_message_size && has_likely_peer_header(body);
+
   constexpr std::uint16_t last_information_type = 2;
   switch (BmpType{start[bmp_header_size - 1]}) {
     case BmpType::route_monitoring:
-      return has_bgp_at(peer_header_size) || has_bgp_at(peer_header_size + indexed_tlv_header_size);
+      if (start[0] == bmp_version) {
+        return has_bgp_at(peer_header_size);
+      }
+      return starts_with_peer ||
+             !from_bgp_tlv(body.subspan(std::min(peer_header_size, body.size()))).empty();
+    case BmpType::statistics:
+    case BmpType::peer_down:
+      return starts_with_peer;
     case BmpType::peer_up:
       return has_bgp_at(peer_header_size + peer_up_fields_size);
     case BmpType::route_mirroring:
@@ -121,10 +179,10 @@ void BmpFeed::add(ByteView message, std::size_t frame) {
     } else if (type == BmpType::peer_down) {
       sessions_.erase(read_peer_header(body).key);
       sink_.ignore("BMP message", "it says that a peer went down");
-    } else if (message[0] != bmp_version) {
-      throw WireError(fmt::format("BMP version {} is not supported", message[0]));
     } else if (type == BmpType::peer_up) {
       read_peer_up(read_peer_header(body), body);
+    } else if (type == BmpType::route_monitoring && message[0] == bmp_tlv_version) {
+      read_route_monitoring_tlvs(read_peer_header(body), body);
     } else if (type == BmpType::route_monitoring) {
       read_route_monitoring(read_peer_header(body), body);
     } else if (type == BmpType::route_mirroring) {
@@ -146,11 +204,21 @@ void BmpFeed::read_peer_up(const PeerHeader& peer, Reader& body) {
   give(peer, 0, take_message(body), {peer.view});
 }
 
-// §4.6 has one UPDATE here, but some routers put several.
+// §4.6 has one UPDATE here, but some routers put several, or TLVs after it.
 void BmpFeed::read_route_monitoring(const PeerHeader& peer, Reader& body) {
   do {
     give(peer, peer.sender(), take_message(body), {peer.view, {}, peer.four_octet});
-  } while (!body.empty());
+  } while (stated_size(Reader(body).rest()) > 0 || !is_all_tlvs(Reader(body).rest()));
+}
+
+// The other TLVs say more of the routes, but do not change them. One may give the capabilities,
+// for a station that has missed Peer Up; that is not used.
+void BmpFeed::read_route_monitoring_tlvs(const PeerHeader& peer, Reader& body) {
+  Reader rest(from_bgp_tlv(body.rest()), "the TLV");
+  do {
+    give(peer, peer.sender(), take_message(rest), {peer.view, {}, peer.four_octet});
+    rest = {from_bgp_tlv(rest.rest()), "the TLV"};
+  } while (!rest.empty());
 }
 
 // §4.7

@@ -12,8 +12,8 @@ constexpr std::size_t bmp_telltale_size = 87;
 
 // The length in a common header; 0 if `octets` does not start with a possible one.
 std::size_t bmp_size(ByteView octets);
-// Whether a message surely starts here, by what follows its common header. An Initiation
-// message has too little in it to tell, unless it is the first of a stream.
+// Whether a message surely starts here, by what follows its common header. One with no
+// BGP header in sight has too little to tell by, unless it is the first of a stream.
 bool is_bmp(ByteView start, bool first = true);
 
 // The messages of one monitored router, in order.
@@ -30,6 +30,7 @@ class BmpFeed {
   static PeerHeader read_peer_header(Reader& body);
   void read_peer_up(const PeerHeader& peer, Reader& body);
   void read_route_monitoring(const PeerHeader& peer, Reader& body);
+  void read_route_monitoring_tlvs(const PeerHeader& peer, Reader& body);
   void read_route_mirroring(const PeerHeader& peer, Reader& body);
   void give(const PeerHeader& peer, std::uint8_t from, ByteView message, Envelope envelope);
 
