@@ -243,6 +243,14 @@ def test_bmp_may_start_with_statistics_or_a_peer_going_down(first):
     assert Checked(feed).plain == Checked(pcap(packets(feed, ports=(1, 2)))).plain == [VALID]
 
 
+@pytest.mark.parametrize("flags", [0, 0x40])
+def test_a_monitored_routers_own_as_is_not_part_of_the_path_that_it_received(flags):
+    feed = peer_up() + bmp(0, update(VALID, path=(64500, 64497, 64496)), flags)
+    checked = Checked(feed, "--relation", "peer")
+    assert (checked.column("as_path"), checked.column("aspa")) == (["64497 64496"], ["valid"])
+    assert checked.status == 0 and "own AS" in checked.errors
+
+
 def test_only_a_mirrored_message_is_held_to_the_senders_rules():
     bad = update(VALID, path=(64497, 0))
     checked = Checked(peer_up() + bmp(0, bad) + bmp(6, struct.pack("!HH", 0, len(bad)) + bad))

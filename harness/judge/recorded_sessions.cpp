@@ -96,7 +96,9 @@ Knowledge RecordedSessions::knowledge_at(const RecordedMessage& message, const S
   const auto as_of = [&](std::size_t end, std::optional<Asn> stated) {
     const auto recorded =
         open_of(end) != nullptr ? open_of(end)->as() : message.envelope.ases.at(end);
-    return recorded && recorded != as_trans ? recorded : stated;
+    // A router may make up an OPEN for BMP with AS 0, where it has no peer.
+    const bool made_up = recorded == as_zero && message.envelope.view != SeenIn::wire;
+    return recorded && recorded != as_trans && !made_up ? recorded : stated;
   };
 
   const SeenOpens opens{open_of(message.from), open_of(1U - message.from)};

@@ -81,6 +81,23 @@ void forgive_table(RecordedUpdate& read, const Profile& profile) {
   }
 }
 
+// FRR builds the UPDATEs for BMP as if to send them back to the peer, with its own AS in front, and
+// an import policy may put it there too. That hop is no part of what ASPA verifies.
+void drop_recorders_as(RecordedUpdate& read, const Knowledge& known) {
+  std::optional<AsPath>& path = read.update.attributes.as_path;
+  if (read.update.announced.empty() || !path || !known.receiver ||
+      path->first() != known.receiver) {
+    return;
+  }
+  std::vector<Asn>& ases = path->segments.front().ases;
+  const auto rest = std::ranges::find_if(ases, [&](Asn as) { return as != known.receiver; });
+  if (rest != ases.end()) {
+    ases.erase(ases.begin(), rest);
+    read.doubts.emplace_back(
+        "its path starts with the monitored router's own AS, which was taken off");
+  }
+}
+
 }  // namespace
 
 RecordedUpdate read_in_session(const RecordedMessage& message, const Knowledge& known) {
@@ -92,6 +109,9 @@ RecordedUpdate read_in_session(const RecordedMessage& message, const Knowledge& 
 
   const SeenIn view = message.envelope.view;
   settle_kind(read, known, view);
+  if ((view == SeenIn::in_pre || view == SeenIn::in_post) && read.from.peering.external()) {
+    drop_recorders_as(read, known);
+  }
   const PathAttributes& attributes = read.update.attributes;
   if (view != SeenIn::wire) {
     forgive_table(read, known.dialect.likeliest.profile);
