@@ -1,4 +1,6 @@
 """The goals, each measured beside its baseline. ci/bench runs this."""
+import bz2
+import gzip
 import json
 import os
 import statistics
@@ -114,31 +116,42 @@ def crypto() -> None:
         ratio_row("Peer: SRxCryptoAPI verifying, to OpenSSL", verifying, verify)
 
 
-def check_to_bgpdump() -> None:
-    work, copies = "`check --json` on real MRT updates, to `bgpdump -m`", 20
-    updates, file = recorded.real_updates(), Path("updates.mrt")
-    if not updates:
-        row(work, "not measured, as PATHPROOF_VECTORS does not name the outside vectors")
-        return
-    file.write_bytes(updates)
-    Path("real.json").write_text(recorded.rpki_for(file))
-    file.write_bytes(copies * updates)
-
+def check_beside_bgpdump(work: str, name: str, octets: bytes, rpki: str, goal: float = 0) -> None:
+    Path(name).write_bytes(octets)
+    Path("real.json").write_text(rpki)
     ours, theirs = [], []
     for _ in range(5):
-        cost = pathproof("check", file, "--rpki", "real.json", "--relation", "provider", "--json",
+        cost = pathproof("check", name, "--rpki", "real.json", "--relation", "provider", "--json",
                          allowed=(0, 1))
         ours.append(cost.output.count('{"prefix"') / cost.cpu_seconds)
-        cost = measure("bgpdump", "-m", file)
-        theirs.append(cost.output.count("|A|") / cost.cpu_seconds)
-    ratio_row(work, max(ours), max(theirs), 1.5)
+        cost = measure("bgpdump", "-m", name)
+        theirs.append((cost.output.count("|A|") + cost.output.count("|B|")) / cost.cpu_seconds)
+    ratio_row(work, max(ours), max(theirs), goal)
+
+
+def check_to_bgpdump() -> None:
+    work = "`check --json` on real MRT updates, to `bgpdump -m`"
+    if not (once := recorded.real_updates()):
+        row(work, "not measured, as PATHPROOF_VECTORS does not name the outside vectors")
+        return
+    Path("once.mrt").write_bytes(once)
+    routes = recorded.routes_in(Path("once.mrt"))
+    updates, rpki = 20 * once, recorded.rpki_for(routes)
+
+    check_beside_bgpdump(work, "updates.mrt", updates, rpki, 1.5)
+    check_beside_bgpdump("The same, in gzip", "updates.gz", gzip.compress(updates), rpki, 1.5)
+    check_beside_bgpdump("The same, in bzip2", "updates.bz2", bz2.compress(updates), rpki, 1.5)
+    check_beside_bgpdump("The same routes as a table dump of 40 peers", "rib.mrt",
+                         recorded.table_dump(routes, 40), rpki)
+    check_beside_bgpdump("The updates, with 800,000 more ROAs to read first", "updates.mrt",
+                         updates, recorded.rpki_for(routes, 800_000))
 
 
 def check_on_two_cores() -> None:
     measure(BENCH, "capture", 12, "12.pcapng", "12.json")
     rounds = [(check_signed(12, 1).seconds, check_signed(12, 2).seconds) for _ in range(5)]
     one, two = (HOPS * UPDATES / min(seconds) for seconds in zip(*rounds))
-    ratio_row("`check`, two cores to one", two, one, 1.8)
+    ratio_row("`check` on signatures, two cores to one", two, one, 1.8)
 
 
 def check_memory() -> None:
