@@ -7,14 +7,14 @@ namespace pathproof {
 namespace {
 
 // RFC 4180 §2. A quote within a cell is dropped, as no column that is read can have one.
-std::vector<std::string> cells_of(std::string_view line, const Location& place) {
+std::vector<std::string> cells_of(std::string_view line, char separator, const Location& place) {
   constexpr std::size_t max_cells = 100;
   std::vector<std::string> cells(1);
   bool quoted = false;
   for (const char letter : line) {
     if (letter == '"') {
       quoted = !quoted;
-    } else if (letter != ',' || quoted) {
+    } else if (letter != separator || quoted) {
       cells.back() += letter;
     } else if (cells.size() < max_cells) {
       cells.emplace_back();
@@ -23,6 +23,12 @@ std::vector<std::string> cells_of(std::string_view line, const Location& place) 
     }
   }
   return cells;
+}
+
+// A spreadsheet may have saved the file with another one than the comma.
+char separator_in(std::string_view headings) {
+  const std::size_t first = headings.find_first_of(",;\t");
+  return first == std::string_view::npos ? ',' : headings[first];
 }
 
 // The name that JSON has for a column; empty for one that is not needed.
@@ -61,8 +67,12 @@ RpkiData parse_rpki_csv(const std::shared_ptr<const Source>& source) {
   Diagnostics diagnostics;
   RpkiFields record;
   RpkiKind kind{};
+  char separator = ',';
   for_each_line(source, [&](std::string_view line, const Location& place) {
-    const std::vector<std::string> cells = cells_of(line, place);
+    if (record.empty()) {
+      separator = separator_in(line);
+    }
+    const std::vector<std::string> cells = cells_of(line, separator, place);
     if (record.empty()) {
       for (const std::string& heading : cells) {
         record.emplace_back(member_for(heading), RpkiValue());

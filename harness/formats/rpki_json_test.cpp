@@ -45,9 +45,13 @@ TEST(RpkiCsv, ReadsEachValidatorsColumns) {
        {"ASN,IP Prefix,Max Length,Trust Anchor,Expires\nAS1,192.0.2.0/24,25,x,9\n",
         "\"ASN\",\"IP Prefix\",\"Max Length\",\"TA\"\r\n\"1\",\"192.0.2.0/24\",\"25\",\"a, b\"",
         "URI,ASN,IP Prefix,Max Length,Not Before,Not After\nrsync://x,AS1,192.0.2.0/24,25,a,b\n",
-        "ASN,Prefix,Max prefix length\nAS1,192.0.2.0/24,25\n"}) {
+        "ASN,Prefix,Max prefix length\nAS1,192.0.2.0/24,25\n",
+        "ASN;IP Prefix;Max Length;Trust Anchor\nAS1;192.0.2.0/24;25;a, b\n",
+        "ASN\tIP Prefix\tMax Length\nAS1\t192.0.2.0/24\t25\n"}) {
     EXPECT_EQ(parse_rpki("a.csv", text), roa) << text;
   }
+  EXPECT_EQ(parse_rpki("a.csv", "ASN,IP Prefix,Max Length,Not Before\nAS1,192.0.2.0/24,,a").roas,
+            (std::set<Roa>{{parse_prefix("192.0.2.0/24"), 24, Asn{1}}}));
 
   const RouterKey key = PrivateKey::derive(1, Asn{3}).router_key(Asn{3});
   const std::string fort =

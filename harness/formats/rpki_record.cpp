@@ -29,8 +29,10 @@ Asn asn_of(const RpkiValue& value) {
 
 Roa read_roa(const RpkiFields& record) {
   const Prefix prefix = parse_prefix(member(record, {"prefix"}).text);
+  // RIPE NCC's archive leaves it empty where the ROA has none.
+  const std::string& stated = member(record, {"maxLength"}).text;
   const std::uint32_t max_length =
-      number_from(member(record, {"maxLength"}).text, max_length_of(prefix.family()));
+      stated.empty() ? prefix.length : number_from(stated, max_length_of(prefix.family()));
   if (max_length < prefix.length) {
     throw std::invalid_argument(fmt::format("maxLength {} is shorter than {}", max_length, prefix));
   }
