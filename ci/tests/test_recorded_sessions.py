@@ -2,10 +2,11 @@
 import bz2
 import pathlib
 import struct
+import subprocess
 
 import pytest
 
-from program import pathproof
+from program import PROGRAM, pathproof
 from recordings import (INVALID, IPV6, LOCAL_PREF, PEER_TABLE, RPKI, VALID, Checked, add_path,
                         attribute, attributes, bgp4mp, message, nlri, opening, packets, pcap, rib,
                         segment, session, update)
@@ -162,6 +163,20 @@ def test_aspa_checks_the_neighbour(relation, neighbour, verdict):
 
 MIXED = (bgp4mp(update(VALID, INVALID))
          + bgp4mp(update(VALID, IPV6, path=(64498, 64496)), ases=(64498, 64500)))
+
+
+def test_a_caida_file_with_no_relation_is_refused():
+    pathlib.Path("relations").write_text("# a download that failed\n")
+    checked = Checked(bgp4mp(update(VALID)), "--caida", "relations")
+    assert checked.status == 2 and "no relation" in checked.errors
+
+
+@pytest.mark.parametrize("flags", [[], ["--json"], ["--json", "--summary"]])
+def test_output_that_cannot_be_written_is_an_error(flags):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run([PROGRAM, "check", "-", "--rpki", RPKI, *flags], stdout=full,
+                              input=bgp4mp(update(VALID)), stderr=subprocess.PIPE)
+    assert done.returncode == 2 and b"cannot write" in done.stderr
 
 
 def test_only_what_is_bad_can_be_listed():

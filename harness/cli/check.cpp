@@ -34,6 +34,22 @@ std::optional<Families> add_path_from(const std::string& text) {
   return choices.at(choice_from(text, {"none", "ipv4", "ipv6", "both"}));
 }
 
+std::shared_ptr<const AsRelations> load_relations(const fs::path& path) {
+  Diagnostics diagnostics;
+  const std::vector<AsLink> links = parse_caida(load_source(path, max_caida_size), diagnostics);
+  diagnostics.throw_if_any();
+  if (links.empty()) {
+    throw file_error(path, "there is no relation in it");
+  }
+  return std::make_shared<const AsRelations>(links);
+}
+
+void require_written(bool written) {
+  if (!written) {
+    throw std::system_error(errno, std::generic_category(), "cannot write the output");
+  }
+}
+
 Circumstances circumstances_of(const CheckOptions& options) {
   Circumstances given{.profile = profile_from(options.profile),
                       .dialect = {options.two_octet, add_path_from(options.add_path)},
@@ -48,10 +64,7 @@ Circumstances circumstances_of(const CheckOptions& options) {
   }
   std::ranges::transform(options.relations, std::back_inserter(given.ties), tie_from);
   if (!options.caida.empty()) {
-    Diagnostics diagnostics;
-    given.relations = std::make_shared<const AsRelations>(
-        parse_caida(load_source(options.caida, max_caida_size), diagnostics));
-    diagnostics.throw_if_any();
+    given.relations = load_relations(options.caida);
   }
   return given;
 }
@@ -139,9 +152,7 @@ class RecordingCheck {
       return;
     }
     progress_.before_output_to(stream);
-    if (std::fwrite(text.data(), 1, text.size(), stream) != text.size()) {
-      throw std::system_error(errno, std::generic_category(), "cannot write the output");
-    }
+    require_written(std::fwrite(text.data(), 1, text.size(), stream) == text.size());
   }
 
   const CheckOptions& options_;
@@ -157,7 +168,7 @@ class RecordingCheck {
 int check_command(const CheckOptions& options) {
   keep_freed_memory();
   const InspectionSummary summary = RecordingCheck(options).run();
-  std::fflush(stdout);
+  require_written(std::fflush(stdout) == 0);
   summary.log.warn(options.capture);
   if (summary.messages == 0) {
     std::string passed_over;
