@@ -82,6 +82,12 @@ class ExploreOutput {
     run_.results.push_back(std::move(result));
   }
 
+  void keep_alike(const explore::Cause& cause, const std::string& text) {
+    fs::path file = file_for(cause, settings_.out / "alike");
+    write_file(file.replace_extension(fmt::format(".{}.xml", ++alike_)), text);
+    say(fmt::format("taken for another form of a find: {}", file.string()));
+  }
+
   void keep_unfinished(const explore::Cause& cause, const std::string& text) const {
     const fs::path file = file_for(cause, settings_.out / "unfinished");
     write_file(file, text);
@@ -125,6 +131,7 @@ class ExploreOutput {
   Run run_;
   Console console_;
   Descriptor claim_;
+  std::size_t alike_ = 0;
   bool terminal_ = isatty(STDOUT_FILENO) == 1;
   Clock::time_point began_ = Clock::now();
   Clock::time_point last_line_ = began_;
@@ -186,6 +193,9 @@ int explore_command(const ExploreOptions& given) {
                          minutes ? minutes_from_now(*minutes + minutes_of_grace) : std::nullopt,
                          {[&](const std::string& line) { output.say(line); },
                           [&](explore::Find find) { output.add(std::move(find)); },
+                          [&](const explore::Cause& cause, const std::string& text) {
+                            output.keep_alike(cause, text);
+                          },
                           [&](const explore::Cause& cause, const std::string& text) {
                             output.keep_unfinished(cause, text);
                           }});

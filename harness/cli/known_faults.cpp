@@ -42,8 +42,7 @@ std::vector<explore::Cause> faults_known_from(const Baseline& baseline, const Li
       cause = cause_of(failure, *scenario);
     }
 
-    if (cause &&
-        std::ranges::none_of(causes, [&](const auto& each) { return each.explains(*cause); })) {
+    if (cause && !explained(*cause, causes)) {
       std::erase_if(causes, [&](const auto& each) { return cause->explains(each); });
       causes.push_back(*cause);
     }

@@ -6,7 +6,9 @@ namespace pathproof::explore {
 namespace {
 
 constexpr std::size_t first_wave = 4;
-constexpr std::size_t later_waves = 8;
+constexpr std::size_t most_batches = 8;
+constexpr std::size_t batches_while_shrinking = 2;
+constexpr std::size_t most_investigations = 8;
 constexpr std::size_t most_errors = 4;
 
 constexpr std::size_t events_in_a_lane = 24;
@@ -42,41 +44,112 @@ Playing batch_for(std::size_t turn, std::uint64_t events_left, const Budget& bud
           .deadline = budget.deadline};
 }
 
+class Campaign {
+ public:
+  Campaign(Labs& labs, Triage& triage, const Budget& budget,
+           const std::function<void(const Totals&)>& on_progress)
+      : labs_(labs), triage_(triage), budget_(budget), on_progress_(on_progress) {}
+
+  Totals run() {
+    for (;;) {
+      budget_.events ? take_turns() : go_side_by_side();
+      if (batches_.empty() && !triage_.busy()) {
+        return totals_;
+      }
+      labs_.advance();
+    }
+  }
+
+ private:
+  struct Batch {
+    History history;
+    Task<std::vector<Played>> playing;
+    std::optional<Played> outcome;
+  };
+
+  // A wave of batches, and then the triage of all their symptoms.
+  void take_turns() {
+    count_ended();
+    if (std::ranges::all_of(batches_, [](const Batch& each) { return each.outcome.has_value(); })) {
+      hand_over_ended();
+      triage_.attend(1);
+      if (!triage_.busy()) {
+        draw_up_to(turn_ == 0 ? first_wave : most_batches);
+      }
+    }
+  }
+
+  // More symptoms are of little use while some wait, so shrinking gets the larger share.
+  void go_side_by_side() {
+    count_ended();
+    hand_over_ended();
+    const std::size_t places = labs_.places();
+    triage_.attend(std::clamp<std::size_t>(places / 2, 1, most_investigations));
+    draw_up_to(triage_.busy() ? std::min(places / 2, batches_while_shrinking)
+                              : std::min(places, turn_ <= first_wave ? first_wave : most_batches));
+  }
+
+  // A target that ends every lab at its start would never use up the events.
+  [[nodiscard]] bool is_over() const {
+    return labs_.interrupted() || totals_.errors.size() >= most_errors ||
+           barren_batches_ >= 2 * most_batches ||
+           (budget_.deadline && Clock::now() >= *budget_.deadline);
+  }
+
+  void draw_up_to(std::size_t count) {
+    const std::uint64_t most_events = budget_.events.value_or(UINT64_MAX);
+    for (std::uint64_t planned = totals_.events;
+         batches_.size() < count && planned < most_events && !is_over();) {
+      const Playing playing =
+          batch_for(turn_++, most_events - planned, budget_, labs_.settings(), triage_.known());
+      planned += playing.history.length();
+      batches_.push_back({playing.history, labs_.play_all({playing}), {}});
+    }
+  }
+
+  void count_ended() {
+    for (Batch& batch : batches_) {
+      if (batch.outcome || !batch.playing.done()) {
+        continue;
+      }
+      const Played& played = batch.outcome.emplace(std::move(batch.playing.take().at(0)));
+      totals_.events += played.events;
+      totals_.batches += played.events > 0 ? 1 : 0;
+      totals_.explained += played.explained;
+      add_to(totals_.coverage, played.coverage);
+      if (!played.error.empty()) {
+        totals_.errors.push_back(played.error);
+      }
+      on_progress_(totals_);
+    }
+  }
+
+  void hand_over_ended() {
+    std::erase_if(batches_, [&](const Batch& batch) {
+      if (batch.outcome) {
+        barren_batches_ = batch.outcome->events > 0 ? 0 : barren_batches_ + 1;
+        triage_.take(batch.history, *batch.outcome);
+      }
+      return batch.outcome.has_value();
+    });
+  }
+
+  Labs& labs_;
+  Triage& triage_;
+  const Budget& budget_;
+  const std::function<void(const Totals&)>& on_progress_;
+
+  Totals totals_;
+  std::list<Batch> batches_;
+  std::size_t turn_ = 0;
+  std::size_t barren_batches_ = 0;  // In a row.
+};
+
 }  // namespace
 
 Totals run_campaign(Labs& labs, Triage& triage, const Budget& budget,
                     const std::function<void(const Totals&)>& on_progress) {
-  Totals totals;
-  const auto count = [&](const Played& played) {
-    totals.events += played.events;
-    totals.batches += played.events > 0 ? 1 : 0;
-    totals.explained += played.explained;
-    add_to(totals.coverage, played.coverage);
-    if (!played.error.empty()) {
-      totals.errors.push_back(played.error);
-    }
-    on_progress(totals);
-  };
-  const std::uint64_t most_events = budget.events.value_or(UINT64_MAX);
-
-  // A target that ends every lab at its start would never use up the events.
-  std::size_t idle_waves = 0;
-  for (std::size_t turn = 0; totals.events < most_events && !labs.interrupted() &&
-                             totals.errors.size() < most_errors && idle_waves < 2 &&
-                             (!budget.deadline || Clock::now() < *budget.deadline);) {
-    std::vector<Playing> wave;
-    const std::uint64_t before = totals.events;
-    const std::size_t size = turn == 0 ? first_wave : later_waves;
-    for (std::uint64_t planned = before; wave.size() < size && planned < most_events;) {
-      wave.push_back(
-          batch_for(turn++, most_events - planned, budget, labs.settings(), triage.known()));
-      planned += wave.back().history.length();
-    }
-
-    triage.take(wave, labs.play_all(wave, count));
-    idle_waves = totals.events == before ? idle_waves + 1 : 0;
-  }
-  return totals;
+  return Campaign(labs, triage, budget, on_progress).run();
 }
 
 }  // namespace pathproof::explore

@@ -1,5 +1,4 @@
-// One run of `explore`: waves of batches, with the triage of each wave's symptoms before the next.
-// A wave steers by the faults of the waves before it, so no history depends on timing or on --jobs.
+// One run of `explore`: draws batches, plays them, and hands their symptoms to the triage.
 #pragma once
 
 #include "harness/explore/triage.h"
@@ -22,7 +21,9 @@ struct Totals {
   std::vector<std::string> errors;  // The harness's own.
 };
 
-// `on_progress` is called after each batch.
+// A batch steers around the faults that are known when it is drawn. With a number of events, that
+// must not depend on timing or on --jobs, so playing and shrinking take turns. Otherwise they go on
+// side by side. `on_progress` is called after each batch.
 Totals run_campaign(Labs& labs, Triage& triage, const Budget& budget,
                     const std::function<void(const Totals&)>& on_progress);
 

@@ -80,14 +80,14 @@ TEST(Simplifying, LeavesAScenarioThatLoads) {
 
 // A router that goes wrong whenever a history has these traits.
 Trial failing_with(Traits needed) {
-  return [=](const std::vector<History>& histories) {
-    std::vector<std::optional<Symptom>> symptoms;
+  return [=](const std::vector<History>& histories) -> Task<Symptoms> {
+    Symptoms symptoms;
     for (const History& history : histories) {
       const Symptom symptom{.cause = {"rule", traits_of(history)}, .round = history.rounds()};
       symptoms.push_back(needed.within(symptom.cause.traits) ? std::optional(symptom)
                                                              : std::nullopt);
     }
-    return symptoms;
+    co_return symptoms;
   };
 }
 
@@ -96,7 +96,7 @@ TEST(Shrinking, LeavesOnlyWhatTheFaultNeeds) {
   const History batch = draw_history(builtin_manifest(), {3, 0, 8, 120});
   ASSERT_TRUE(needed.within(traits_of(batch)));
 
-  const Shrunk shrunk = shrink({batch, {}}, failing_with(needed), {}, [] { return false; });
+  const Shrunk shrunk = shrink({batch, {}}, failing_with(needed), {}, [] { return false; }).take();
   const History& history = shrunk.example.history;
   EXPECT_FALSE(shrunk.leads_to_known);
   EXPECT_EQ(joined(traits_of(history).list()), joined(needed.list()));
@@ -115,7 +115,8 @@ TEST(Shrinking, StopsWhereTheSameMismatchProvesToBeAKnownFault) {
     return failing_with({})(histories);
   };
 
-  EXPECT_TRUE(shrink({batch, {}}, counted, {{"rule", {}}}, [] { return false; }).leads_to_known);
+  EXPECT_TRUE(
+      shrink({batch, {}}, counted, {{"rule", {}}}, [] { return false; }).take().leads_to_known);
   EXPECT_EQ(trials, 4);
 }
 

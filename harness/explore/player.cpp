@@ -30,8 +30,7 @@ class Player {
   // Of each rule's symptoms, only those with the shortest histories are worth sending back.
   void note(Symptom symptom) {
     constexpr std::ptrdiff_t most_for_a_rule = 4;
-    if (std::ranges::any_of(playing_.known,
-                            [&](const Cause& known) { return known.explains(symptom.cause); })) {
+    if (explained(symptom.cause, playing_.known)) {
       ++played_.explained;
       return;
     }
@@ -61,13 +60,14 @@ class Player {
     return !ends;
   }
 
-  // A router may take its lag to put the first RPKI data to use, so round 0 always waits.
+  // A router may take its lag to put the first RPKI data to use, so round 0 waits for that.
   bool play_round(std::uint32_t round, HistoryLab& lab, ModelWatch& watch) {
     const History& history = playing_.history;
     played_.events += round > 0 ? static_cast<std::uint32_t>(history.round(round).size()) : 0;
     watch.take(round, coverage_);
     lab.perform_round();
-    if (round == 0 || playing_.pace.waits_after(round, history.rounds())) {
+    if ((round == 0 && !history.setup.validated.empty()) ||
+        playing_.pace.waits_after(round, history.rounds())) {
       lab.await_quiet();
     } else {
       lab.await_quiet([&] { return watch.holds(); });

@@ -15,15 +15,31 @@ std::size_t fingerprint(const History& history) {
 // work are then tried together.
 class Shrinker {
  public:
-  Shrinker(Example example, const Trial& trial, const std::vector<Cause>& known)
-      : best_{std::move(example)}, trial_(trial), known_(known) {
+  Shrinker(Example example, const Trial& trial, const std::vector<Cause>& known,
+           const std::function<bool()>& gives_up)
+      : best_{std::move(example)}, trial_(trial), known_(known), gives_up_(gives_up) {
     passed_through_.insert(fingerprint(best_.example.history));
   }
 
-  // False if it gained nothing.
-  bool apply(const Simplification& simplification) {
-    if (surely_known_) {
-      return false;
+  // Each simplification of one sort, for as long as it gains. False if none did.
+  Task<bool> apply_all(bool renumbering) {
+    bool gained = false;
+    for (const Simplification& simplification : simplifications()) {
+      for (bool gains = simplification.renumbers == renumbering; gains;) {
+        gains = co_await apply(simplification);
+        gained |= gains;
+      }
+    }
+    co_return gained;
+  }
+
+  [[nodiscard]] bool leads_to_known() const { return best_.leads_to_known; }
+  Shrunk take() { return std::move(best_); }
+
+ private:
+  Task<bool> apply(const Simplification& simplification) {
+    if (surely_known_ || gives_up_()) {
+      co_return false;
     }
     const std::vector<Edit> edits = simplification.edits(best_.example.history);
     std::vector<std::vector<Edit>> singles;
@@ -31,9 +47,9 @@ class Shrinker {
     for (const Edit& edit : edits) {
       singles.push_back({edit});
     }
-    std::map<std::size_t, Example> failing = try_each(singles, simplification.reduces);
+    std::map<std::size_t, Example> failing = co_await try_each(singles, simplification.reduces);
     if (failing.empty() || surely_known_) {
-      return false;
+      co_return false;
     }
 
     std::vector<Edit> good;
@@ -43,21 +59,18 @@ class Shrinker {
     }
     std::map<std::size_t, Example> together;
     for (; together.empty() && good.size() > 1; good.resize(good.size() * 2 / 3)) {
-      together = try_each({good}, false);
+      const std::vector<std::vector<Edit>> at_once(1, good);
+      together = co_await try_each(at_once, false);
     }
 
     best_ = {std::move((together.empty() ? failing : together).begin()->second)};
     passed_through_.insert(fingerprint(best_.example.history));
-    return true;
+    co_return true;
   }
 
-  [[nodiscard]] bool leads_to_known() const { return best_.leads_to_known; }
-  Shrunk take() { return std::move(best_); }
-
- private:
   // Those that still fail, by their place in the list.
-  std::map<std::size_t, Example> try_each(const std::vector<std::vector<Edit>>& lists,
-                                          bool reduces) {
+  Task<std::map<std::size_t, Example>> try_each(const std::vector<std::vector<Edit>>& lists,
+                                                bool reduces) {
     std::vector<std::size_t> places;
     std::vector<History> candidates;
     for (std::size_t i = 0; i < lists.size(); ++i) {
@@ -72,7 +85,7 @@ class Shrinker {
     }
 
     std::map<std::size_t, Example> failing;
-    const std::vector<std::optional<Symptom>> symptoms = trial_(candidates);
+    const Symptoms symptoms = co_await trial_(candidates);
     for (std::size_t i = 0; i < candidates.size(); ++i) {
       const std::optional<Symptom>& symptom = symptoms.at(i);
       if (!symptom) {
@@ -80,8 +93,7 @@ class Shrinker {
       }
       // It may be wanted again, on the way from another history.
       tried_.erase(fingerprint(candidates[i]));
-      if (std::ranges::any_of(known_,
-                              [&](const Cause& each) { return each.explains(symptom->cause); })) {
+      if (explained(symptom->cause, known_)) {
         best_.leads_to_known |= reduces;
         surely_known_ |= reduces && symptom->round == candidates[i].rounds() &&
                          symptom->detail == best_.example.symptom.detail;
@@ -89,12 +101,13 @@ class Shrinker {
         failing[places[i]] = {repaired(candidates[i].until(symptom->round)), *symptom};
       }
     }
-    return failing;
+    co_return failing;
   }
 
   Shrunk best_;
   const Trial& trial_;
   const std::vector<Cause>& known_;
+  const std::function<bool()>& gives_up_;
   // The very same mismatch, in a smaller history, has been put down to a known fault.
   bool surely_known_ = false;
   std::set<std::size_t> tried_;           // In vain.
@@ -103,26 +116,16 @@ class Shrinker {
 
 }  // namespace
 
-Shrunk shrink(Example example, const Trial& trial, const std::vector<Cause>& known,
-              const std::function<bool()>& gives_up) {
-  Shrinker shrinker(std::move(example), trial, known);
-  const auto apply_all = [&](bool renumbering) {
-    bool gained = false;
-    for (const Simplification& simplification : simplifications()) {
-      while (simplification.renumbers == renumbering && !gives_up() &&
-             shrinker.apply(simplification)) {
-        gained = true;
-      }
-    }
-    return gained;
-  };
-
-  while (apply_all(false)) {
+Task<Shrunk> shrink(Example example, const Trial& trial, const std::vector<Cause>& known,
+                    const std::function<bool()>& gives_up) {
+  Shrinker shrinker(std::move(example), trial, known, gives_up);
+  for (bool gained = true; gained;) {
+    gained = co_await shrinker.apply_all(false);
   }
   if (!shrinker.leads_to_known()) {
-    apply_all(true);
+    co_await shrinker.apply_all(true);
   }
-  return shrinker.take();
+  co_return shrinker.take();
 }
 
 }  // namespace pathproof::explore

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/explore/playing.h"
+#include "harness/explore/task.h"
 
 namespace pathproof::explore {
 
@@ -12,7 +13,8 @@ struct Example {
 };
 
 // Plays each history, and gives the symptom that is like the one sought, if it has one.
-using Trial = std::function<std::vector<std::optional<Symptom>>(const std::vector<History>&)>;
+using Symptoms = std::vector<std::optional<Symptom>>;
+using Trial = std::function<Task<Symptoms>(const std::vector<History>&)>;
 
 struct Shrunk {
   Example example;
@@ -21,8 +23,8 @@ struct Shrunk {
 };
 
 // It never settles for a known fault, which would hide the one that it began with. `gives_up` is
-// asked between trials.
-Shrunk shrink(Example example, const Trial& trial, const std::vector<Cause>& known,
-              const std::function<bool()>& gives_up);
+// asked between trials. What it is given by reference must outlive it.
+Task<Shrunk> shrink(Example example, const Trial& trial, const std::vector<Cause>& known,
+                    const std::function<bool()>& gives_up);
 
 }  // namespace pathproof::explore

@@ -9,6 +9,7 @@ namespace {
 
 // A history that needs more waits than this is too slow to shrink at that pace.
 constexpr std::uint32_t most_waits = 12;
+constexpr std::array paces{Pace(), Pace{.last = most_waits}};
 
 // The ordinary judge has the last word. A check that was cut off shows nothing.
 bool shows(const Result& result, const Symptom& symptom) {
@@ -25,122 +26,140 @@ bool is_must(const Cause& cause, const Catalogue& catalogue) {
   });
 }
 
-}  // namespace
-
-bool Triage::explained(const Cause& cause) const {
-  return std::ranges::any_of(known_, [&](const Cause& each) { return each.explains(cause); });
+// The symptom may change as the history shrinks, but not into another sort of fault.
+bool is_like(const Symptom& seen, const Symptom& sought, const Catalogue& catalogue) {
+  return sought.prefix
+             ? seen.prefix && is_must(seen.cause, catalogue) == is_must(sought.cause, catalogue)
+             : seen.cause.rule == sought.cause.rule && !seen.prefix;
 }
+
+// A fault mostly needs only its own prefix; if not, its lane, or the whole batch.
+std::vector<History> widening_parts_of(const Example& suspect) {
+  std::vector<History> parts;
+  const auto add = [&](History part) {
+    part = repaired(std::move(part));
+    if (parts.empty() || parts.back().events.size() != part.events.size()) {
+      parts.push_back(std::move(part));
+    }
+  };
+  if (const auto& prefix = suspect.symptom.prefix) {
+    add(narrowed_to(suspect.history, *prefix));
+    add(lane_of(suspect.history, *prefix));
+  }
+  add(suspect.history);
+  return parts;
+}
+
+}  // namespace
 
 bool Triage::out_of_time() const {
   return labs_.interrupted() || (deadline_ && Clock::now() > *deadline_);
 }
 
-void Triage::take(const std::vector<Playing>& batches, const std::vector<Played>& outcomes) {
-  std::vector<std::pair<const Symptom*, const History*>> suspects;
-  for (std::size_t i = 0; i < batches.size(); ++i) {
-    for (const Symptom& symptom : outcomes[i].symptoms) {
-      suspects.emplace_back(&symptom, &batches[i].history);
+bool Triage::found_before(const Cause& cause) const {
+  return std::ranges::any_of(found_, [&](const Cause& each) { return each.same_fault_as(cause); });
+}
+
+void Triage::take(const History& batch, const Played& played) {
+  suspects_.add_batch(batch, played.symptoms);
+}
+
+void Triage::attend(std::size_t at_once) {
+  for (auto each = investigations_.begin(); each != investigations_.end();) {
+    if (each->second.done()) {
+      suspects_.end_turn(each->first, each->second.take());
+      each = investigations_.erase(each);
+    } else {
+      ++each;
     }
   }
-  std::ranges::stable_sort(suspects, {}, [](const auto& each) { return each.first->size; });
 
-  ++turn_;
-  for (const auto& [symptom, history] : suspects) {
-    Effort& effort = efforts_[symptom->cause.rule];
-    if (explained(symptom->cause) || turn_ < effort.next_turn) {
-      continue;
+  // A run must not pass only because its time was up.
+  suspects_.drop_explained_by(known_);
+  if (labs_.interrupted() || (out_of_time() && any_failure_)) {
+    suspects_.drop_all();
+  }
+
+  while (investigations_.size() < at_once) {
+    std::optional<Example> suspect = suspects_.begin_turn();
+    if (!suspect) {
+      break;
     }
-    if (labs_.interrupted() || (out_of_time() && !found_.empty())) {
-      ++left_over_;
-    } else if (!investigate({history->until(symptom->round), *symptom}) && ++effort.in_vain > 1) {
-      effort.next_turn = turn_ + effort.in_vain - 1;
-    }
+    const std::string rule = suspect->symptom.cause.rule;
+    investigations_.emplace(rule, investigate(std::move(*suspect)));
   }
 }
 
-// The symptom may change as the history shrinks, but not into another sort of fault.
-Trial Triage::trial_for(const Symptom& sought, Pace pace) {
-  const auto alike = [this, sought](const Symptom& seen) {
-    const Catalogue& catalogue = *labs_.settings().catalogue;
-    return sought.prefix
-               ? seen.prefix && is_must(seen.cause, catalogue) == is_must(sought.cause, catalogue)
-               : seen.cause.rule == sought.cause.rule && !seen.prefix;
-  };
+Task<Symptoms> Triage::try_all(const std::vector<History>& histories, const Symptom& sought,
+                               Pace pace) {
   pace.last = std::max(pace.last, sought.by_fresh_copy ? 1U : 0U);
+  std::vector<Playing> all;
+  all.reserve(histories.size());
+  for (const History& history : histories) {
+    all.push_back({history, pace, sought.by_fresh_copy});
+  }
+  std::vector<Played> outcomes = co_await labs_.play_all(std::move(all));
 
-  return [=, this](const std::vector<History>& histories) {
-    std::vector<Playing> all;
-    all.reserve(histories.size());
-    for (const History& history : histories) {
-      all.push_back({history, pace, sought.by_fresh_copy});
-    }
-
-    std::vector<std::optional<Symptom>> symptoms;
-    for (Played& played : labs_.play_all(all)) {
-      std::erase_if(played.symptoms, std::not_fn(alike));
-      const auto first = std::ranges::min_element(played.symptoms, {}, [&](const Symptom& each) {
-        return std::pair(explained(each.cause), each.round);
-      });
-      symptoms.push_back(first != played.symptoms.end() ? std::optional(*first) : std::nullopt);
-    }
-    return symptoms;
-  };
+  Symptoms symptoms;
+  for (Played& played : outcomes) {
+    std::erase_if(played.symptoms, [&](const Symptom& seen) {
+      return !is_like(seen, sought, *labs_.settings().catalogue);
+    });
+    const auto first = std::ranges::min_element(played.symptoms, {}, [&](const Symptom& each) {
+      return std::pair(explained(each.cause, known_), each.round);
+    });
+    symptoms.push_back(first != played.symptoms.end() ? std::optional(*first) : std::nullopt);
+  }
+  co_return symptoms;
 }
 
-// A fault mostly needs only its own prefix; if not, its lane, or the whole batch.
-std::optional<Example> Triage::confirm(const Example& suspect, Pace pace) {
-  std::vector<History> histories;
-  if (const auto& prefix = suspect.symptom.prefix) {
-    histories = {narrowed_to(suspect.history, *prefix), lane_of(suspect.history, *prefix)};
-  }
-  histories.push_back(suspect.history);
-
-  std::size_t last_size = SIZE_MAX;
-  for (const History& each : histories) {
-    const History history = repaired(each);
-    if (std::exchange(last_size, history.events.size()) == history.events.size()) {
-      continue;
-    }
-    if (const std::optional<Symptom> seen = trial_for(suspect.symptom, pace)({history}).at(0)) {
-      return Example{repaired(history.until(seen->round)), *seen};
+Task<std::optional<Example>> Triage::confirm(const Example& suspect, Pace pace) {
+  for (const History& history : widening_parts_of(suspect)) {
+    const std::vector<History> alone(1, history);
+    const Symptoms seen = co_await try_all(alone, suspect.symptom, pace);
+    if (seen.at(0)) {
+      co_return Example{repaired(history.until(seen[0]->round)), *seen[0]};
     }
   }
-  return std::nullopt;
+  co_return std::nullopt;
 }
 
 // False if nothing new came of it. What fails only because the rounds follow fast on one another
 // does not fail as a scenario, and is tried again at a scenario's pace.
-bool Triage::investigate(const Example& suspect) {
-  for (const Pace pace : {Pace(), Pace{.last = most_waits}}) {
-    const std::optional<Example> confirmed = confirm(suspect, pace);
+Task<bool> Triage::investigate(Example suspect) {
+  for (const Pace pace : paces) {
+    const std::optional<Example> confirmed = co_await confirm(suspect, pace);
     if (!confirmed) {
       continue;
     }
-    if (explained(confirmed->symptom.cause)) {
-      return false;
+    const Symptom& sought = confirmed->symptom;
+    if (explained(sought.cause, known_)) {
+      co_return false;
     }
 
     hooks_.on_progress(fmt::format("shrinking {} events that break {}", confirmed->history.length(),
-                                   confirmed->symptom.cause.rule));
-    auto [example, leads_to_known] = shrink(*confirmed, trial_for(confirmed->symptom, pace), known_,
-                                            [this] { return out_of_time(); });
+                                   sought.cause.rule));
+    const Trial trial = [&](const std::vector<History>& all) { return try_all(all, sought, pace); };
+    const std::function<bool()> gives_up = [this] { return out_of_time(); };
+    Shrunk shrunk = co_await shrink(*confirmed, trial, known_, gives_up);
+
+    Example& example = shrunk.example;
     Cause& cause = example.symptom.cause;
     cause.traits = traits_of(example.history);
-    if (leads_to_known ||
-        std::ranges::any_of(found_, [&](const Cause& each) { return each.same_fault_as(cause); })) {
+    if (shrunk.leads_to_known || explained(cause, known_)) {
       known_.push_back(cause);
-      return false;
+      co_return false;
     }
-    if (report(example)) {
-      return true;
+    if (co_await report(example)) {
+      co_return true;
     }
     if (labs_.interrupted()) {
       hooks_.on_unfinished(cause, text_of(example));
-      return false;
+      co_return false;
     }
   }
-  ++(labs_.interrupted() ? left_over_ : unconfirmed_);
-  return false;
+  unconfirmed_ += labs_.interrupted() ? 0 : 1;
+  co_return false;
 }
 
 std::string Triage::text_of(const Example& example) const {
@@ -157,19 +176,28 @@ std::string Triage::text_of(const Example& example) const {
   return scenario_text(history, {symptom.cause.scenario_id(), symptom.title, description}, checks);
 }
 
-bool Triage::report(const Example& example) {
+Task<bool> Triage::report(const Example& example) {
   const std::string text = text_of(example);
   const Cause& cause = example.symptom.cause;
-  const std::optional<Result> result =
-      labs_.run(parse_scenarios(cause.scenario_id(), text, *labs_.settings().catalogue).at(0));
-  if (!result || !shows(*result, example.symptom)) {
-    return false;
-  }
+  Scenario scenario = parse_scenarios(cause.scenario_id(), text, *labs_.settings().catalogue).at(0);
+  if (!found_before(cause)) {
+    const std::optional<Result> result = co_await labs_.run(std::move(scenario));
+    if (!result || !shows(*result, example.symptom)) {
+      co_return false;
+    }
 
+    // Another investigation may have ended meanwhile.
+    if (!found_before(cause)) {
+      known_.push_back(cause);
+      found_.push_back(cause);
+      any_failure_ |= result->outcome == Outcome::fail;
+      hooks_.on_find({cause, text, *result});
+      co_return true;
+    }
+  }
   known_.push_back(cause);
-  found_.push_back(cause);
-  hooks_.on_find({cause, text, *result});
-  return true;
+  hooks_.on_alike(cause, text);
+  co_return true;
 }
 
 }  // namespace pathproof::explore

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "harness/explore/labs.h"
-#include "harness/explore/shrinker.h"
+#include "harness/explore/suspects.h"
 
 namespace pathproof::explore {
 
@@ -18,6 +18,8 @@ class Triage {
   struct Hooks {
     std::function<void(const std::string& line)> on_progress;
     std::function<void(Find)> on_find;
+    // For a shrunk history that is taken for another form of an earlier find.
+    std::function<void(const Cause&, const std::string& text)> on_alike;
     // For a confirmed symptom that an interrupt kept from becoming a find.
     std::function<void(const Cause&, const std::string& text)> on_unfinished;
   };
@@ -27,39 +29,37 @@ class Triage {
          Hooks hooks)
       : labs_(labs), known_(std::move(known)), deadline_(deadline), hooks_(std::move(hooks)) {}
 
-  // The outcomes of these batches.
-  void take(const std::vector<Playing>& batches, const std::vector<Played>& outcomes);
+  void take(const History& batch, const Played& played);
+  // Begins on waiting symptoms, until it works on `at_once`. The work goes on as the labs advance.
+  void attend(std::size_t at_once);
+  [[nodiscard]] bool busy() const { return !investigations_.empty() || !suspects_.empty(); }
 
   [[nodiscard]] const std::vector<Cause>& known() const { return known_; }
   // Symptoms that a second run did not show, and those that there was no time for.
   [[nodiscard]] std::size_t unconfirmed() const { return unconfirmed_; }
-  [[nodiscard]] std::size_t left_over() const { return left_over_; }
+  [[nodiscard]] std::size_t left_over() const { return suspects_.passed_over(); }
 
  private:
-  // So that one rule's symptoms cannot take all the time if nothing comes of them.
-  struct Effort {
-    std::size_t in_vain = 0;
-    std::size_t next_turn = 0;
-  };
-
-  [[nodiscard]] bool explained(const Cause& cause) const;
   [[nodiscard]] bool out_of_time() const;
-  [[nodiscard]] Trial trial_for(const Symptom& sought, Pace pace);
+  [[nodiscard]] bool found_before(const Cause& cause) const;
   [[nodiscard]] std::string text_of(const Example& example) const;
-  std::optional<Example> confirm(const Example& suspect, Pace pace);
-  bool investigate(const Example& suspect);
-  bool report(const Example& example);
+
+  // What these are given by reference outlives them: each is awaited at once.
+  Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace);
+  Task<std::optional<Example>> confirm(const Example& suspect, Pace pace);
+  Task<bool> report(const Example& example);
+  Task<bool> investigate(Example suspect);
 
   Labs& labs_;
-  std::vector<Cause> known_;  // With those that were found, and their other guises.
+  std::vector<Cause> known_;  // With those that were found, and their other forms.
   std::optional<Clock::time_point> deadline_;
   Hooks hooks_;
 
+  Suspects suspects_;
+  std::map<std::string, Task<bool>> investigations_;  // By rule.
   std::vector<Cause> found_;
-  std::map<std::string, Effort> efforts_;  // By rule.
-  std::size_t turn_ = 0;
+  bool any_failure_ = false;
   std::size_t unconfirmed_ = 0;
-  std::size_t left_over_ = 0;
 };
 
 }  // namespace pathproof::explore

@@ -52,6 +52,10 @@ std::string Cause::scenario_id() const {
   return id;
 }
 
+bool explained(const Cause& cause, const std::vector<Cause>& known) {
+  return std::ranges::any_of(known, [&](const Cause& each) { return each.explains(cause); });
+}
+
 std::optional<Cause> cause_in_id(std::string_view scenario_id) {
   if (!scenario_id.starts_with(id_start)) {
     return std::nullopt;

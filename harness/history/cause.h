@@ -21,6 +21,8 @@ struct Cause {
   [[nodiscard]] std::string scenario_id() const;
 };
 
+bool explained(const Cause& cause, const std::vector<Cause>& known);
+
 // What an id says of its cause; nothing for the id of any other scenario.
 std::optional<Cause> cause_in_id(std::string_view scenario_id);
 

@@ -261,6 +261,17 @@ std::vector<Edit> records_from_the_start(const History& history) {
   return edits;
 }
 
+// These seldom depend on one another, so one round of trials serves them all. Hops are taken away
+// last, as other edits go by their places.
+std::vector<Edit> fewer_details(const History& history) {
+  std::vector<Edit> edits;
+  for (const auto kind : {shorter_lists, fewer_features, plainer_neighbours, records_from_the_start,
+                          plainer_events}) {
+    std::ranges::move(kind(history), std::back_inserter(edits));
+  }
+  return edits;
+}
+
 // A change of the RPKI that is missed shows in a route that was there, and in one that comes later.
 // With the routes first where that will do, the one fault has one form.
 std::vector<Edit> routes_first(const History& /*history*/) {
@@ -282,11 +293,7 @@ const std::vector<Simplification>& simplifications() {
                                                {fewer_parts},
                                                {fewer_events},
                                                {fewer_neighbours},
-                                               {fewer_features},
-                                               {plainer_neighbours},
-                                               {records_from_the_start},
-                                               {plainer_events},
-                                               {shorter_lists},
+                                               {fewer_details},
                                                {routes_first, false},
                                                {plainer_prefixes, true, true},
                                                {plainer_ases, true, true}};
