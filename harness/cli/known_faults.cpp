@@ -12,7 +12,8 @@ bool says_too_little(const explore::Cause& cause) {
                        cause.rule.starts_with("rfc4271-9.1.2-");
   return cause.rule.empty() ||
          (general &&
-          !(cause.traits & explore::Traits::between(Trait::whole_family, Trait::egress)).any());
+          !(cause.traits & explore::Traits::between(Trait::whole_family, Trait::graceful_restart))
+               .any());
 }
 
 std::optional<explore::Cause> cause_of(const Baseline::Failure& failure, const Scenario& scenario) {

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t first_wave = 4;
 constexpr std::size_t most_batches = 8;
-constexpr std::size_t batches_while_shrinking = 2;
+constexpr std::size_t batches_while_shrinking = 4;
 constexpr std::size_t most_investigations = 8;
 constexpr std::size_t most_errors = 4;
 
@@ -16,22 +16,24 @@ constexpr std::size_t lone_events = 80;
 constexpr std::size_t fewest_lanes = 8;
 constexpr std::size_t most_lanes = 768;
 
-// Of four batches, two are as wide as the budget allows, for speed; one is narrow, for more
-// topologies; and one has lone changes, as a router may miss those and not a batch.
-std::size_t lanes_for(std::size_t turn, const Budget& budget) {
+// A wide batch gives the most events. A narrow one costs less, and so gives more topologies. One
+// with a single lane has lone changes, as a router may miss those and not a batch.
+std::size_t lanes_for(std::size_t turn, bool is_wide, const Budget& budget) {
   constexpr std::size_t least_topologies = 12;
-  constexpr std::size_t narrowing = 12;
+  constexpr std::size_t narrowing = 16;
   const std::size_t wide = std::clamp<std::size_t>(
       budget.events.value_or(SIZE_MAX) / (least_topologies * events_in_a_lane), fewest_lanes,
       most_lanes);
-  const std::array by_turn{wide, std::max(wide / narrowing, fewest_lanes), wide, std::size_t{1}};
-  return by_turn.at(turn % by_turn.size());
+  if (is_wide) {
+    return wide;
+  }
+  return turn % 4 == 3 ? 1 : std::max(wide / narrowing, fewest_lanes);
 }
 
-Playing batch_for(std::size_t turn, std::uint64_t events_left, const Budget& budget,
+Playing batch_for(std::size_t turn, bool is_wide, std::uint64_t events_left, const Budget& budget,
                   const RunSettings& settings, const std::vector<Cause>& known) {
   const std::size_t number = turn * budget.shards + budget.shard - 1;
-  const std::size_t lanes = lanes_for(turn, budget);
+  const std::size_t lanes = lanes_for(turn, is_wide, budget);
   const std::size_t events = lanes == 1 ? lone_events : lanes * events_in_a_lane;
   const BatchPlan plan{settings.seed, number, lanes, std::min<std::size_t>(events, events_left),
                        traits_to_avoid(known, settings.seed, number)};
@@ -63,6 +65,7 @@ class Campaign {
  private:
   struct Batch {
     History history;
+    bool is_wide = false;
     Task<std::vector<Played>> playing;
     std::optional<Played> outcome;
   };
@@ -96,14 +99,21 @@ class Campaign {
            (budget_.deadline && Clock::now() >= *budget_.deadline);
   }
 
+  // It keeps a core busy.
+  [[nodiscard]] bool has_room_for_wide() const {
+    return !triage_.busy() && std::ranges::none_of(batches_, &Batch::is_wide) &&
+           (labs_.places() > 1 || turn_ % 2 == 0);
+  }
+
   void draw_up_to(std::size_t count) {
     const std::uint64_t most_events = budget_.events.value_or(UINT64_MAX);
     for (std::uint64_t planned = totals_.events;
          batches_.size() < count && planned < most_events && !is_over();) {
-      const Playing playing =
-          batch_for(turn_++, most_events - planned, budget_, labs_.settings(), triage_.known());
+      const bool is_wide = budget_.events ? turn_ % 2 == 0 : has_room_for_wide();
+      const Playing playing = batch_for(turn_++, is_wide, most_events - planned, budget_,
+                                        labs_.settings(), triage_.known());
       planned += playing.history.length();
-      batches_.push_back({playing.history, labs_.play_all({playing}), {}});
+      batches_.push_back({playing.history, is_wide, labs_.play_all({playing}), {}});
     }
   }
 

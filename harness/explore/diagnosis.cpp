@@ -64,7 +64,13 @@ std::optional<Blame> blame_for_missing(const Event& event, const History& histor
                     : std::nullopt;
   }
   if (const auto* change = std::get_if<SessionChange>(&event.what)) {
-    const bool ends = change->step != SessionStep::up && change->step != SessionStep::refresh;
+    const bool graceful = history.setup.neighbours[change->with].graceful_restart;
+    if (graceful && change->step == SessionStep::up) {
+      return Blame{"rfc4724-4.2-remove-stale",
+                   "After a restart, only the routes that came again stay"};
+    }
+    const bool ends = change->step != SessionStep::up && change->step != SessionStep::refresh &&
+                      (!graceful || change->step != SessionStep::close);
     return ends ? std::optional(
                       Blame{"rfc4271-8.2.2-session-loss", "Nothing of a session outlives it"})
                 : std::nullopt;
@@ -153,7 +159,12 @@ std::string_view rule_on_passing_route(const LinkOutlook& link) {
 Blame blame_on_link(const Failure& failure, const LinkOutlook& link, const SeenRoute* seen) {
   const Aspect aspect = failure.check.aspect;
   const bool received = seen != nullptr && was_ever_received(*seen->update, failure);
-  if (received && !is_best(*seen->update, failure) && !failure.history.setup.has(Kind::rs_client)) {
+  // The observer is told of no route with a well-known community, and a route server may choose for
+  // each client.
+  const Traits traits = traits_of(failure.history);
+  if (received && !traits.has(Trait::rs_client) && !is_best(*seen->update, failure) &&
+      (!traits.has(Trait::well_known) ||
+       failure.lab.shown_to_observer(failure.prefix) != nullptr)) {
     return not_the_best;
   }
   if (aspect == Aspect::agreement) {
@@ -180,6 +191,9 @@ Blame blame_on_link(const Failure& failure, const LinkOutlook& link, const SeenR
   if (aspect == Aspect::communities) {
     return {advertise_rule, "A route is passed on with its communities"};
   }
+  if (aspect == Aspect::extra && !source->extra_rule.empty()) {
+    return {source->extra_rule, "A route is passed on with the right attributes"};
+  }
   if (aspect == Aspect::otc && !source->otc_rule.empty()) {
     return {source->otc_rule, "A route is passed on with the right OTC"};
   }
@@ -194,15 +208,24 @@ Blame blame_on_link(const Failure& failure, const LinkOutlook& link, const SeenR
 
 Blame blame_for_present(const Failure& failure, const Outlook& outlook) {
   const ModelCheck& failed = failure.check;
+  const Setup& setup = failure.history.setup;
+  // A route that goes the wrong way may show that its verdict is to blame.
   for (const Verdict& verdict : outlook.verdicts) {
-    if (verdict.from == failed.neighbour && code(verdict.kind) == code(failed.aspect)) {
+    if (failed.on_verdict()
+            ? verdict.from == failed.neighbour && code(verdict.kind) == code(failed.aspect)
+            : failure.shown.contains(verdict.kind) &&
+                  failure.lab.fails(check_for(failure.prefix, verdict, setup))) {
       return {verdict.rule, "A route gets the right verdict"};
     }
   }
-  const SessionId sender = session_with(failure.history.setup, failed.neighbour);
+
+  const SeenRoute* seen =
+      failure.lab.wire().route(session_with(setup, failed.neighbour), failure.prefix);
+  if (outlook.retains && seen == nullptr) {
+    return {"rfc4724-4.2-retain", "A neighbour's routes last through its restart"};
+  }
   return blame_on_link(failure,
-                       *std::ranges::find(outlook.links, failed.neighbour, &LinkOutlook::to),
-                       failure.lab.wire().route(sender, failure.prefix));
+                       *std::ranges::find(outlook.links, failed.neighbour, &LinkOutlook::to), seen);
 }
 
 // It shows the reader what the last step changed.

@@ -60,4 +60,16 @@ CheckResult HistoryLab::judge(Check check) const {
   return judge_.judge(check, snapshot);
 }
 
+// A verdict counts only where the target shows another. If it shows none, the route is missing or
+// is not the best, and the checks on the links say whether it may be.
+bool HistoryLab::fails(const ModelCheck& check) const {
+  const CheckResult result = judge(check.check);
+  if (!went_wrong(result.outcome) || result.cut_off) {
+    return false;
+  }
+  return !check.on_verdict() || std::ranges::any_of(result.mismatches, [](const Mismatch& each) {
+    return !each.observed.starts_with("not shown") && !each.observed.starts_with("none");
+  });
+}
+
 }  // namespace pathproof::explore

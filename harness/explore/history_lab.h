@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/explore/playing.h"
+#include "harness/history/model_checks.h"
 #include "harness/run/convergence.h"
 #include "harness/run/lab_driver.h"
 
@@ -26,6 +27,7 @@ class HistoryLab {
   std::vector<Finding> end_round();
 
   [[nodiscard]] CheckResult judge(Check check) const;
+  [[nodiscard]] bool fails(const ModelCheck& check) const;
   [[nodiscard]] const WireState& wire() const { return monitor_.wire(); }
   [[nodiscard]] const SeenRoute* shown_to_observer(const Prefix& prefix) const;
 

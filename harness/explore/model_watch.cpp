@@ -3,20 +3,6 @@
 #include "harness/explore/diagnosis.h"
 
 namespace pathproof::explore {
-namespace {
-
-// A verdict counts only where the target shows another. If it shows none, the route is missing or
-// is not the best, and the checks on the links say whether it may be.
-bool is_failure(const CheckResult& result, const ModelCheck& check) {
-  if (!went_wrong(result.outcome) || result.cut_off) {
-    return false;
-  }
-  return !check.on_verdict() || std::ranges::any_of(result.mismatches, [](const Mismatch& each) {
-    return !each.observed.starts_with("not shown") && !each.observed.starts_with("none");
-  });
-}
-
-}  // namespace
 
 void ModelWatch::take(std::uint32_t round, CoverageCounter& coverage) {
   round_ = round;
@@ -59,7 +45,7 @@ void ModelWatch::judge(const Prefix& prefix, Watched& watched) const {
 
   watched.failing.reset();
   for (ModelCheck& each : checks_for(prefix, watched.outlook, history_.setup, shown_)) {
-    if (is_failure(lab_.judge(each.check), each)) {
+    if (lab_.fails(each)) {
       watched.failing = std::move(each);
       return;
     }

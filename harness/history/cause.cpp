@@ -32,7 +32,7 @@ bool Cause::ends_lab() const {
 }
 
 bool Cause::explains(const Cause& other) const {
-  return share_a_rule(*this, other) && telling_traits(*this).within(other.traits);
+  return share_a_rule(*this, other) && traits.within(other.traits);
 }
 
 bool Cause::same_fault_as(const Cause& later) const {

@@ -12,6 +12,7 @@ void add_attribute(const ExpectedAttribute& expected, Tag& tag) {
   }
   Tag& child = tag.add(expected.present ? "has-attribute" : "lacks-attribute");
   child.set("type", expected.type).text = to_hex(expected.value.value_or(Bytes()));
+  child.set("flags", fmt::format("0x{:X}", expected.flags.value_or(0)), expected.flags.has_value());
 }
 
 void add_details(const ExpectRoute& route, Tag& tag) {

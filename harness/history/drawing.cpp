@@ -105,7 +105,7 @@ class BatchDrawing {
     const auto down = std::ranges::find(inputs_.up, false);
     if (down != inputs_.up.end()) {
       const auto with = static_cast<std::size_t>(down - inputs_.up.begin());
-      return dice_.coin() && add(every_lane, SessionChange{with, SessionStep::up});
+      return dice_.one_in(3) && add(every_lane, SessionChange{with, SessionStep::up});
     }
     if (!dice_.one_in(chances)) {
       return false;
@@ -114,6 +114,11 @@ class BatchDrawing {
     SessionChange change{dice_.below(inputs_.up.size()),
                          dice_.among({SessionStep::cease, SessionStep::close, SessionStep::reopen,
                                       SessionStep::reopen, SessionStep::refresh})};
+    // A restart has the most to go wrong.
+    if (!inputs_.retained.empty() && dice_.coin()) {
+      change = {std::next(inputs_.retained.begin(), dice_.below(inputs_.retained.size()))->first,
+                SessionStep::close};
+    }
     if (change.step == SessionStep::refresh) {
       const auto route = std::next(inputs_.offers.begin(), dice_.below(inputs_.offers.size() + 1));
       if (route == inputs_.offers.end() || route->second.empty()) {

@@ -33,13 +33,16 @@ SecurePath segments_of(const Setup& setup, std::size_t from, const Offer& offer)
   if (neighbour.kind == Kind::member) {
     path.push_back({neighbour.as, 1, confed_segment_flag});
   }
+  const auto outside = std::ranges::find(offer.beyond, false, &SecurePathSegment::confed);
+  path.insert(path.end(), offer.beyond.begin(), outside);
+
   if (neighbour.external()) {
     path.push_back(
         {neighbour.as, neighbour.kind == Kind::route_server ? std::uint8_t{0} : offer.repeats});
   } else if (setup.confederation) {  // From the border at which it came in (RFC 8205 §4.3).
     path.push_back({*setup.confederation, 0, confed_segment_flag});
   }
-  path.insert(path.end(), offer.beyond.begin(), offer.beyond.end());
+  path.insert(path.end(), outside, offer.beyond.end());
   return path;
 }
 
@@ -89,7 +92,7 @@ History narrowed_to(const History& history, const Prefix& prefix) {
       return true;
     }
     if (const auto* roa = std::get_if<Roa>(&edit->record)) {
-      return roa->prefix.covers(prefix);
+      return roa->prefix.covers(prefix) || prefix.covers(roa->prefix);
     }
     const auto* aspa = std::get_if<Aspa>(&edit->record);
     return ases.contains(aspa != nullptr ? aspa->customer.as : std::get<KeyName>(edit->record).as);

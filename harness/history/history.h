@@ -1,6 +1,7 @@
 // A router with neighbours around it, and all that happens to it, as plain values.
 #pragma once
 
+#include "harness/history/extras.h"
 #include "harness/scenario/cache.h"
 #include "harness/scenario/variation.h"
 
@@ -43,6 +44,7 @@ struct Neighbour {
   std::uint8_t prepend = 1;
   bool rejects_at_egress = false;
   std::set<VerdictKind> rejected;
+  bool graceful_restart = false;
 
   [[nodiscard]] bool internal() const {
     return kind == Kind::ibgp || kind == Kind::reflector_client;
@@ -60,6 +62,7 @@ struct Setup {
   std::set<VerdictKind> validated;
   std::set<VerdictKind> rejected;
   bool roles = false;
+  bool rejects_as_sets = false;
   bool may_drop_unsigned = false;  // Where it is set to drop what is Not Valid.
   Changes encodings;               // Of the neighbours' messages.
   std::vector<Neighbour> neighbours;
@@ -80,15 +83,13 @@ enum class Flaw : std::uint8_t {
   undefined_origin,  // The ORIGIN attribute.
 };
 
-// An attribute that the model says nothing of. Only a fresh copy can tell whether it is stale.
-enum class Extra : std::uint8_t { none, med, incomplete, large_community, unknown };
-
 constexpr std::uint16_t community_high = 64496;
 constexpr std::uint16_t community_count = 2;
 
 // A route as a neighbour sends it.
 struct Offer {
-  SecurePath beyond;         // The ASes behind the neighbour, newest first, each once.
+  // The ASes behind the neighbour, newest first, each once. Member-ASes come before the rest.
+  SecurePath beyond;
   std::uint8_t repeats = 1;  // Of the neighbour's own AS.
   bool ends_in_set = false;
   bool is_signed = false;
@@ -96,6 +97,7 @@ struct Offer {
   std::string key;  // Of the newest signature; empty for the AS's usual key.
   std::optional<Asn> otc;
   std::uint16_t community = 0;  // From 1; 0 for none.
+  std::optional<Community> well_known;
   std::uint32_t local_pref = default_local_pref;
   Extra extra = Extra::none;
 

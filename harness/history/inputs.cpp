@@ -3,8 +3,12 @@
 namespace pathproof::explore {
 
 Inputs::Inputs(const Setup& setup) : up(setup.neighbours.size(), true) {
-  std::ranges::transform(setup.neighbours, std::back_inserter(capabilities),
-                         &Neighbour::capabilities);
+  for (const Neighbour& neighbour : setup.neighbours) {
+    if (neighbour.graceful_restart) {
+      retained.try_emplace(capabilities.size());
+    }
+    capabilities.push_back(neighbour.capabilities);
+  }
 }
 
 Inputs::Inputs(const History& history) : Inputs(history.setup) {
@@ -52,6 +56,14 @@ bool Inputs::take(const SessionChange& change) {
   if (up.at(change.with) == (change.step == SessionStep::up)) {
     return false;
   }
+  if (const auto kept = retained.find(change.with); kept != retained.end()) {
+    kept->second.clear();
+    for (const Prefix& prefix : prefixes_from(change.with)) {
+      if (change.step == SessionStep::close) {
+        kept->second[prefix] = *offer(change.with, prefix);
+      }
+    }
+  }
   if (change.step != SessionStep::reopen) {
     up[change.with] = change.step == SessionStep::up || change.step == SessionStep::refresh;
     return true;
@@ -69,6 +81,15 @@ bool Inputs::take(const SessionChange& change) {
 const Offer* Inputs::offer(std::size_t from, const Prefix& prefix) const {
   const auto routes = offers.find(prefix);
   return routes != offers.end() && routes->second.contains(from) ? &routes->second.at(from)
+                                                                 : nullptr;
+}
+
+const Offer* Inputs::held(std::size_t from, const Prefix& prefix) const {
+  if (up.at(from)) {
+    return offer(from, prefix);
+  }
+  const auto kept = retained.find(from);
+  return kept != retained.end() && kept->second.contains(prefix) ? &kept->second.at(prefix)
                                                                  : nullptr;
 }
 
@@ -100,10 +121,19 @@ History shortcut_of(const History& history) {
 
   for (std::size_t each = 0; each < inputs.up.size(); ++each) {
     shortcut.setup.neighbours[each].capabilities = inputs.capabilities[each];
-    if (!inputs.up[each]) {
-      ++round;
-      add(SessionChange{each, SessionStep::cease});
+    if (inputs.up[each]) {
+      continue;
     }
+    const auto kept = inputs.retained.find(each);
+    if (kept != inputs.retained.end()) {
+      ++round;
+      for (const auto& [prefix, offer] : kept->second) {
+        add(RouteChange{each, prefix, offer});
+      }
+    }
+    ++round;
+    add(SessionChange{each,
+                      kept != inputs.retained.end() ? SessionStep::close : SessionStep::cease});
   }
 
   ++round;

@@ -13,12 +13,16 @@ struct Inputs {
   bool apply(const Event& event);
 
   [[nodiscard]] const Offer* offer(std::size_t from, const Prefix& prefix) const;
+  // What the router holds of that: nothing while the session is down, unless it was to retain it.
+  [[nodiscard]] const Offer* held(std::size_t from, const Prefix& prefix) const;
   [[nodiscard]] std::vector<Prefix> prefixes_from(std::size_t neighbour) const;
 
   // By neighbour. One whose session is down sends its routes when it is back.
   std::map<Prefix, std::map<std::size_t, Offer>> offers;
   std::vector<bool> up;
   std::vector<Capabilities> capabilities;
+  // For each neighbour with graceful restart: its routes as its connection closed (RFC 4724 §4.2).
+  std::map<std::size_t, std::map<Prefix, Offer>> retained;
 
   std::set<Roa> roas;
   std::map<Asn, std::vector<Asn>> aspas;

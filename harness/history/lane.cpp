@@ -24,6 +24,7 @@ Lane::Lane(std::uint32_t number, bool alone, const Setup& setup, Families famili
     : number_(number),
       setup_(setup),
       dice_(dice),
+      member_(numbers.next_small()),
       key_name_(fmt::format("second-{}", number)),
       odd_routes_(alone || dice.coin()) {
   for (std::size_t count = alone ? 4 : 1 + dice.below(3); senders_.size() < count;) {
@@ -69,12 +70,15 @@ void Lane::draw_prefixes(Family family, bool alone) {
     const Prefix prefix{block.address, dice_.pick(lengths)};
     prefixes_.push_back(dice_.one_in(4) ? sibling_of(prefix) : prefix);
   }
+  if (covering.size() > 1 && dice_.coin()) {
+    prefixes_.back() = covering.back();
+  }
 
   for (const std::size_t count = 2 + prefixes_.size(); roas_.size() < count;) {
     const Prefix route = dice_.pick(prefixes_);
     const Prefix prefix = dice_.one_in(3) ? dice_.pick(covering) : route;
     const auto longest = static_cast<std::uint8_t>(max_length_of(family));
-    const auto one_short = static_cast<std::uint8_t>(route.length - 1);
+    const auto one_short = static_cast<std::uint8_t>(std::max(route.length - 1, 0));
     const std::uint8_t max_length = dice_.among({route.length, route.length, longest, one_short});
     const Asn as = dice_.among({ases_[0], ases_[0], ases_[0], ases_[0], ases_[1], ases_[1], as_zero,
                                 setup_.neighbours[senders_[0]].as});
@@ -103,6 +107,9 @@ SecurePath Lane::draw_tail() {
       dice_.one_in(4) && via.external()) {
     tail.insert(tail.begin(), {via.as});
   }
+  if (setup_.confederation && dice_.one_in(3)) {
+    tail.insert(tail.begin(), {dice_.one_in(6) ? setup_.as : member_, 1, confed_segment_flag});
+  }
   return tail;
 }
 
@@ -129,6 +136,16 @@ void Lane::vary(Offer& offer, std::size_t from) {
       [&] {
         offer.otc = offer.otc ? std::nullopt
                               : std::optional(dice_.among({ases_[0], setup_.neighbours[from].as}));
+      },
+      [&] {
+        offer.well_known =
+            offer.well_known
+                ? std::nullopt
+                : std::optional(dice_.among({no_export, no_advertise, no_export_subconfed}));
+      },
+      [&] {
+        offer.extra = dice_.among(
+            {Extra::none, Extra::aggregator, Extra::large_aggregator, Extra::reflected});
       },
       [&] {
         offer.extra = dice_.among({Extra::none, Extra::med, Extra::incomplete, Extra::unknown,

@@ -38,6 +38,7 @@ class Lane {
 
   std::vector<std::size_t> senders_;
   std::vector<Asn> ases_;
+  Asn member_;                  // Another Member-AS, which is no neighbour.
   std::vector<Asn> customers_;  // Whose ASPAs and keys it changes.
   std::vector<SecurePath> tails_;
   std::vector<Prefix> prefixes_;

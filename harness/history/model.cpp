@@ -108,10 +108,50 @@ void add_otc(const Passage& passage, Export& out) {
   }
 }
 
+// RFC 4271 §5 and §5.1.4, RFC 6793 §4. A route server passes a MED on (RFC 7947 §2.2.3).
+std::string_view rule_on_extra(const Passage& passage, bool came_with_four, bool goes_with_four) {
+  const auto& [setup, route, from, to] = passage;
+  switch (route.offer->extra) {
+    case Extra::med:
+      return from.external() && to.external() && &from != &to && !setup.has(Kind::rs_client)
+                 ? "rfc4271-5.1.4-med-stays"
+                 : "";
+    case Extra::large_community:
+      return "rfc8092-3-transitive";
+    case Extra::unknown:
+      return to.kind != Kind::rs_client ? "rfc4271-5-pass-unknown" : "";
+    case Extra::aggregator:
+    case Extra::large_aggregator:
+      if (!goes_with_four) {
+        return "rfc6793-4.2.2-as4-aggregator";
+      }
+      return came_with_four ? "rfc6793-4.1-four-octet-encoding" : "rfc6793-4.2.3-aggregator";
+    default:
+      return {};
+  }
+}
+
+// RFC 1997
+std::string_view scope_exceeded(const Passage& passage) {
+  const std::optional<Community>& scope = passage.route.offer->well_known;
+  if (scope == no_advertise) {
+    return "rfc1997-no-advertise";
+  }
+  if (scope == no_export_subconfed && !passage.to.internal()) {
+    return "rfc1997-no-export-subconfed";
+  }
+  return scope == no_export && passage.to.external() ? "rfc1997-no-export" : "";
+}
+
 std::string_view export_forbidden_by(const Passage& passage) {
   const auto& [setup, route, from, to] = passage;
   if (from.kind == Kind::ibgp && to.kind == Kind::ibgp) {
     return "rfc4456-6-not-between-non-clients";
+  }
+  // A route server may leave those communities to its clients (RFC 7947 §2.2.4).
+  if (const std::string_view rule = scope_exceeded(passage);
+      !rule.empty() && !setup.has(Kind::rs_client)) {
+    return rule;
   }
   if (to.above_or_beside() && route.offer->otc) {
     return "rfc9234-5-egress-2";
@@ -123,7 +163,9 @@ Export export_of(const Received& route, std::size_t link, const Prefix& prefix, 
                  const Inputs& inputs) {
   const Neighbour& to = setup.neighbours[link];
   const Passage passage{setup, route, *route.neighbour, to};
-  Export out{.from = route.from, .community = route.offer->community};
+  Export out{.from = route.from, .community = route.offer->community, .extra = route.offer->extra};
+  out.extra_rule = rule_on_extra(passage, inputs.capabilities[route.from].four_octet,
+                                 inputs.capabilities[link].four_octet);
   add_paths(passage, inputs.capabilities[link].bgpsec, out);
   if (setup.roles) {
     add_otc(passage, out);
@@ -136,7 +178,7 @@ Export export_of(const Received& route, std::size_t link, const Prefix& prefix, 
   }
   // A router may spare a neighbour a route that it would find a loop in, or a very long one.
   out.required = out.allowed() && route.from != link && !route.path.contains(to.as) &&
-                 !route.dropped_otherwise;
+                 !route.dropped_otherwise && scope_exceeded(passage).empty();
   return out;
 }
 
@@ -146,6 +188,7 @@ LinkOutlook outlook_on(std::size_t link, const std::vector<Received>& routes, co
                        const Setup& setup, const Inputs& inputs) {
   LinkOutlook outlook{
       .to = link,
+      .four_octet = inputs.capabilities[link].four_octet,
       .may_be_empty = std::ranges::none_of(routes, &Received::surely_usable),
       .follows_best = setup.neighbours[link].external() && !setup.has(Kind::rs_client)};
   for (const Received& route : routes) {
@@ -177,6 +220,7 @@ Outlook outlook_for(const Prefix& prefix, const Setup& setup, const Inputs& inpu
   for (const Received& route : routes) {
     std::ranges::copy(verdicts_on(route), std::back_inserter(outlook.verdicts));
     outlook.has_best |= route.surely_usable();
+    outlook.retains |= route.stale;
     outlook.may_defer |= route.offer->is_signed;
     outlook.tied |=
         route.unusable_by.empty() && std::ranges::any_of(routes, [&](const auto& other) {

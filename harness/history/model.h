@@ -9,12 +9,13 @@
 
 namespace pathproof::explore {
 
-// A verdict that the router must have reached.
+// The verdict that the router must reach, if it keeps the route.
 struct Verdict {
   std::size_t from = 0;
   VerdictKind kind{};
   Grade grade{};
   std::string_view rule;
+  bool kept = true;  // Whatever it chooses; so the verdict shows on the wire.
 
   bool operator==(const Verdict&) const = default;
 };
@@ -34,6 +35,8 @@ struct Export {
   std::optional<Asn> otc;
   std::string_view otc_rule;  // Empty if the model cannot say what the OTC is.
   std::uint16_t community = 0;
+  Extra extra = Extra::none;    // As it came.
+  std::string_view extra_rule;  // Empty if the router may do with it as it likes.
 
   [[nodiscard]] bool allowed() const { return forbidden_by.empty(); }
   bool operator==(const Export&) const = default;
@@ -41,6 +44,7 @@ struct Export {
 
 struct LinkOutlook {
   std::size_t to = 0;
+  bool four_octet = true;
   bool may_be_empty = false;
   bool follows_best = true;     // Otherwise the router may choose for this link alone.
   std::vector<Export> exports;  // One for each route that stands, in the same order on every link.
@@ -53,6 +57,7 @@ struct Outlook {
   std::vector<LinkOutlook> links;  // Those that are up.
   bool has_best = false;           // There is a route that the router has no reason to drop.
   bool tied = false;               // The choice may depend on which route came first.
+  bool retains = false;            // It has a route of a neighbour that is restarting.
   bool may_defer = false;          // A signed route may be used before it is validated.
 
   bool operator==(const Outlook&) const = default;

@@ -3,15 +3,33 @@
 namespace pathproof::explore {
 namespace {
 
+// Each way in which an extra attribute may be passed on. Most may also be left out.
+std::vector<std::vector<ExpectedAttribute>> forms_of(Extra extra, bool four_octet) {
+  std::vector<ExpectedAttribute> passed;
+  std::vector<ExpectedAttribute> absent;
+  for (const Attribute& each : attributes_of(extra, four_octet)) {
+    passed.push_back({.type = each.type, .value = each.value});
+    absent.push_back({.type = each.type, .present = false});
+  }
+
+  if (extra == Extra::large_community) {
+    return {passed};
+  }
+  if (extra == Extra::med) {  // A router may send one of its own, which unless configured is 0.
+    passed[0].value = Writer().u32(0).take();
+  } else if (extra == Extra::unknown) {
+    passed[0].flags = attribute::optional_transitive | attribute::partial;
+  }
+  return {passed, absent};
+}
+
 class CheckMaker {
  public:
   CheckMaker(const Prefix& prefix, const Outlook& outlook, const Setup& setup)
       : prefix_(prefix), outlook_(outlook), setup_(setup) {}
 
   void add_verdict(const Verdict& verdict) {
-    add(Aspect{code(verdict.kind)}, verdict.from,
-        {ExpectVerdict{
-            session_with(setup_, verdict.from), prefix_, {{verdict.kind, verdict.grade}}}});
+    checks_.push_back(check_for(prefix_, verdict, setup_));
   }
 
   void add_link(const LinkOutlook& link, Aspect aspect) {
@@ -72,8 +90,17 @@ class CheckMaker {
                                                  const Export* but) const {
     std::vector<Condition> routes;
     for (const Export& each : link.exports) {
-      if (each.allowed() && (but == nullptr || each.as_path != but->as_path)) {
-        routes.emplace_back(route_on(link, each, aspect));
+      if (!each.allowed() || (but != nullptr && each.as_path == but->as_path)) {
+        continue;
+      }
+      ExpectRoute route = route_on(link, each, aspect);
+      if (aspect != Aspect::extra || each.extra_rule.empty()) {
+        routes.emplace_back(std::move(route));
+        continue;
+      }
+      for (const auto& form : forms_of(each.extra, link.four_octet)) {
+        route.attributes = form;
+        routes.emplace_back(route);
       }
     }
     return routes;
@@ -111,11 +138,17 @@ class CheckMaker {
 
 }  // namespace
 
+ModelCheck check_for(const Prefix& prefix, const Verdict& verdict, const Setup& setup) {
+  const ExpectVerdict expected{
+      session_with(setup, verdict.from), prefix, {{verdict.kind, verdict.grade}}};
+  return {Aspect{code(verdict.kind)}, verdict.from, {.alternatives = {expected}}};
+}
+
 std::vector<ModelCheck> checks_for(const Prefix& prefix, const Outlook& outlook, const Setup& setup,
                                    const std::set<VerdictKind>& shown) {
   CheckMaker maker(prefix, outlook, setup);
   for (const Verdict& verdict : outlook.verdicts) {
-    if (shown.contains(verdict.kind)) {
+    if (verdict.kept && shown.contains(verdict.kind)) {
       maker.add_verdict(verdict);
     }
   }
@@ -128,6 +161,12 @@ std::vector<ModelCheck> checks_for(const Prefix& prefix, const Outlook& outlook,
   on_each_link(Aspect::route, true);
   on_each_link(Aspect::communities, true);
   on_each_link(Aspect::otc, setup.roles);
+  for (const LinkOutlook& link : outlook.links) {
+    if (std::ranges::any_of(link.exports,
+                            [](const Export& each) { return !each.extra_rule.empty(); })) {
+      maker.add_link(link, Aspect::extra);
+    }
+  }
   on_each_link(Aspect::signatures, setup.validated.contains(VerdictKind::bgpsec));
 
   for (const LinkOutlook& link : outlook.links) {

@@ -14,6 +14,7 @@ enum class Aspect : std::uint8_t {
   route,
   communities,
   otc,
+  extra,
   signatures,
   agreement,  // Two links show the same choice of the best route.
 };
@@ -25,6 +26,8 @@ struct ModelCheck {
 
   [[nodiscard]] bool on_verdict() const { return aspect < Aspect::route; }
 };
+
+ModelCheck check_for(const Prefix& prefix, const Verdict& verdict, const Setup& setup);
 
 // From the most telling to the least. `shown` are the verdicts that the target puts on the wire.
 std::vector<ModelCheck> checks_for(const Prefix& prefix, const Outlook& outlook, const Setup& setup,

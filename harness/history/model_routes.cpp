@@ -23,6 +23,9 @@ std::string_view broken_on_arrival(const Received& route, const Setup& setup, bo
   if (loops && offer.is_signed && neighbour.external()) {
     return "rfc8205-5.2-check-8";
   }
+  if (offer.ends_in_set && setup.rejects_as_sets) {
+    return "rfc9774-3-withdraw";
+  }
 
   if (!setup.roles || !offer.otc || !neighbour.external()) {
     return {};
@@ -67,7 +70,8 @@ void apply_policy(Received& route, const Setup& setup) {
 
 std::string_view rule_for(VerdictKind kind, const Received& route) {
   if (kind == VerdictKind::origin) {
-    return route.path.segments.empty() ? "rfc6811-2-origin-as" : "rfc6811-2-state";
+    return route.path.segments.empty() || route.offer->ends_in_set ? "rfc6811-2-origin-as"
+                                                                   : "rfc6811-2-state";
   }
   if (kind == VerdictKind::aspa) {
     return route.neighbour->kind == Kind::provider ? "aspa-5.5-downstream" : "aspa-5.4-upstream";
@@ -78,8 +82,10 @@ std::string_view rule_for(VerdictKind kind, const Received& route) {
 // A local AS that is added on arrival, and a Member-AS, may count or not.
 std::pair<std::size_t, std::size_t> lengths_of(const Received& route) {
   const std::size_t least = route.path.length();
-  const bool more = route.neighbour->migration || route.neighbour->kind == Kind::member;
-  return {least, least + (more ? 1 : 0)};
+  const std::size_t members = std::ranges::count_if(
+      route.segments,
+      [](const SecurePathSegment& each) { return each.confed() && each.pcount > 0; });
+  return {least, least + members + (route.neighbour->migration ? 1 : 0)};
 }
 
 }  // namespace
@@ -87,16 +93,17 @@ std::pair<std::size_t, std::size_t> lengths_of(const Received& route) {
 std::vector<Received> routes_for(const Prefix& prefix, const Setup& setup, const Inputs& inputs) {
   std::vector<Received> routes;
   for (std::size_t from = 0; from < setup.neighbours.size(); ++from) {
-    const Offer* offer = inputs.offer(from, prefix);
-    if (offer == nullptr || !inputs.up[from]) {
+    const Offer* offer = inputs.held(from, prefix);
+    if (offer == nullptr) {
       continue;
     }
     Received& route = routes.emplace_back(
         Received{from, &setup.neighbours[from], offer, segments_of(setup, from, *offer)});
     route.path = as_path_of(route.segments, offer->ends_in_set);
+    route.stale = !inputs.up[from];
 
     // Against an unsigned loop there is only a SHOULD, and an AS_SET may be refused (RFC 9774).
-    const bool loops = route.path.contains(setup.public_as());
+    const bool loops = route.path.contains(setup.public_as()) || route.path.contains(setup.as);
     route.unusable_by = broken_on_arrival(route, setup, loops);
     route.dropped_otherwise = !route.unusable_by.empty() || loops || offer->ends_in_set ||
                               route.path.length() > longest_sure_path;
@@ -111,8 +118,8 @@ std::vector<Verdict> verdicts_on(const Received& route) {
   for (const auto& [kind, grade] : route.grades) {
     const bool kept =
         !route.dropped_otherwise && route.dropped_for.size() == route.dropped_for.count(kind);
-    if (kept && (kind != VerdictKind::bgpsec || route.neighbour->external())) {
-      verdicts.push_back({route.from, kind, grade, rule_for(kind, route)});
+    if (kind != VerdictKind::bgpsec || route.neighbour->external()) {
+      verdicts.push_back({route.from, kind, grade, rule_for(kind, route), kept});
     }
   }
   return verdicts;
@@ -127,7 +134,7 @@ bool beats(const Received& one, const Received& other) {
     const auto rival = other.grades.find(each.first);
     return each.second == Grade::good || (rival != other.grades.end() && *rival == each);
   });
-  if (!one.surely_usable() || !as_close || !as_sound) {
+  if (!one.surely_usable() || one.stale || !as_close || !as_sound) {
     return false;
   }
 

@@ -13,6 +13,7 @@ struct Received {
   SecurePath segments;
   AsPath path;
   std::map<VerdictKind, Grade> grades;
+  bool stale = false;  // Retained through its neighbour's restart.
 
   std::string_view unusable_by;       // The rule that forbids its use, if one does.
   std::set<VerdictKind> dropped_for;  // The verdicts for which it may or must be dropped.
@@ -23,11 +24,11 @@ struct Received {
 
 std::vector<Received> routes_for(const Prefix& prefix, const Setup& setup, const Inputs& inputs);
 
-// The verdicts that show on the wire whatever the router chooses.
 std::vector<Verdict> verdicts_on(const Received& route);
 
 // Whether any usual policy prefers the first. A router may go by the relation and by the verdicts
-// before it looks at the length, and may break a tie as it likes (RFC 4271 §9.1.1).
+// before it looks at the length, may put a stale route last, and may break a tie as it likes (RFC
+// 4271 §9.1.1).
 bool beats(const Received& one, const Received& other);
 bool may_tie(const Received& one, const Received& other);
 

@@ -97,6 +97,61 @@ TEST(Model, SignsTwiceInAMigration) {
   EXPECT_THAT(allowed_on(history, 1), ElementsAre("64500 64510*0 64501"));
 }
 
+TEST(Model, KeepsTheRoutesOfARestartingNeighbourAndStillJudgesThem) {
+  History history = among({Kind::customer, Kind::customer});
+  history.setup.neighbours[1].graceful_restart = true;
+  history.setup.rejected = {VerdictKind::origin};
+  then(history, announce(1, "64496"));
+
+  History ceased = history;
+  then(ceased, SessionChange{1, SessionStep::cease});
+  EXPECT_THAT(allowed_on(ceased, 0), ElementsAre("none"));
+
+  then(history, SessionChange{1, SessionStep::close});
+  then(history, announce(1, "64499"));
+  EXPECT_THAT(allowed_on(history, 0), ElementsAre("64500 64502 64496"));
+  EXPECT_TRUE(outlook_at_end(shortcut_of(history)) == outlook_at_end(history));
+
+  then(history, roa_for(Asn{64499}));
+  EXPECT_THAT(allowed_on(history, 0), ElementsAre("none"));
+  then(history, SessionChange{1, SessionStep::up});
+  EXPECT_THAT(allowed_on(history, 0), ElementsAre("64500 64502 64499"));
+}
+
+TEST(Model, KeepsARouteWithinTheScopeOfItsCommunity) {
+  const auto reached = [](Community scope) {
+    History history = among({Kind::customer, Kind::member, Kind::ibgp, Kind::customer});
+    history.setup.confederation = Asn{64511};
+    then(history, RouteChange{3, prefix, Offer{.well_known = scope}});
+    std::string links;
+    for (std::size_t link = 0; link < 3; ++link) {
+      links += allowed_on(history, link).at(0) == "none" ? '-' : 'x';
+    }
+    return links;
+  };
+  EXPECT_EQ(reached(no_export), "-xx");
+  EXPECT_EQ(reached(no_export_subconfed), "--x");
+  EXPECT_EQ(reached(no_advertise), "---");
+}
+
+TEST(Model, KeepsOtherMemberAsesInsideTheConfederation) {
+  History history = among({Kind::customer, Kind::member, Kind::member});
+  history.setup.confederation = Asn{64511};
+  then(history, announce(1, "(65001) 64496"));
+  EXPECT_THAT(allowed_on(history, 0), ElementsAre("64511 64496"));
+  EXPECT_THAT(allowed_on(history, 2), ElementsAre("(64500 64502 65001) 64496"));
+}
+
+TEST(Model, RefusesAnAsSetOnlyWhereSetTo) {
+  History history = among({Kind::customer, Kind::customer});
+  then(history,
+       RouteChange{1, prefix,
+                   Offer{.beyond = parse_secure_path("64497 64496"), .ends_in_set = true}});
+  EXPECT_THAT(allowed_on(history, 0), ElementsAre("64500 64502 64497 {64496}", "none"));
+  history.setup.rejects_as_sets = true;
+  EXPECT_THAT(allowed_on(history, 0), ElementsAre("none"));
+}
+
 TEST(Model, ForgetsHowTheInputsCameAbout) {
   History history = among({Kind::customer, Kind::provider});
   then(history, announce(1, "64499"));

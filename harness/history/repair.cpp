@@ -34,18 +34,26 @@ bool allows_empty_tail(const Setup& setup, const Neighbour& neighbour) {
 bool repair_offer(Offer& offer, const Setup& setup, std::size_t from, Capabilities capabilities) {
   const Neighbour& neighbour = setup.neighbours[from];
   SecurePath& beyond = offer.beyond;
-  std::erase_if(beyond, [&](const SecurePathSegment& hop) { return hop.as == neighbour.as; });
+  std::erase_if(beyond, [&](const SecurePathSegment& hop) {
+    return hop.as == neighbour.as ||
+           (hop.confed() && (neighbour.external() || !setup.confederation));
+  });
+  if (std::ranges::all_of(beyond, &SecurePathSegment::confed)) {
+    beyond.clear();
+  }
 
   offer.is_signed &= capabilities.bgpsec && (neighbour.external() || !beyond.empty());
-  if (!offer.is_signed) {
+  if (!offer.is_signed && !beyond.empty()) {
+    beyond.back().pcount = std::max<std::uint8_t>(beyond.back().pcount, 1);
     std::erase_if(beyond, [](const SecurePathSegment& hop) { return hop.pcount == 0; });
   }
-  for (SecurePathSegment& hop : beyond) {
-    if (hop.pcount == 0 && (&hop == &beyond.front() || &hop == &beyond.back())) {
-      hop.pcount = 1;
+  const auto outside = std::ranges::find(beyond, false, &SecurePathSegment::confed);
+  for (auto hop = beyond.begin(); hop != beyond.end(); ++hop) {
+    if (hop < outside || (hop->pcount == 0 && (hop == outside || hop + 1 == beyond.end()))) {
+      hop->pcount = 1;
     }
   }
-  offer.ends_in_set &= !offer.is_signed && beyond.size() > 1;
+  offer.ends_in_set &= !offer.is_signed && beyond.end() - outside > 1;
 
   if (!allows_flaw(offer, setup, from)) {
     offer.flaw = Flaw::none;
@@ -59,7 +67,8 @@ bool repair_offer(Offer& offer, const Setup& setup, std::size_t from, Capabiliti
   if (!neighbour.internal()) {
     offer.local_pref = default_local_pref;
   }
-  if (offer.flaw == Flaw::undefined_origin) {
+  if (offer.flaw == Flaw::undefined_origin ||
+      (offer.extra == Extra::reflected && !neighbour.internal())) {
     offer.extra = Extra::none;
   }
   return !beyond.empty() || allows_empty_tail(setup, neighbour);
@@ -101,9 +110,13 @@ void drop_unused(History& history) {
 void repair(Capabilities& capabilities, const Setup& setup, std::size_t neighbour) {
   const Neighbour& other = setup.neighbours.at(neighbour);
   const auto small = [](Asn as) { return two_octet(as) == as; };
-  capabilities.four_octet |= !other.external() || !small(other.as) || !small(setup.as) ||
-                             !small(setup.public_as()) ||
-                             (other.migration && !small(other.migration->local_as));
+  // AS4_PATH has no place for a large Member-AS (RFC 6793 §3).
+  const bool sees_large_member =
+      !other.external() &&
+      (!small(setup.as) || std::ranges::any_of(setup.neighbours, [&](const Neighbour& each) {
+        return each.kind == Kind::member && !small(each.as);
+      }));
+  capabilities.four_octet |= !small(other.as) || sees_large_member;
   capabilities.bgpsec &= capabilities.four_octet && setup.validated.contains(VerdictKind::bgpsec);
 }
 

@@ -32,7 +32,19 @@ void add_flaw(Flaw flaw, const SecurePath& path, Tag& tag) {
   }
 }
 
-void add_offer(const Offer& offer, SecurePath path, Tag& tag) {
+// By name where the language has one.
+void add_extra(const Attribute& extra, Tag& tag) {
+  Reader value(extra.value, "an attribute");
+  if (extra.type == attribute::med) {
+    tag.set("med", value.u32());
+  } else if (extra.type == attribute::large_communities) {
+    tag.set("large-communities", LargeCommunity{value.u32(), value.u32(), value.u32()});
+  } else {
+    tag.add("attribute").set("type", extra.type).text = to_hex(extra.value);
+  }
+}
+
+void add_offer(const Offer& offer, SecurePath path, bool four_octet, Tag& tag) {
   if (offer.flaw == Flaw::raised_pcount) {
     --path.back().pcount;
   }
@@ -42,24 +54,28 @@ void add_offer(const Offer& offer, SecurePath path, Tag& tag) {
     tag.set("as-path", as_path_of(path, offer.ends_in_set));
   }
   tag.set("otc", offer.otc.value_or(as_zero), offer.otc.has_value());
-  tag.set("communities", Community{community_high, offer.community}, offer.community != 0);
+  std::vector<Community> communities;
+  if (offer.community != 0) {
+    communities.push_back({community_high, offer.community});
+  }
+  if (offer.well_known) {
+    communities.push_back(*offer.well_known);
+  }
+  tag.set("communities", joined(communities));
   tag.set("local-pref", offer.local_pref, offer.local_pref != default_local_pref);
   add_flaw(offer.flaw, path, tag);
 
-  tag.set("med", "50", offer.extra == Extra::med);
-  tag.set("large-communities", "64496:1:2", offer.extra == Extra::large_community);
-  if (offer.extra == Extra::incomplete) {
-    tag.add("attribute").set("type", attribute::origin).text = "02";
-  } else if (offer.extra == Extra::unknown) {
-    tag.add("attribute").set("type", "200").set("flags", "0xC0").text = "CAFE";
+  for (const Attribute& extra : attributes_of(offer.extra, four_octet)) {
+    add_extra(extra, tag);
   }
 }
 
-Tag route_tag(const RouteChange& change, const Setup& setup) {
+Tag route_tag(const RouteChange& change, const Setup& setup, const Inputs& before) {
   Tag tag(change.offer ? "announce" : "withdraw");
   tag.set("from", name_of(setup, change.from)).set("prefix", change.prefix);
   if (change.offer) {
-    add_offer(*change.offer, segments_of(setup, change.from, *change.offer), tag);
+    add_offer(*change.offer, segments_of(setup, change.from, *change.offer),
+              before.capabilities[change.from].four_octet, tag);
   }
   return tag;
 }
@@ -163,8 +179,9 @@ Tag steps_tag(const History& history, const std::map<std::uint32_t, std::string>
   for (std::uint32_t number = 0; number <= history.rounds(); ++number) {
     const std::span<const Event> round = history.round(number);
     const std::size_t first = steps.children.size();
-    for_each<RouteChange>(
-        round, [&](const RouteChange& change) { steps.add(route_tag(change, history.setup)); });
+    for_each<RouteChange>(round, [&](const RouteChange& change) {
+      steps.add(route_tag(change, history.setup, inputs));
+    });
     for_each<SessionChange>(round, [&](const SessionChange& change) {
       add_session_change(change, history, inputs, steps);
     });

@@ -18,10 +18,11 @@ bool add_link_end(const LinkEnd& end, const RouterSpec& router, Traits& traits) 
     traits.add(Trait::migration, peering.migration.has_value());
     traits.add(Trait::prepend, peering.prepend > 1);
     traits.add(Trait::egress, peering.rejects_at_egress);
+    traits.add(Trait::no_as_sets, peering.rejects_as_sets);
+    traits.add(Trait::graceful_restart, peering.restart_time.has_value());
   }
-  return !end.open && !peering.restart_time && !peering.extended_messages && !peering.multicast &&
-         !peering.rejects_as_sets && peering.private_ases == PrivateAses::keep &&
-         peering.allowas_in == 0;
+  return !end.open && peering.keeps_forwarding && !peering.extended_messages &&
+         !peering.multicast && peering.private_ases == PrivateAses::keep && peering.allowas_in == 0;
 }
 
 bool add_records(const std::vector<RpkiEdit>& edits, Traits& traits) {
@@ -30,6 +31,21 @@ bool add_records(const std::vector<RpkiEdit>& edits, Traits& traits) {
     traits.add(Trait::whole_family, roa != nullptr && roa->prefix.length == 0);
   }
   return true;
+}
+
+bool add_attribute(const AttributeEdit& edit, Traits& traits) {
+  constexpr std::uint8_t well_known_start = 0xFF;
+  const Bytes value = edit.value.value_or(Bytes());
+  if (edit.type == attribute::origin && value == Bytes{3}) {
+    traits.add(Trait::malformed);
+    return true;
+  }
+  if (edit.type == attribute::communities && !value.empty() && value.size() % 4 == 0) {
+    traits.add(Trait::well_known, value[value.size() - 4] == well_known_start);
+    return true;
+  }
+  const Attribute unknown = attributes_of(Extra::unknown, true).at(0);
+  return edit.type == unknown.type && edit.flags == unknown.flags;
 }
 
 bool add_announcement(const Announce& step, const Topology& topology, Traits& traits) {
@@ -43,10 +59,9 @@ bool add_announcement(const Announce& step, const Topology& topology, Traits& tr
     traits.add(Trait::empty_path, path->segments.empty());
     traits.add(Trait::loop, path->contains(topology.end(sender.twin()).peering.public_as()));
   }
-  traits.add(Trait::malformed, !step.forgery->edits.empty());
   return step.forgery->faults.empty() &&
-         std::ranges::all_of(step.forgery->edits, [](const AttributeEdit& edit) {
-           return edit.type == attribute::origin && edit.value == Bytes{3};
+         std::ranges::all_of(step.forgery->edits, [&](const AttributeEdit& edit) {
+           return add_attribute(edit, traits);
          });
 }
 

@@ -57,6 +57,7 @@ Neighbour draw_neighbour(Kind kind, const Manifest& manifest, const Setup& setup
   neighbour.capabilities = {!dice.one_in(4), !dice.one_in(8, Trait::two_octet)};
   neighbour.migration = draw_migration(manifest, setup, dice, numbers);
   neighbour.prepend = dice.one_in(8, Trait::prepend) ? 3 : 1;
+  neighbour.graceful_restart = dice.one_in(4, Trait::graceful_restart);
   neighbour.rejects_at_egress = dice.one_in(8, Trait::egress);
   for (const VerdictKind verdict : setup.validated) {
     if (dice.one_in(6, Trait::reject) && manifest.has(Feature::reject_by_session) &&
@@ -106,22 +107,25 @@ Asn AsNumbers::next() {
 }
 
 Traits traits_beyond(const Manifest& manifest) {
-  static const std::map<Trait, Features> needs{{Trait::origin, {Feature::rtr, Feature::origin}},
-                                               {Trait::aspa, {Feature::rtr_2, Feature::aspa}},
-                                               {Trait::bgpsec, {Feature::bgpsec}},
-                                               {Trait::roles, {Feature::roles}},
-                                               {Trait::key_change, {Feature::rtr_1}},
-                                               {Trait::refresh, {Feature::route_refresh}},
-                                               {Trait::cache_reset, {Feature::rtr}},
-                                               {Trait::cache_reconnect, {Feature::rtr_1}},
-                                               {Trait::cache_restart, {Feature::rtr_1}},
-                                               {Trait::ipv6, {Feature::ipv6}},
-                                               {Trait::rs_client, {Feature::route_server}},
-                                               {Trait::reflector, {Feature::route_reflector}},
-                                               {Trait::confederation, {Feature::confederation}},
-                                               {Trait::migration, {Feature::local_as}},
-                                               {Trait::prepend, {Feature::prepend}},
-                                               {Trait::egress, {Feature::origin_egress}}};
+  static const std::map<Trait, Features> needs{
+      {Trait::origin, {Feature::rtr, Feature::origin}},
+      {Trait::aspa, {Feature::rtr_2, Feature::aspa}},
+      {Trait::bgpsec, {Feature::bgpsec}},
+      {Trait::roles, {Feature::roles}},
+      {Trait::key_change, {Feature::rtr_1}},
+      {Trait::refresh, {Feature::route_refresh}},
+      {Trait::cache_reset, {Feature::rtr}},
+      {Trait::cache_reconnect, {Feature::rtr_1}},
+      {Trait::cache_restart, {Feature::rtr_1}},
+      {Trait::ipv6, {Feature::ipv6}},
+      {Trait::rs_client, {Feature::route_server}},
+      {Trait::reflector, {Feature::route_reflector}},
+      {Trait::confederation, {Feature::confederation}},
+      {Trait::migration, {Feature::local_as}},
+      {Trait::prepend, {Feature::prepend}},
+      {Trait::no_as_sets, {Feature::no_as_sets}},
+      {Trait::graceful_restart, {Feature::graceful_restart}},
+      {Trait::egress, {Feature::origin_egress}}};
   Traits beyond;
   for (const auto& [trait, features] : needs) {
     beyond.add(trait, !std::ranges::includes(manifest.features, features));
@@ -152,6 +156,7 @@ Setup draw_setup(const Manifest& manifest, Dice& dice, AsNumbers& numbers) {
     setup.confederation = numbers.next();
   }
   setup.roles = dice.one_in(4, Trait::roles);
+  setup.rejects_as_sets = dice.one_in(6, Trait::no_as_sets);
   setup.encodings = draw_encodings(manifest, dice);
   draw_policy(manifest, dice, setup);
 

@@ -131,6 +131,7 @@ std::vector<Edit> less_of_everything(const History& /*history*/) {
 std::vector<Edit> fewer_features(const History& history) {
   std::vector<Edit> edits{[](History& edited) { edited.setup.encodings.clear(); },
                           [](History& edited) { edited.setup.roles = false; },
+                          [](History& edited) { edited.setup.rejects_as_sets = false; },
                           [](History& edited) {
                             edited.setup.as = edited.setup.public_as();
                             edited.setup.confederation.reset();
@@ -165,6 +166,7 @@ std::vector<Edit> plainer_neighbours(const History& history) {
     add([](Neighbour& each) { each.kind = each.internal() ? Kind::ibgp : each.kind; });
     add([](Neighbour& each) { each.migration.reset(); });
     add([](Neighbour& each) { each.prepend = 1; });
+    add([](Neighbour& each) { each.graceful_restart = false; });
     add([](Neighbour& each) { each.rejects_at_egress = false; });
     add([](Neighbour& each) { each.capabilities.four_octet = true; });
     for (const VerdictKind kind : history.setup.neighbours[i].rejected) {
@@ -182,8 +184,12 @@ void add_plainer_offers(const Offer& offer, const auto& add) {
   add([](Offer& each) { each.key.clear(); });
   add([](Offer& each) { each.otc.reset(); });
   add([](Offer& each) { each.community = 0; });
+  add([](Offer& each) { each.well_known.reset(); });
   add([](Offer& each) { each.local_pref = default_local_pref; });
   add([](Offer& each) { each.extra = Extra::none; });
+  add([](Offer& each) {
+    each.extra = each.extra == Extra::large_aggregator ? Extra::aggregator : each.extra;
+  });
   add([](Offer& each) { each.repeats = std::min<std::uint8_t>(each.repeats, 2); });
   for (std::size_t hop = 0; hop < offer.beyond.size(); ++hop) {
     add([=](Offer& each) { each.beyond.at(hop).pcount = 1; });

@@ -3,6 +3,8 @@
 namespace pathproof::explore {
 namespace {
 
+constexpr unsigned restart_seconds = 600;  // Longer than any history keeps a session down.
+
 std::string rejections(const std::set<VerdictKind>& kinds) {
   std::vector<std::string> all;
   all.reserve(kinds.size());
@@ -71,6 +73,8 @@ Tag link_tag(const History& history, std::size_t index, Capabilities capabilitie
               return change.step == SessionStep::refresh;
             }));
 
+  link.set("graceful-restart", restart_seconds, neighbour.graceful_restart);
+
   Tag& own = link.add("end").set("router", target_name);
   if (const auto& migration = neighbour.migration) {
     own.set("local-as", migration->local_as);
@@ -103,7 +107,8 @@ Tag topology_tag(const History& history) {
 
   add_router(target_name, setup.as, true, setup.validated.contains(VerdictKind::bgpsec))
       .flag("under-test", true)
-      .set("reject", rejections(setup.rejected));
+      .set("reject", rejections(setup.rejected))
+      .flag("reject-as-sets", setup.rejects_as_sets);
   for (std::size_t i = 0; i < setup.neighbours.size(); ++i) {
     const Neighbour& neighbour = setup.neighbours[i];
     add_router(name_of(setup, i), neighbour.as, !neighbour.external(), ever_signs(history, i));

@@ -28,6 +28,8 @@ enum class Trait : std::uint8_t {
   loop,
   otc,
   attributes,
+  rivals,     // Two neighbours have a route for one prefix.
+  wider_roa,  // It covers a route with a longer prefix.
   // These disturb a router, and may only bring a fault to light.
   flap,
   reopen,
@@ -39,6 +41,10 @@ enum class Trait : std::uint8_t {
   ipv6,
   four_octet_as,
   whole_family,
+  narrower_roa,  // It lies inside a route's prefix, and so does not cover it.
+  as_zero,       // In a ROA.
+  well_known,    // A community such as NO_EXPORT.
+  aggregator,
   as_set,
   empty_path,
   long_path,
@@ -51,17 +57,20 @@ enum class Trait : std::uint8_t {
   prepend,
   two_octet,
   egress,
+  no_as_sets,
+  graceful_restart,
   encodings,
 };
 
 constexpr auto keywords(Trait /*tag*/) {
   return words("origin", "aspa", "bgpsec", "reject", "roles", "provider", "peer", "replace",
                "withdraw", "roa-change", "aspa-change", "key-change", "signed", "forged",
-               "malformed", "loop", "otc", "attributes", "flap", "reopen", "refresh", "cache-reset",
-               "cache-reconnect", "cache-restart", "ipv6", "four-octet-as", "whole-family",
-               "as-set", "empty-path", "long-path", "route-server", "rs-client", "ibgp",
-               "reflector", "confederation", "migration", "prepend", "two-octet", "egress",
-               "encodings");
+               "malformed", "loop", "otc", "attributes", "rivals", "wider-roa", "flap", "reopen",
+               "refresh", "cache-reset", "cache-reconnect", "cache-restart", "ipv6",
+               "four-octet-as", "whole-family", "narrower-roa", "as-zero", "well-known",
+               "aggregator", "as-set", "empty-path", "long-path", "route-server", "rs-client",
+               "ibgp", "reflector", "confederation", "migration", "prepend", "two-octet", "egress",
+               "no-as-sets", "graceful-restart", "encodings");
 }
 
 constexpr std::size_t trait_count = keywords(Trait{}).size();
