@@ -64,7 +64,7 @@ def test_a_defect_of_state_becomes_one_short_scenario(tmp_path, defect, rule, ac
     run = explore(tmp_path / "out", "--events", 700, "--defect", defect, *QUICK)
     assert (run.status, len(found(run)), run.json["events"]) == (1, 1, 700), run.text
     file = found(run)[0]
-    assert f'requirement="{rule}"' in file.read_text()
+    assert ElementTree.parse(file).find("steps")[-1].get("requirement").split()[0] == rule
     assert len(actions_in(file)) == actions, file.read_text()
 
     rerun = ("run", file, "--out", tmp_path / "rerun", *QUICK)

@@ -184,6 +184,9 @@ int explore_command(const ExploreOptions& given) {
   if (!known.empty()) {
     fmt::print("faults known from the baseline, to steer around: {}\n", known.size());
   }
+  for (const explore::Cause& cause : known) {
+    fmt::print("  {}\n", to_string(cause));
+  }
 
   // What has been seen by the end is still shrunk, but not for ever.
   constexpr double minutes_of_grace = 2;

@@ -12,7 +12,8 @@ constexpr std::string_view advertise_rule = "rfc4271-9.2-advertise";
 struct Blame {
   std::string_view rule;
   std::string_view title;
-  bool certain = false;  // No missed event could be behind it.
+  bool certain = false;   // No missed event could be behind it.
+  std::string_view also;  // A second rule.
 };
 
 // The router knows better than what it sends on this link, whatever event brought that about.
@@ -34,7 +35,9 @@ std::vector<ModelCheck> checks_like(const Failure& failure, const History& other
 }
 
 std::optional<Blame> blame_for_record(const RpkiEdit& edit, std::span<const Event> round) {
-  constexpr const char* reset_rule = "rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset";
+  const char* reset_rule = kind_of(edit) == VerdictKind::aspa
+                               ? "8210bis-8.3-cache-reset"
+                               : "rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset";
   std::optional<Blame> blame;
   for_each<CacheChange>(round, [&](CacheChange change) {
     if (change == CacheChange::reset) {
@@ -60,7 +63,8 @@ std::optional<Blame> blame_for_missing(const Event& event, const History& histor
     const bool replaces =
         Inputs(history.until(event.round - 1)).offer(change->from, change->prefix) != nullptr;
     return replaces ? std::optional(Blame{"rfc4271-9-replace",
-                                          "A neighbour's new route replaces all of its old one"})
+                                          "A neighbour's new route replaces all of its old one",
+                                          false, refusal_of(*change, history.setup)})
                     : std::nullopt;
   }
   if (const auto* change = std::get_if<SessionChange>(&event.what)) {
@@ -228,6 +232,16 @@ Blame blame_for_present(const Failure& failure, const Outlook& outlook) {
                        *std::ranges::find(outlook.links, failed.neighbour, &LinkOutlook::to), seen);
 }
 
+// A route that is to be treated as withdrawn must not end its session.
+std::string_view rule_on_session(const History& history, std::size_t link) {
+  std::string_view rule;
+  const std::span<const Event> last = history.round(history.rounds());
+  for_each<RouteChange>(last, [&](const RouteChange& change) {
+    rule = rule.empty() && change.from == link ? refusal_of(change, history.setup) : rule;
+  });
+  return rule.empty() ? "rfc4271-8.2.2-establish" : rule;
+}
+
 // It shows the reader what the last step changed.
 std::string check_before(const Failure& failure) {
   const History& history = failure.history;
@@ -247,13 +261,15 @@ Symptom diagnose(const Failure& failure) {
   }
 
   const CheckResult result = failure.lab.judge(failure.check.check);
-  return {.cause = {std::string(blame.rule), traits_of(history)},
+  const std::string rule =
+      fmt::format("{}{}{}", blame.rule, blame.also.empty() ? "" : " ", blame.also);
+  return {.cause = {rule, traits_of(history)},
           .round = failure.round,
           .prefix = failure.prefix,
           .size = static_cast<std::uint32_t>(history.events.size()),
           .title = std::string(blame.title),
           .detail = fmt::format("The last check observed: {}.", result.observed),
-          .check = check_text(failure.check.check, blame.rule, history.setup),
+          .check = check_text(failure.check.check, rule, history.setup),
           .check_before = check_before(failure)};
 }
 
@@ -275,7 +291,7 @@ Symptom symptom_of(const Finding& finding, const History& history) {
       .title = cause.ends_lab() ? "The router lives, and keeps its sessions"
                                 : fmt::format("What the router sends keeps {}", finding.kind),
       .detail = fmt::format("It ended with: {}.", finding.text.substr(0, finding.text.find('\n'))),
-      .check = check_text(check, cause.ends_lab() && any_up ? "rfc4271-8.2.2-establish" : "",
+      .check = check_text(check, cause.ends_lab() && any_up ? rule_on_session(history, link) : "",
                           history.setup)};
 }
 

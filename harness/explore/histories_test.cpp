@@ -98,7 +98,7 @@ TEST(Shrinking, LeavesOnlyWhatTheFaultNeeds) {
 
   const Shrunk shrunk = shrink({batch, {}}, failing_with(needed), {}, [] { return false; }).take();
   const History& history = shrunk.example.history;
-  EXPECT_FALSE(shrunk.leads_to_known);
+  EXPECT_FALSE(shrunk.leads_to);
   EXPECT_EQ(joined(traits_of(history).list()), joined(needed.list()));
   EXPECT_EQ(history.events.size(), 2);
   EXPECT_EQ(history.setup.neighbours.size(), 1);
@@ -115,8 +115,7 @@ TEST(Shrinking, StopsWhereTheSameMismatchProvesToBeAKnownFault) {
     return failing_with({})(histories);
   };
 
-  EXPECT_TRUE(
-      shrink({batch, {}}, counted, {{"rule", {}}}, [] { return false; }).take().leads_to_known);
+  EXPECT_TRUE(shrink({batch, {}}, counted, {{"rule", {}}}, [] { return false; }).take().leads_to);
   EXPECT_EQ(trials, 4);
 }
 

@@ -61,13 +61,19 @@ CheckResult HistoryLab::judge(Check check) const {
 }
 
 // A verdict counts only where the target shows another. If it shows none, the route is missing or
-// is not the best, and the checks on the links say whether it may be.
+// is not the best, and the checks on the links say whether it may be. A malformed UPDATE is left to
+// the sender's rules.
 bool HistoryLab::fails(const ModelCheck& check) const {
   const CheckResult result = judge(check.check);
   if (!went_wrong(result.outcome) || result.cut_off) {
     return false;
   }
-  return !check.on_verdict() || std::ranges::any_of(result.mismatches, [](const Mismatch& each) {
+  if (!check.on_verdict()) {
+    const Condition& first = check.check.alternatives.at(0);
+    const SeenRoute* seen = wire().route(subject_of(first), prefix_of(first).value());
+    return seen == nullptr || !seen->update->malformed;
+  }
+  return std::ranges::any_of(result.mismatches, [](const Mismatch& each) {
     return !each.observed.starts_with("not shown") && !each.observed.starts_with("none");
   });
 }

@@ -33,12 +33,13 @@ class Shrinker {
     co_return gained;
   }
 
-  [[nodiscard]] bool leads_to_known() const { return best_.leads_to_known; }
+  [[nodiscard]] bool leads_to_known() const { return best_.leads_to.has_value(); }
   Shrunk take() { return std::move(best_); }
 
  private:
   Task<bool> apply(const Simplification& simplification) {
-    if (surely_known_ || gives_up_()) {
+    best_.finished = surely_known_ || !gives_up_();
+    if (surely_known_ || !best_.finished) {
       co_return false;
     }
     const std::vector<Edit> edits = simplification.edits(best_.example.history);
@@ -71,14 +72,17 @@ class Shrinker {
   // Those that still fail, by their place in the list.
   Task<std::map<std::size_t, Example>> try_each(const std::vector<std::vector<Edit>>& lists,
                                                 bool reduces) {
+    const Traits allowed = traits_of(best_.example.history) | Traits{Trait::ibgp};
     std::vector<std::size_t> places;
     std::vector<History> candidates;
     for (std::size_t i = 0; i < lists.size(); ++i) {
       History history = best_.example.history;
       std::for_each(lists[i].rbegin(), lists[i].rend(), [&](const Edit& edit) { edit(history); });
       history = repaired(std::move(history));
+      // To take a hop away may leave an empty path, say, which is no simpler.
       if (const std::size_t print = fingerprint(history);
-          !passed_through_.contains(print) && tried_.insert(print).second) {
+          distinctive(traits_of(history)).within(allowed) && !passed_through_.contains(print) &&
+          tried_.insert(print).second) {
         places.push_back(i);
         candidates.push_back(std::move(history));
       }
@@ -94,7 +98,7 @@ class Shrinker {
       // It may be wanted again, on the way from another history.
       tried_.erase(fingerprint(candidates[i]));
       if (explained(symptom->cause, known_)) {
-        best_.leads_to_known |= reduces;
+        best_.leads_to = reduces ? symptom->cause : best_.leads_to;
         surely_known_ |= reduces && symptom->round == candidates[i].rounds() &&
                          symptom->detail == best_.example.symptom.detail;
       } else {

@@ -18,8 +18,9 @@ using Trial = std::function<Task<Symptoms>(const std::vector<History>&)>;
 
 struct Shrunk {
   Example example;
-  // With one more thing taken away it showed a known fault, so it is that fault in another guise.
-  bool leads_to_known = false;
+  // With one more thing taken away it showed this known fault, so it is that one in another form.
+  std::optional<Cause> leads_to;
+  bool finished = true;
 };
 
 // It never settles for a known fault, which would hide the one that it began with. `gives_up` is

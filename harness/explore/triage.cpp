@@ -146,8 +146,15 @@ Task<bool> Triage::investigate(Example suspect) {
     Example& example = shrunk.example;
     Cause& cause = example.symptom.cause;
     cause.traits = traits_of(example.history);
-    if (shrunk.leads_to_known || explained(cause, known_)) {
+    if (shrunk.leads_to || explained(cause, known_)) {
+      hooks_.on_progress(
+          fmt::format("a known fault: {}", to_string(shrunk.leads_to.value_or(cause))));
       known_.push_back(cause);
+      co_return false;
+    }
+    // Half shrunk, it cannot be told from the faults that are found already.
+    if (!shrunk.finished && any_failure_) {
+      hooks_.on_unfinished(cause, text_of(example));
       co_return false;
     }
     if (co_await report(example)) {

@@ -20,11 +20,11 @@ class Triage {
     std::function<void(Find)> on_find;
     // For a shrunk history that is taken for another form of an earlier find.
     std::function<void(const Cause&, const std::string& text)> on_alike;
-    // For a confirmed symptom that an interrupt kept from becoming a find.
+    // For a confirmed symptom that an interrupt, or the deadline, kept from becoming a find.
     std::function<void(const Cause&, const std::string& text)> on_unfinished;
   };
 
-  // `known` are faults from a baseline. Past `deadline`, a history is written as it then is.
+  // `known` are faults from a baseline. At `deadline`, shrinking stops.
   Triage(Labs& labs, std::vector<Cause> known, std::optional<Clock::time_point> deadline,
          Hooks hooks)
       : labs_(labs), known_(std::move(known)), deadline_(deadline), hooks_(std::move(hooks)) {}

@@ -8,10 +8,11 @@ namespace {
 constexpr std::string_view id_start = "found/";
 
 bool share_a_rule(const Cause& one, const Cause& other) {
-  return one.rule == other.rule ||
-         std::ranges::any_of(split_list(one.rule), [&](const std::string& id) {
-           return id == other.rule.substr(0, other.rule.find(' '));
-         });
+  if (one.rule == other.rule) {
+    return true;
+  }
+  const std::vector<std::string> mine = split_list(one.rule);
+  return std::ranges::find_first_of(mine, split_list(other.rule)) != mine.end();
 }
 
 // Without a rule to go by, only the traits tell faults apart.
@@ -50,6 +51,12 @@ std::string Cause::scenario_id() const {
     id += id.size() < longest ? "/" + to_string(trait) : "";
   }
   return id;
+}
+
+std::string to_string(const Cause& cause) {
+  return cause.traits.any()
+             ? fmt::format("{} with {}", cause.rule, joined(cause.traits.list(), ", "))
+             : cause.rule;
 }
 
 bool explained(const Cause& cause, const std::vector<Cause>& known) {

@@ -21,6 +21,7 @@ struct Cause {
   [[nodiscard]] std::string scenario_id() const;
 };
 
+std::string to_string(const Cause& cause);
 bool explained(const Cause& cause, const std::vector<Cause>& known);
 
 // What an id says of its cause; nothing for the id of any other scenario.

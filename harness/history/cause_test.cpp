@@ -8,6 +8,7 @@ namespace {
 TEST(Cause, ExplainsOnlyWhatHasAllThatItNeeds) {
   const Cause known{"rfc4271-9-replace", {Trait::replace, Trait::loop, Trait::ipv6}};
   EXPECT_TRUE(known.explains({known.rule, known.traits | Traits{Trait::reject}}));
+  EXPECT_TRUE(known.explains({"rfc7606-7.1-origin " + known.rule, known.traits}));
   EXPECT_FALSE(known.explains({known.rule, {Trait::replace, Trait::reject, Trait::ipv6}}));
   EXPECT_FALSE(known.explains({known.rule, {Trait::replace, Trait::loop}}));
   EXPECT_FALSE(known.explains({"rfc4271-9-withdraw", known.traits}));

@@ -71,6 +71,10 @@ std::pair<std::string_view, std::string_view> path_rules(const Passage& passage)
   return {"rfc4271-5.1.2-own-as-first", "rfc8205-4.2-construct"};
 }
 
+bool needs_as4_path(const AsPath& path) {
+  return std::ranges::any_of(path.flattened(), [](Asn as) { return two_octet(as) != as; });
+}
+
 void add_paths(const Passage& passage, bool takes_signatures, Export& out) {
   const Offer& offer = *passage.route.offer;
   const SecurePath segments = segments_sent(passage);
@@ -167,6 +171,11 @@ Export export_of(const Received& route, std::size_t link, const Prefix& prefix, 
   out.extra_rule = rule_on_extra(passage, inputs.capabilities[route.from].four_octet,
                                  inputs.capabilities[link].four_octet);
   add_paths(passage, inputs.capabilities[link].bgpsec, out);
+  if (!inputs.capabilities[route.from].four_octet && needs_as4_path(route.path)) {
+    out.path_rule = "rfc6793-4.2.3-merge";
+  } else if (!inputs.capabilities[link].four_octet && needs_as4_path(out.as_path)) {
+    out.path_rule = "rfc6793-4.2.2-as4-path";
+  }
   if (setup.roles) {
     add_otc(passage, out);
   }

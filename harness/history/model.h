@@ -63,6 +63,9 @@ struct Outlook {
   bool operator==(const Outlook&) const = default;
 };
 
+// The rule that has a router treat this announcement as a withdrawal, if one does.
+std::string_view refusal_of(const RouteChange& change, const Setup& setup);
+
 Outlook outlook_for(const Prefix& prefix, const Setup& setup, const Inputs& inputs);
 
 }  // namespace pathproof::explore

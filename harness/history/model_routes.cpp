@@ -8,9 +8,14 @@ namespace {
 // A router may refuse a path for its length, by policy.
 constexpr std::size_t longest_sure_path = 48;
 
-std::string_view broken_on_arrival(const Received& route, const Setup& setup, bool loops) {
-  const Offer& offer = *route.offer;
-  const Neighbour& neighbour = *route.neighbour;
+bool has_loop(const Offer& offer, const Setup& setup) {
+  return std::ranges::any_of(offer.beyond, [&](const SecurePathSegment& hop) {
+    return hop.pcount > 0 && (hop.as == setup.public_as() || hop.as == setup.as);
+  });
+}
+
+std::string_view broken_on_arrival(const Offer& offer, const Neighbour& neighbour,
+                                   const Setup& setup) {
   if (offer.flaw == Flaw::undefined_origin) {
     return "rfc7606-7.1-origin";
   }
@@ -20,7 +25,7 @@ std::string_view broken_on_arrival(const Received& route, const Setup& setup, bo
   if (offer.flaw == Flaw::zero_pcount) {
     return "rfc8205-5.2-check-7";
   }
-  if (loops && offer.is_signed && neighbour.external()) {
+  if (has_loop(offer, setup) && offer.is_signed && neighbour.external()) {
     return "rfc8205-5.2-check-8";
   }
   if (offer.ends_in_set && setup.rejects_as_sets) {
@@ -90,6 +95,11 @@ std::pair<std::size_t, std::size_t> lengths_of(const Received& route) {
 
 }  // namespace
 
+std::string_view refusal_of(const RouteChange& change, const Setup& setup) {
+  return change.offer ? broken_on_arrival(*change.offer, setup.neighbours.at(change.from), setup)
+                      : std::string_view();
+}
+
 std::vector<Received> routes_for(const Prefix& prefix, const Setup& setup, const Inputs& inputs) {
   std::vector<Received> routes;
   for (std::size_t from = 0; from < setup.neighbours.size(); ++from) {
@@ -103,10 +113,9 @@ std::vector<Received> routes_for(const Prefix& prefix, const Setup& setup, const
     route.stale = !inputs.up[from];
 
     // Against an unsigned loop there is only a SHOULD, and an AS_SET may be refused (RFC 9774).
-    const bool loops = route.path.contains(setup.public_as()) || route.path.contains(setup.as);
-    route.unusable_by = broken_on_arrival(route, setup, loops);
-    route.dropped_otherwise = !route.unusable_by.empty() || loops || offer->ends_in_set ||
-                              route.path.length() > longest_sure_path;
+    route.unusable_by = broken_on_arrival(*offer, *route.neighbour, setup);
+    route.dropped_otherwise = !route.unusable_by.empty() || has_loop(*offer, setup) ||
+                              offer->ends_in_set || route.path.length() > longest_sure_path;
     grade(route, prefix, setup, inputs);
     apply_policy(route, setup);
   }

@@ -157,7 +157,8 @@ std::vector<Edit> plainer_prefixes(const History& history) {
   return better_than(
       history,
       {one_prefix("192.0.2.0/24"), nested_prefixes("198.18.0.0/24"), separate_prefixes,
-       one_prefix("2001:db8::/32"), nested_prefixes("2001:db8::/48")},
+       nested_prefixes("192.0.2.0/32"), one_prefix("2001:db8::/32"),
+       nested_prefixes("2001:db8::/48"), nested_prefixes("2001:db8::/128")},
       [](History copy) {
         std::vector<std::pair<Prefix, int>> all;
         visit_prefixes(copy, [&](Prefix prefix, const std::uint8_t* max_length) {

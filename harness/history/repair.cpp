@@ -136,6 +136,10 @@ void repair(Setup& setup) {
       neighbour.migration.reset();
       neighbour.prepend = 1;
     }
+    // Nothing says whether further copies of the local AS go before the global one, or behind it.
+    if (neighbour.migration && !neighbour.migration->replace_as) {
+      neighbour.prepend = 1;
+    }
     neighbour.rejects_at_egress &= neighbour.external() && !unvalidated(VerdictKind::origin);
     std::erase_if(neighbour.rejected, [&](VerdictKind kind) {
       return unvalidated(kind) || setup.rejected.contains(kind);

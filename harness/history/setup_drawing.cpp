@@ -22,13 +22,22 @@ void draw_policy(const Manifest& manifest, Dice& dice, Setup& setup) {
   setup.may_drop_unsigned = !manifest.has(Feature::bgpsec_unsigned);
 }
 
+// A route server has no neighbours inside its AS: some routers can be one only as a whole.
+bool fits_beside(Kind kind, const Setup& setup) {
+  if (kind == Kind::rs_client) {
+    return !setup.confederation && std::ranges::all_of(setup.neighbours, &Neighbour::external);
+  }
+  return (Neighbour{kind}.external() || !setup.has(Kind::rs_client)) &&
+         (kind != Kind::member || setup.confederation);
+}
+
 Kind draw_kind(const Setup& setup, Dice& dice) {
   for (;;) {
     const Kind kind = dice.among({Kind::customer, Kind::customer, Kind::customer, Kind::provider,
                                   Kind::provider, Kind::provider, Kind::peer, Kind::route_server,
                                   Kind::visible_server, Kind::rs_client, Kind::ibgp,
                                   Kind::reflector_client, Kind::member, Kind::member});
-    if ((kind != Kind::member || setup.confederation) && dice.allows(traits_of(Neighbour{kind}))) {
+    if (fits_beside(kind, setup) && dice.allows(traits_of(Neighbour{kind}))) {
       return kind;
     }
   }

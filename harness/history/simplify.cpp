@@ -5,6 +5,7 @@
 namespace pathproof::explore {
 namespace {
 
+constexpr std::uint32_t unused_ases = 900;  // No history is drawn with those near this.
 constexpr std::size_t most_parts = 8;
 // Beyond this, each event's details are not worth a run of their own.
 constexpr std::size_t most_detailed = 16;
@@ -140,6 +141,13 @@ std::vector<Edit> fewer_features(const History& history) {
     edits.emplace_back([=](History& edited) { edited.setup.validated.erase(kind); });
     edits.emplace_back([=](History& edited) { edited.setup.rejected.erase(kind); });
   }
+  edits.emplace_back([](History& edited) {
+    for_each<RpkiEdit>(edited.events, [](RpkiEdit& edit) {
+      if (auto* roa = std::get_if<Roa>(&edit.record); roa != nullptr && roa->as == as_zero) {
+        roa->as = Asn{unused_ases - 1};
+      }
+    });
+  });
   for (const Change change : history.setup.encodings) {
     edits.emplace_back([=](History& edited) { edited.setup.encodings.erase(change); });
   }
@@ -148,7 +156,6 @@ std::vector<Edit> fewer_features(const History& history) {
 
 // A neighbour that turns external needs an AS of its own.
 void make_customer(Neighbour& neighbour, std::size_t index) {
-  constexpr std::size_t unused_ases = 900;
   if (neighbour.internal()) {
     neighbour.as = Asn{static_cast<std::uint32_t>(unused_ases + index)};
   }

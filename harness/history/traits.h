@@ -98,6 +98,11 @@ class Traits {
   std::bitset<trait_count> bits_;
 };
 
+// Those that make a fault one of its own.
+inline Traits distinctive(Traits traits) {
+  return traits & Traits::between(Trait::ipv6, Trait::encodings);
+}
+
 constexpr Trait trait_of(VerdictKind kind) {
   return std::array{Trait::aspa, Trait::origin, Trait::bgpsec}.at(code(kind));
 }
