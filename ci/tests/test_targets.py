@@ -85,6 +85,15 @@ def test_a_manifest_is_held_to_what_the_wire_shows():
     assert "manifest" in [finding["kind"] for finding in result.only["findings"]]
 
 
+@pytest.mark.waits
+def test_a_router_has_its_idle_time_to_come_back_to_the_cache():
+    patient = bird_manifest('labs="', 'idle-ms="14000" labs="')
+    edited(pathlib.Path("bird.mustache"), "retry 1;", "retry keep 13;", "bird.mustache")
+    result = run("rtr/time/reload-by-effect/restart", "--target", patient, "--lab", "loopback",
+                 "--no-vary", "--timeout", 3)
+    assert (result.status, result.only["outcome"]) == (0, "pass"), result.text
+
+
 def test_a_target_that_refuses_its_configuration_shows_its_log():
     result = run("aspa/leak/hairpin", "--target", bird_manifest("roa4 table", "nonsense"))
     assert (result.status, result.only["outcome"]) == (2, "error")

@@ -69,10 +69,11 @@ void RtrCache::set(const SetCache& step) {
   intervals_ = with(intervals_, step.intervals);
   holds_end_back_ = false;
   turned_away_ = false;
+  // In this order, so that a router which dials again at once is refused, and not cut off.
+  listen();
   if (step.closes()) {
     close_all(step.error);
   }
-  listen();
 
   if (!step.restart) {
     advance();

@@ -124,7 +124,7 @@ bool CacheDriver::allow_for_timers(const RtrCache& cache, const Waiter::Conditio
   const RtrIntervals intervals = cache.intervals();
   const std::chrono::seconds retry(intervals.retry);
   const std::chrono::seconds refresh(polls || cache.polled() ? intervals.refresh : 0);
-  return waiter_.wait(done, waiter_.patience() + waiter_.lag() + retry + refresh);
+  return waiter_.wait(done, waiter_.patience() + waiter_.lag() + waiter_.idle() + retry + refresh);
 }
 
 // RFC 8210 §7 lets a router give up on a cache that has only an older version.

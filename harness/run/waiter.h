@@ -34,6 +34,7 @@ class Waiter {
   void check_health() const;
 
   [[nodiscard]] Duration lag() const { return settings_.lag(); }
+  [[nodiscard]] Duration idle() const { return settings_.idle(); }
   [[nodiscard]] Duration timeout() const { return settings_.timeout; }
   [[nodiscard]] Duration patience() const;
 

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- QuaggaSRx, from NIST BGP-SRx. The program is PREFIX/sbin/bgpd of an installed copy; srx_server
-     and the crypto library are taken from the same PREFIX. -->
-<target format="1" name="quagga-srx" program="/usr/local/sbin/bgpd" lag-ms="1500" idle-ms="10000">
+     and the crypto library are taken from the same PREFIX. It waits 30 s before it tries a lost
+     cache again, whatever the Retry Interval. -->
+<target format="1" name="quagga-srx" program="/usr/local/sbin/bgpd" lag-ms="1500" idle-ms="30000">
   <features>
     ipv6 origin aspa-11 bgpsec local-as local-as-modes confederation route-server route-reflector
     extended-messages leak originate
