@@ -136,10 +136,11 @@ History shortcut_of(const History& history) {
                       kept != inputs.retained.end() ? SessionStep::close : SessionStep::cease});
   }
 
-  ++round;
-  for (const auto& [prefix, routes] : inputs.offers) {
-    for (const auto& [from, offer] : routes) {
-      add(RouteChange{from, prefix, offer});
+  // One neighbour at a time: the copy is the yardstick, so no two routes may race in it.
+  for (std::size_t from = 0; from < inputs.up.size(); ++from) {
+    ++round;
+    for (const Prefix& prefix : inputs.prefixes_from(from)) {
+      add(RouteChange{from, prefix, *inputs.offer(from, prefix)});
     }
   }
   return shortcut;

@@ -166,6 +166,12 @@ TEST(Model, ForgetsHowTheInputsCameAbout) {
   EXPECT_EQ(outlook_at_end(history).verdicts.back().grade, Grade::bad);
 }
 
+TEST(Model, TheShortcutSendsRivalRoutesInTurn) {
+  History history = among({Kind::customer, Kind::customer});
+  history.events = {{1, 0, announce(0, "64496")}, {1, 0, announce(1, "64496")}};
+  EXPECT_EQ(repaired(shortcut_of(history)).rounds(), 2);
+}
+
 // The speaker's rule is pinned by published vectors, and is written in another way.
 TEST(Model, AgreesWithTheSpeakerOnAspa) {
   constexpr std::size_t ases = 6;
