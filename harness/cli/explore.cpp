@@ -147,7 +147,7 @@ std::string exploration_summary(const explore::Totals& totals, const explore::Tr
   for (const auto& [count, what] :
        {std::pair{totals.explained, "mismatches of faults that were known by then"},
         {triage.unconfirmed(), "mismatches that did not show again"},
-        {triage.left_over(), "mismatches that there was no time to look into"}}) {
+        {triage.left_over(), "mismatches that were not looked into"}}) {
     text += count > 0 ? fmt::format("{}: {}\n", what, count) : "";
   }
   return text;

@@ -34,7 +34,7 @@ std::vector<ModelCheck> checks_like(const Failure& failure, const History& other
   return checks;
 }
 
-std::optional<Blame> blame_for_record(const RpkiEdit& edit, std::span<const Event> round) {
+Blame blame_for_record(const RpkiEdit& edit, std::span<const Event> round) {
   const char* reset_rule = kind_of(edit) == VerdictKind::aspa
                                ? "8210bis-8.3-cache-reset"
                                : "rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset";
@@ -43,7 +43,7 @@ std::optional<Blame> blame_for_record(const RpkiEdit& edit, std::span<const Even
     if (change == CacheChange::reset) {
       blame = {reset_rule, "After a Cache Reset, only the new records count"};
     } else if (change == CacheChange::restart) {
-      blame = {"rfc8210-5.1-flush", "After the cache has restarted, only the new records count"};
+      blame = {reset_rule, "After the cache has restarted, only the new records count"};
     }
   });
 
@@ -80,7 +80,13 @@ std::optional<Blame> blame_for_missing(const Event& event, const History& histor
                 : std::nullopt;
   }
   const auto* edit = std::get_if<RpkiEdit>(&event.what);
-  return edit != nullptr ? blame_for_record(*edit, history.round(event.round)) : std::nullopt;
+  return edit != nullptr ? std::optional(blame_for_record(*edit, history.round(event.round)))
+                         : std::nullopt;
+}
+
+bool takes_away(const Event& event) {
+  const auto* change = std::get_if<RouteChange>(&event.what);
+  return change != nullptr ? !change->offer : std::holds_alternative<SessionChange>(event.what);
 }
 
 // Without that event; or with `and_later`, without all changes of its kind of record from then on.
@@ -107,9 +113,16 @@ std::optional<Blame> missed_event(const Failure& failure) {
     });
   };
 
+  // To miss that a route has gone cannot leave a router with no route at all.
+  const bool shows_any =
+      failure.lab.shown_to_observer(failure.prefix) != nullptr ||
+      failure.lab.wire().route(session_with(history.setup, failure.check.neighbour),
+                               failure.prefix) != nullptr;
+
   for (std::size_t i = history.events.size(); i-- > first;) {
     const std::optional<Blame> blame = blame_for_missing(history.events[i], history);
-    if (blame && (fits(without(history, i, false)) || fits(without(history, i, true)))) {
+    if (blame && (shows_any || !takes_away(history.events[i])) &&
+        (fits(without(history, i, false)) || fits(without(history, i, true)))) {
       return blame;
     }
   }
@@ -175,6 +188,11 @@ Blame blame_on_link(const Failure& failure, const LinkOutlook& link, const SeenR
     return {not_the_best.rule, "All neighbours are told of the same best route"};
   }
   if (seen == nullptr && !link.may_be_empty) {
+    const SeenRoute* shown = failure.lab.shown_to_observer(failure.prefix);
+    const Export* chosen = shown != nullptr ? source_of(*shown->update, link, failure) : nullptr;
+    if (chosen != nullptr && chosen->forbidden_by == not_the_best.rule) {
+      return {not_the_best.rule, "The better of two routes is chosen"};
+    }
     return {advertise_rule, "A usable route is passed on"};
   }
   const Export* source = seen != nullptr ? source_of(*seen->update, link, failure) : nullptr;
@@ -271,6 +289,23 @@ Symptom diagnose(const Failure& failure) {
           .detail = fmt::format("The last check observed: {}.", result.observed),
           .check = check_text(failure.check.check, rule, history.setup),
           .check_before = check_before(failure)};
+}
+
+bool follows_from_known_miss(const History& narrowed, const Prefix& prefix,
+                             const std::vector<Cause>& known) {
+  const Traits traits = traits_of(narrowed);
+  const std::vector<Verdict> verdicts = outlook_after(narrowed, prefix).verdicts;
+  for (std::size_t i = narrowed.round(0).size(); i < narrowed.events.size(); ++i) {
+    const Event& event = narrowed.events[i];
+    const auto* edit = std::get_if<RpkiEdit>(&event.what);
+    if (edit != nullptr &&
+        explained({std::string(blame_for_record(*edit, narrowed.round(event.round)).rule), traits},
+                  known) &&
+        outlook_after(without(narrowed, i, true), prefix).verdicts != verdicts) {
+      return true;
+    }
+  }
+  return false;
 }
 
 // The finding is what fails the scenario. Its check is there to say what was to be.

@@ -20,6 +20,11 @@ struct Failure {
 // and the rule is the one on such events. Otherwise it is the rule that forbids what it shows.
 Symptom diagnose(const Failure& failure);
 
+// Whether the router is known to miss a change of the RPKI that has a part in the present verdicts.
+// What comes of that may look like any fault, and may show only many events later.
+bool follows_from_known_miss(const History& narrowed, const Prefix& prefix,
+                             const std::vector<Cause>& known);
+
 // For a crash, a hang, a lost session or a breach of the sender's rules.
 Symptom symptom_of(const Finding& finding, const History& history);
 

@@ -3,12 +3,13 @@
 
 #include <ranges>
 
-#include "harness/explore/history_lab.h"
+#include "harness/explore/diagnosis.h"
 #include "harness/explore/shrinker.h"
 #include "harness/history/drawing.h"
 #include "harness/history/repair.h"
 #include "harness/history/scenario_text.h"
 #include "harness/history/simplify.h"
+#include "harness/history/testing.h"
 #include "harness/run/target_fit.h"
 
 namespace pathproof::explore {
@@ -76,6 +77,22 @@ TEST(Simplifying, LeavesAScenarioThatLoads) {
       EXPECT_NO_THROW(scenario_of(repaired(together), shipped_catalogue()));
     }
   }
+}
+
+TEST(KnownFaults, AMissedRoaExplainsWhatItsVerdictHasAPartIn) {
+  using namespace samples;
+  const std::vector<Cause> known{{"rfc6811-4-revalidate", {Trait::roa_change}}};
+  History history = among({Kind::customer});
+  then(history, announce(0, "64496"));
+  then(history, RpkiEdit{true, Aspa{{origin, {}}, {as_zero}}});
+  EXPECT_FALSE(follows_from_known_miss(history, prefix, known));
+
+  then(history, roa_for(origin));
+  EXPECT_TRUE(follows_from_known_miss(history, prefix, known));
+  EXPECT_FALSE(follows_from_known_miss(history, prefix, {{"rfc4271-9-withdraw", {}}}));
+
+  then(history, RouteChange{0, prefix, {}});
+  EXPECT_FALSE(follows_from_known_miss(history, prefix, known));
 }
 
 // A router that goes wrong whenever a history has these traits.

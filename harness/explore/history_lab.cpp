@@ -69,9 +69,10 @@ bool HistoryLab::fails(const ModelCheck& check) const {
     return false;
   }
   if (!check.on_verdict()) {
-    const Condition& first = check.check.alternatives.at(0);
-    const SeenRoute* seen = wire().route(subject_of(first), prefix_of(first).value());
-    return seen == nullptr || !seen->update->malformed;
+    return std::ranges::none_of(check.check.alternatives, [&](const Condition& each) {
+      const SeenRoute* seen = wire().route(subject_of(each), prefix_of(each).value());
+      return seen != nullptr && seen->update->malformed;
+    });
   }
   return std::ranges::any_of(result.mismatches, [](const Mismatch& each) {
     return !each.observed.starts_with("not shown") && !each.observed.starts_with("none");

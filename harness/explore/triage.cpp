@@ -33,7 +33,8 @@ bool is_like(const Symptom& seen, const Symptom& sought, const Catalogue& catalo
              : seen.cause.rule == sought.cause.rule && !seen.prefix;
 }
 
-// A fault mostly needs only its own prefix; if not, its lane, or the whole batch.
+// A fault mostly needs only its own prefix; if not, its lane, or the whole batch. A crash, or a bad
+// message, mostly needs only the last round.
 std::vector<History> widening_parts_of(const Example& suspect) {
   std::vector<History> parts;
   const auto add = [&](History part) {
@@ -45,6 +46,11 @@ std::vector<History> widening_parts_of(const Example& suspect) {
   if (const auto& prefix = suspect.symptom.prefix) {
     add(narrowed_to(suspect.history, *prefix));
     add(lane_of(suspect.history, *prefix));
+  } else {
+    History last = suspect.history;
+    std::erase_if(last.events,
+                  [&](const Event& event) { return event.round != suspect.symptom.round; });
+    add(std::move(last));
   }
   add(suspect.history);
   return parts;
@@ -152,17 +158,8 @@ Task<bool> Triage::investigate(Example suspect) {
       known_.push_back(cause);
       co_return false;
     }
-    // Half shrunk, it cannot be told from the faults that are found already.
-    if (!shrunk.finished && any_failure_) {
-      hooks_.on_unfinished(cause, text_of(example));
-      co_return false;
-    }
-    if (co_await report(example)) {
+    if (co_await report(example, shrunk.finished)) {
       co_return true;
-    }
-    if (labs_.interrupted()) {
-      hooks_.on_unfinished(cause, text_of(example));
-      co_return false;
     }
   }
   unconfirmed_ += labs_.interrupted() ? 0 : 1;
@@ -183,27 +180,33 @@ std::string Triage::text_of(const Example& example) const {
   return scenario_text(history, {symptom.cause.scenario_id(), symptom.title, description}, checks);
 }
 
-Task<bool> Triage::report(const Example& example) {
+// False if the file does not fail. Other investigations may end while it is run.
+Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
   const std::string text = text_of(example);
   const Cause& cause = example.symptom.cause;
-  Scenario scenario = parse_scenarios(cause.scenario_id(), text, *labs_.settings().catalogue).at(0);
-  if (!found_before(cause)) {
-    const std::optional<Result> result = co_await labs_.run(std::move(scenario));
-    if (!result || !shows(*result, example.symptom)) {
+  // Half shrunk, it cannot be told from the faults that are found already.
+  const auto is_unfinished = [&] { return labs_.interrupted() || (!fully_shrunk && any_failure_); };
+
+  std::optional<Result> result;
+  if (!is_unfinished() && !found_before(cause)) {
+    Scenario scenario =
+        parse_scenarios(cause.scenario_id(), text, *labs_.settings().catalogue).at(0);
+    result = co_await labs_.run(std::move(scenario));
+    if (result && !shows(*result, example.symptom)) {
       co_return false;
     }
+  }
 
-    // Another investigation may have ended meanwhile.
-    if (!found_before(cause)) {
-      known_.push_back(cause);
-      found_.push_back(cause);
-      any_failure_ |= result->outcome == Outcome::fail;
-      hooks_.on_find({cause, text, *result});
-      co_return true;
-    }
+  if (is_unfinished()) {
+    hooks_.on_unfinished(cause, text);
+  } else if (found_before(cause)) {
+    hooks_.on_alike(cause, text);
+  } else {
+    found_.push_back(cause);
+    any_failure_ |= result->outcome == Outcome::fail;
+    hooks_.on_find({cause, text, *result});
   }
   known_.push_back(cause);
-  hooks_.on_alike(cause, text);
   co_return true;
 }
 

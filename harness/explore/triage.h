@@ -47,7 +47,7 @@ class Triage {
   // What these are given by reference outlives them: each is awaited at once.
   Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace);
   Task<std::optional<Example>> confirm(const Example& suspect, Pace pace);
-  Task<bool> report(const Example& example);
+  Task<bool> report(const Example& example, bool fully_shrunk);
   Task<bool> investigate(Example suspect);
 
   Labs& labs_;
