@@ -4,6 +4,14 @@
          subject="target -&gt; s5"
          observed="message none; the session is up"
          reason="It accepts a KEEPALIVE of 20 octets."/>
+  <known scenario="rfc4724/judged-while-stale/aspa" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64496"
+         reason="RFC 6811 §4: It does not judge the routes of a restarting neighbour again when the RPKI changes."/>
+  <known scenario="rfc4724/judged-while-stale/origin" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64496"
+         reason="RFC 6811 §4: It does not judge the routes of a restarting neighbour again when the RPKI changes."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 7 present"
@@ -577,4 +585,5 @@
   <unsupported scenario="rtr/time/expiry/up" under-test="target"/>
   <unsupported scenario="rtr/time/reset/key" under-test="target"/>
   <unsupported scenario="rtr/version-0/unknown-withdrawal" under-test="target"/>
+  <unsupported scenario="state/same-signatures" under-test="target"/>
 </baseline>

@@ -40,6 +40,30 @@
          subject="target -&gt; internal  198.18.4.0/24"
          observed="route none"
          reason="BIRD 3 withdraws a route that has an unknown non-transitive attribute. It expects every unknown one to be transitive."/>
+  <known scenario="rfc4724/stale-after-rpki-change/aspa" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64496"
+         reason="RFC 4724 §4.2: A stale route that an RPKI change has made it judge again survives the End-of-RIB marker."/>
+  <known scenario="rfc4724/stale-after-rpki-change/origin" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64496"
+         reason="RFC 4724 §4.2: A stale route that an RPKI change has made it judge again survives the End-of-RIB marker."/>
+  <known scenario="rfc6811/limits/host-roa/ipv4" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/31"
+         observed="origin valid"
+         reason="RFC 6811 §2: It lets a ROA for one address cover the prefix that is one bit shorter."/>
+  <known scenario="rfc6811/limits/host-roa/ipv4" under-test="target" check="2"
+         subject="at target, from sender  192.0.2.2/31"
+         observed="origin invalid"
+         reason="RFC 6811 §2: It lets a ROA for one address cover the prefix that is one bit shorter."/>
+  <known scenario="rfc6811/limits/host-roa/ipv6" under-test="target" check="1"
+         subject="at target, from sender  2001:db8::/127"
+         observed="origin valid"
+         reason="RFC 6811 §2: It lets a ROA for one address cover the prefix that is one bit shorter."/>
+  <known scenario="rfc6811/limits/host-roa/ipv6" under-test="target" check="2"
+         subject="at target, from sender  2001:db8::2/127"
+         observed="origin invalid"
+         reason="RFC 6811 §2: It lets a ROA for one address cover the prefix that is one bit shorter."/>
   <known scenario="rfc6811/origin-as" under-test="target" check="13"
          subject="at target, from customer  198.18.49.0/24"
          observed="origin valid"
@@ -608,4 +632,5 @@
   <unsupported scenario="rtr/time/expiry/up" under-test="target"/>
   <unsupported scenario="rtr/time/reset/key" under-test="target"/>
   <unsupported scenario="rtr/version-0/unknown-withdrawal" under-test="target"/>
+  <unsupported scenario="state/same-signatures" under-test="target"/>
 </baseline>

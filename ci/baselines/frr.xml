@@ -42,6 +42,10 @@
          subject="target -&gt; receiver  198.18.1.0/24"
          observed="route withdrawn"
          reason="It withdraws a prefix that one UPDATE both withdraws and announces."/>
+  <known scenario="rfc4724/judged-while-stale/origin" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64496"
+         reason="It does not revalidate a route after a ROA changes, where the covering node of its table holds no route."/>
   <known scenario="rfc5065/private-as/replace" under-test="target" check="1"
          subject="target -&gt; outside  192.0.2.0/24"
          observed="route present; as-path 64500 64510"
@@ -837,6 +841,14 @@
          subject="at target, from sender  2001:db8:8fff::/48"
          observed="origin not-found"
          reason="It does not revalidate routes after a ROA changes, as in rfc6811/changes."/>
+  <known scenario="state/origin/one-origin-twice/ipv4" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64601"
+         reason="It does not revalidate a route after a ROA changes, where the covering node of its table holds no route."/>
+  <known scenario="state/origin/one-origin-twice/ipv6" under-test="target" check="1"
+         subject="target -&gt; receiver  2001:db8:1::/48"
+         observed="route present, with as-path 64500 64497 64601"
+         reason="It does not revalidate a route after a ROA changes, where the covering node of its table holds no route."/>
   <known scenario="state/unusable/malformed+attributes-reversed" under-test="target" check="9"
          reason="When a malformed attribute comes before MP_REACH_NLRI, it keeps the route that this should withdraw."/>
   <known scenario="state/unusable/malformed+attributes-reversed" under-test="target" check="22"
@@ -886,6 +898,8 @@
   <unsupported scenario="aspa/verdicts/many-providers" under-test="target"/>
   <unsupported scenario="aspa/verdicts/mutual-transit/downstream" under-test="target"/>
   <unsupported scenario="aspa/verdicts/mutual-transit/upstream" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/no-aspas/customer" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/no-aspas/provider" under-test="target"/>
   <unsupported scenario="aspa/verdicts/partial-deployment" under-test="target"/>
   <unsupported scenario="aspa/verdicts/prepends" under-test="target"/>
   <unsupported scenario="aspa/verdicts/ramps-meet-at-peering" under-test="target"/>
@@ -981,6 +995,8 @@
   <unsupported scenario="rfc1997/well-known/signed" under-test="target"/>
   <unsupported scenario="rfc2918/resend/signed" under-test="target"/>
   <unsupported scenario="rfc4271/tie-breaks/signed" under-test="target"/>
+  <unsupported scenario="rfc4724/judged-while-stale/aspa" under-test="target"/>
+  <unsupported scenario="rfc4724/stale-after-rpki-change/aspa" under-test="target"/>
   <unsupported scenario="rfc6793/verdicts/aspa" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
   <unsupported scenario="rfc7705/ibgp-global-first" under-test="target"/>
@@ -1267,6 +1283,7 @@
   <unsupported scenario="state/late-neighbour/aspa" under-test="target"/>
   <unsupported scenario="state/many-routes/aspa" under-test="target"/>
   <unsupported scenario="state/not-revived/aspa" under-test="target"/>
+  <unsupported scenario="state/same-signatures" under-test="target"/>
   <unsupported scenario="state/two-faults" under-test="target"/>
   <unsupported scenario="state/unusable/aspa" under-test="target"/>
   <unsupported scenario="state/unusable/first-as" under-test="target"/>

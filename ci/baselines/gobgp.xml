@@ -149,6 +149,10 @@
          subject="target -&gt; receiver  198.18.8.0/24"
          observed="route withdrawn"
          reason="It withdraws a route when the unused bits of an attribute&#39;s flags are set."/>
+  <known scenario="rfc4271/spared-neighbour" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64496"
+         reason="RFC 4271 §9.1.3: It spares a neighbour a path through its own AS, but leaves it the older route."/>
   <known scenario="rfc4271/unknown-attribute" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 200 0xCAFE with flags 0xC0"
@@ -208,12 +212,20 @@
          subject="target -&gt; receiver  2001:db8:1::/48"
          observed="route present, with as-path 64500 64497"
          reason="It keeps stale routes when the neighbour comes back with the Forwarding State bit clear."/>
+  <known scenario="rfc4724/judged-while-stale/origin" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64496"
+         reason="It does not revalidate routes after a ROA changes."/>
   <known scenario="rfc6793/confederation+attributes-reversed" under-test="target" check="1"
          reason="When AS4_PATH comes before AS_PATH, the merged path takes the place of another attribute, and it sends a malformed UPDATE."/>
   <known scenario="rfc6793/confederation+attributes-reversed" under-test="target" check="2"
          reason="When AS4_PATH comes before AS_PATH, the merged path takes the place of another attribute, and it sends a malformed UPDATE."/>
   <known scenario="rfc6793/confederation+attributes-reversed" under-test="target" finding="rfc4271-4-well-formed"
          reason="When AS4_PATH comes before AS_PATH, the merged path takes the place of another attribute, and it sends a malformed UPDATE."/>
+  <known scenario="rfc6793/either-width" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present; as-path 64500 4226939890 33684464"
+         reason="RFC 4271 §4.3: It guesses the width of the ASes in an AS_PATH, and passes on a wrong path."/>
   <known scenario="rfc6793/from-four-octet" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; as-path 64500 64497 64496; attribute 17 absent"
@@ -625,6 +637,10 @@
          subject="at target, from sender  2001:db8::/32"
          observed="origin not-found"
          reason="It does not revalidate routes after a ROA changes."/>
+  <known scenario="rtr/time/reload-by-effect/cache-reset" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route none"
+         reason="A ROA that is gone survives the reload after a Cache Reset."/>
   <known scenario="rtr/time/reset/version-0" under-test="target" check="1"
          subject="at target, from sender  192.0.2.0/24"
          observed="origin valid"
@@ -1069,6 +1085,18 @@
          subject="at target, from sender  2001:db8:8fff::/48"
          observed="origin not-found"
          reason="It does not revalidate routes after a ROA changes."/>
+  <known scenario="state/origin/one-origin-twice/ipv4" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64500 64497 64601"
+         reason="It does not revalidate routes after a ROA changes."/>
+  <known scenario="state/origin/one-origin-twice/ipv6" under-test="target" check="1"
+         subject="target -&gt; receiver  2001:db8:1::/48"
+         observed="route present, with as-path 64500 64497 64601"
+         reason="It does not revalidate routes after a ROA changes."/>
+  <known scenario="state/reflected" under-test="target" check="3"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with as-path 64496"
+         reason="RFC 4271 §9.1.3: It leaves a reflected route with non-clients when the route of a non-client takes its place."/>
   <known scenario="state/unusable/loop" under-test="target" check="7"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present, with as-path 64500 64497 64496"
@@ -1136,6 +1164,8 @@
   <unsupported scenario="aspa/verdicts/many-providers" under-test="target"/>
   <unsupported scenario="aspa/verdicts/mutual-transit/downstream" under-test="target"/>
   <unsupported scenario="aspa/verdicts/mutual-transit/upstream" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/no-aspas/customer" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/no-aspas/provider" under-test="target"/>
   <unsupported scenario="aspa/verdicts/partial-deployment" under-test="target"/>
   <unsupported scenario="aspa/verdicts/prepends" under-test="target"/>
   <unsupported scenario="aspa/verdicts/ramps-meet-at-peering" under-test="target"/>
@@ -1236,6 +1266,8 @@
   <unsupported scenario="rfc1997/well-known/signed" under-test="target"/>
   <unsupported scenario="rfc2918/resend/signed" under-test="target"/>
   <unsupported scenario="rfc4271/tie-breaks/signed" under-test="target"/>
+  <unsupported scenario="rfc4724/judged-while-stale/aspa" under-test="target"/>
+  <unsupported scenario="rfc4724/stale-after-rpki-change/aspa" under-test="target"/>
   <unsupported scenario="rfc6793/otc" under-test="target"/>
   <unsupported scenario="rfc6793/verdicts/aspa" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
@@ -1559,6 +1591,7 @@
   <unsupported scenario="rtr/session-id-at-end" under-test="target"/>
   <unsupported scenario="rtr/time/after-error/key" under-test="target"/>
   <unsupported scenario="rtr/time/after-error/roa-and-aspa" under-test="target"/>
+  <unsupported scenario="rtr/time/after-outage" under-test="target"/>
   <unsupported scenario="rtr/time/expiry/down" under-test="target"/>
   <unsupported scenario="rtr/time/expiry/silent" under-test="target"/>
   <unsupported scenario="rtr/time/expiry/up" under-test="target"/>
@@ -1569,6 +1602,7 @@
   <unsupported scenario="rtr/time/no-data" under-test="target"/>
   <unsupported scenario="rtr/time/outage" under-test="target"/>
   <unsupported scenario="rtr/time/polling" under-test="target"/>
+  <unsupported scenario="rtr/time/reload-by-effect/restart" under-test="target"/>
   <unsupported scenario="rtr/time/reset/aspa" under-test="target"/>
   <unsupported scenario="rtr/time/reset/key" under-test="target"/>
   <unsupported scenario="rtr/time/restart/aspa" under-test="target"/>
@@ -1606,6 +1640,7 @@
   <unsupported scenario="state/new-open/extended-messages" under-test="target"/>
   <unsupported scenario="state/new-open/role" under-test="target"/>
   <unsupported scenario="state/not-revived/aspa" under-test="target"/>
+  <unsupported scenario="state/same-signatures" under-test="target"/>
   <unsupported scenario="state/two-faults" under-test="target"/>
   <unsupported scenario="state/unusable/aspa" under-test="target"/>
   <unsupported scenario="state/unusable/first-as" under-test="target"/>

@@ -49,6 +49,14 @@
   <known scenario="aspa/first-as/provider" under-test="target" finding="session"
          subject="at target, with neighbour"
          reason="It resets the session when a path does not start with the neighbour&#39;s AS."/>
+  <known scenario="aspa/verdicts/no-aspas/customer" under-test="target" check="1"
+         subject="at target, from neighbour  192.0.2.0/24"
+         observed="aspa unknown"
+         reason="ASPA verification -27 §5.4, §5.5: While it has no ASPA at all, it calls every path Unknown."/>
+  <known scenario="aspa/verdicts/no-aspas/provider" under-test="target" check="1"
+         subject="at target, from neighbour  192.0.2.0/24"
+         observed="aspa unknown"
+         reason="ASPA verification -27 §5.4, §5.5: While it has no ASPA at all, it calls every path Unknown."/>
   <known scenario="rfc6793/merge" under-test="target" check="15"
          subject="target -&gt; receiver  198.18.8.0/24"
          observed="route present; as-path 64500 64497 23456 64496"
@@ -393,6 +401,10 @@
   <known scenario="rtr/records/reserved/roa" under-test="target" finding="silence"
          subject="target"
          reason="It refuses a Prefix PDU whose reserved field is not zero."/>
+  <known scenario="rtr/time/after-outage" under-test="target" check="1"
+         subject="at target, from sender  192.0.2.0/24"
+         observed="origin not-found"
+         reason="After an outage of the cache it asks twice, takes the second answer for duplicates, and then applies no change."/>
   <known scenario="rtr/time/farewell/restart" under-test="target" check="1"
          subject="at target, from sender  192.0.2.0/24"
          observed="aspa unknown; origin not-found"
@@ -784,4 +796,5 @@
   <unsupported scenario="rtr/time/reset/key" under-test="target"/>
   <unsupported scenario="rtr/version/after-downgrade" under-test="target"/>
   <unsupported scenario="rtr/version/newer-pdu/version-1-in-0" under-test="target"/>
+  <unsupported scenario="state/same-signatures" under-test="target"/>
 </baseline>

@@ -617,6 +617,13 @@
          subject="target -&gt; cache"
          observed="session kept"
          reason="It keeps the RTR session after a fatal Error Report."/>
+  <known scenario="rtr/time/reload-by-effect/cache-reset" under-test="target" check="1"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route none"
+         reason="RFC 8210 §8.3: It keeps the old ROAs through a Cache Reset."/>
+  <known scenario="rtr/time/reload-by-effect/restart" under-test="target" finding="crash"
+         subject="target"
+         reason="srx_server crashes when the cache has a new Session ID."/>
   <known scenario="rtr/version-0/duplicate" under-test="target" finding="rtr-version"
          subject="target"
          reason="It does not fall back to RTR version 0, which is allowed."/>
@@ -626,6 +633,17 @@
   <known scenario="rtr/version-0/unknown-withdrawal" under-test="target" finding="rtr-version"
          subject="target"
          reason="It does not fall back to RTR version 0, which is allowed."/>
+  <known scenario="state/origin/after-last-roa" under-test="target" finding="crash"
+         subject="target"
+         reason="srx_server crashes on a route for a prefix whose last ROA was withdrawn."/>
+  <known scenario="state/origin/one-origin-twice/ipv6" under-test="target" check="1"
+         subject="target -&gt; receiver  2001:db8:1::/48"
+         observed="route present, with as-path 64500 64497 64601"
+         reason="RFC 6811 §4: Of two IPv6 routes with one prefix and one origin, it validates only one again."/>
+  <known scenario="state/same-signatures" under-test="target" check="2"
+         subject="target -&gt; receiver  192.0.2.0/24"
+         observed="route present, with secure-path 64500 64497 64496"
+         reason="RFC 8205 §5.2: A signed route that comes again gets its earlier verdict, though a key has gone."/>
   <unsupported scenario="aspa/changes/added-and-withdrawn" under-test="target"/>
   <unsupported scenario="aspa/changes/provider-moved" under-test="target"/>
   <unsupported scenario="aspa/changes/provider-removed" under-test="target"/>
@@ -659,6 +677,8 @@
   <unsupported scenario="aspa/verdicts/many-providers" under-test="target"/>
   <unsupported scenario="aspa/verdicts/mutual-transit/downstream" under-test="target"/>
   <unsupported scenario="aspa/verdicts/mutual-transit/upstream" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/no-aspas/customer" under-test="target"/>
+  <unsupported scenario="aspa/verdicts/no-aspas/provider" under-test="target"/>
   <unsupported scenario="aspa/verdicts/partial-deployment" under-test="target"/>
   <unsupported scenario="aspa/verdicts/prepends" under-test="target"/>
   <unsupported scenario="aspa/verdicts/ramps-meet-at-peering" under-test="target"/>
@@ -704,8 +724,14 @@
   <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-1"/>
   <unsupported scenario="profiles/bgpsec-08/migration/outbound/ipv6" under-test="PE-2"/>
   <unsupported scenario="profiles/bgpsec-08/validation" under-test="target"/>
+  <unsupported scenario="rfc4724/judged-while-stale/aspa" under-test="target"/>
+  <unsupported scenario="rfc4724/judged-while-stale/origin" under-test="target"/>
+  <unsupported scenario="rfc4724/stale-after-rpki-change/aspa" under-test="target"/>
+  <unsupported scenario="rfc4724/stale-after-rpki-change/origin" under-test="target"/>
   <unsupported scenario="rfc6811/as-set" under-test="target"/>
   <unsupported scenario="rfc6811/changes" under-test="target"/>
+  <unsupported scenario="rfc6811/limits/host-roa/ipv4" under-test="target"/>
+  <unsupported scenario="rfc6811/limits/host-roa/ipv6" under-test="target"/>
   <unsupported scenario="rfc6811/reject" under-test="target"/>
   <unsupported scenario="rfc6811/states" under-test="target"/>
   <unsupported scenario="rfc7705/dual-as/customer-has-moved" under-test="PE"/>
@@ -782,6 +808,7 @@
   <unsupported scenario="rtr/flush" under-test="target"/>
   <unsupported scenario="rtr/router-key" under-test="target"/>
   <unsupported scenario="rtr/session-id" under-test="target"/>
+  <unsupported scenario="rtr/time/after-outage" under-test="target"/>
   <unsupported scenario="rtr/version-0/duplicate" under-test="target"/>
   <unsupported scenario="rtr/version-0/error-report" under-test="target"/>
   <unsupported scenario="rtr/version-0/unknown-withdrawal" under-test="target"/>

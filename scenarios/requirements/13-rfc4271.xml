@@ -10,6 +10,9 @@
   <must id="rfc4271-4.2-own-as" section="4.2" keyword="none" binds="router">
     put its own AS in its OPEN
   </must>
+  <must id="rfc4271-4.3-two-octet-path" section="4.3" keyword="none" binds="router">
+    read an AS_PATH with two octets for each AS, unless both sides have offered four
+  </must>
   <must id="rfc4271-4.3-unused-flags" section="4.3" keyword="MUST" binds="router">
     ignore the low four bits of an attribute's flags
   </must>
@@ -122,6 +125,9 @@
   </must>
   <must id="rfc4271-9.1.2.2-order" section="9.1.2.2" keyword="MUST" binds="router">
     break ties in order: ORIGIN, MULTI_EXIT_DISC within one AS, and in the end the BGP Identifier
+  </must>
+  <must id="rfc4271-9.1.3-withdraw" section="9.1.3" keyword="MUST" binds="router">
+    withdraw its earlier route from a neighbour to which it does not send the new best one
   </must>
   <must id="rfc4271-9.2-advertise" section="9.2" keyword="SHALL" binds="router">
     advertise a sound route where policy allows it
