@@ -26,21 +26,23 @@ def tunnelled(message: bytes, tunnel: str) -> bytes:
 
 
 def bmp_messages(message: bytes) -> list[bytes]:
-    """In Route Monitoring, Peer Up and Route Mirroring (RFC 7854)."""
-    bodies = {0: message, 3: bytes(20) + 2 * message,
-              6: struct.pack("!HH", 0, len(message)) + message}
-    return [struct.pack("!BIB", 3, 48 + len(body), kind) + bytes(42) + body
-            for kind, body in bodies.items()]
+    """In Route Monitoring of both versions, Peer Up and Route Mirroring (RFC 7854)."""
+    bodies = {(3, 0): message, (4, 0): struct.pack("!HHH", 4, len(message), 0) + message,
+              (3, 3): bytes(20) + 2 * message,
+              (3, 6): struct.pack("!HH", 0, len(message)) + message}
+    return [struct.pack("!BIB", version, 48 + len(body), kind) + bytes(42) + body
+            for (version, kind), body in bodies.items()]
 
 
 def mrt_records(message: bytes) -> list[bytes]:
-    """As BGP4MP_MESSAGE_AS4, and its attributes as a TABLE_DUMP_V2 entry (RFC 6396)."""
+    """As BGP4MP_MESSAGE_AS4, BGP_UPDATE, and a TABLE_DUMP_V2 entry (RFC 6396)."""
     def record(kind: int, subtype: int, body: bytes) -> bytes:
         return struct.pack("!IHHI", 0, kind, subtype, len(body)) + body
 
     peers = record(13, 1, struct.pack("!IHHBIII", 1, 0, 1, 2, 1, 1, 64496))
     entry = struct.pack("!IB3sHHIH", 0, 24, b"\xc0\0\2", 1, 0, 0, len(message[23:])) + message[23:]
     return [record(16, 4, struct.pack("!IIHHII", 64496, 64500, 0, 1, 1, 2) + message),
+            record(5, 1, struct.pack("!HIHI", 64496, 1, 64500, 2) + message[19:]),
             peers + record(13, 2, entry)]
 
 
