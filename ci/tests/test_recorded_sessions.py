@@ -33,14 +33,18 @@ def test_an_unknown_dialect_is_no_breach_and_names_its_option(prefix, form, opti
     assert Checked(octets, *option.split(" and give ")).plain == [prefix]
 
 
-def test_two_octet_ases_that_also_fit_four_octets_name_the_option():
-    aggregate = segment((64497, 64496), size="H") + segment((64499,), kind=1, size="H")
+@pytest.mark.parametrize("sequence, members, text", [
+    ((64497, 64496), (64499,), "64497 64496 {64499}"),
+    ((65001, 65002, 65003), (65004, 65005), "65001 65002 65003 {65004 65005}")])
+def test_two_octet_ases_that_also_fit_four_octets_name_the_option(sequence, members, text):
+    aggregate = segment(sequence, size="H") + segment(members, kind=1, size="H")
     checked = Checked(pcap(packets(update(VALID, path=aggregate))))
-    assert checked.column("as_path") == ["64497 64496 {64499}"] and "--two-octet" in checked.errors
+    assert checked.column("as_path") == [text] and "--two-octet" in checked.errors
 
-    checked = Checked(pcap(packets(update(VALID, path=(4200000001, 4200000002, 4200000003)))))
-    assert (checked.plain, checked.column("as_path")) == (
-        [VALID], ["4200000001 4200000002 4200000003"])
+
+def test_four_octet_ases_that_only_start_like_two_octet_ones_are_read_as_they_stand():
+    checked = Checked(pcap(packets(update(VALID, path=(4200000001, 0x0207, 4200000003)))))
+    assert (checked.plain, checked.column("as_path")) == ([VALID], ["4200000001 519 4200000003"])
 
 
 def test_add_path_may_be_given_for_one_family():

@@ -62,13 +62,17 @@ bool has_large_id(const Update& update) {
   return std::ranges::any_of(update.path_ids, [&](const auto& id) { return id >= least_large; });
 }
 
-// A path of two-octet ASes in several segments can fit four octets too, and then has ASes far above
-// any that is given out.
-bool has_unlikely_as(const AsPath& path) {
-  constexpr Asn least_unlikely{1U << 20U};
-  return std::ranges::any_of(path.segments, [&](const AsPathSegment& segment) {
-    return std::ranges::max(segment.ases) >= least_unlikely;
-  });
+// Two-octet ASes in several segments, as in A B {C}, can fit four octets too. Then the first AS is
+// made of two, and the second segment's header stands half way through the first.
+bool may_be_two_octet(const AsPath& path) {
+  if (path.segments.empty()) {
+    return false;
+  }
+  const std::vector<Asn>& ases = path.segments.front().ases;
+  const unsigned shift = ases.size() % 2 == 0 ? 24 : 8;
+  const SegmentType next{static_cast<std::uint8_t>(code(ases[ases.size() / 2]) >> shift)};
+  return two_octet(ases[0]) != ases[0] && next >= SegmentType::set &&
+         next <= SegmentType::confed_set;
 }
 
 struct Attempt {
@@ -100,7 +104,7 @@ struct Attempt {
                               !prefixes.empty() && dialect.add_path.has(prefixes[0].family()));
     };
     const std::optional<AsPath>& path = update.attributes.as_path;
-    const bool odd_path = size_is_guessed && dialect.four_octet && path && has_unlikely_as(*path);
+    const bool odd_path = size_is_guessed && dialect.four_octet && path && may_be_two_octet(*path);
     Look attributes = odd_path || !update.discarded.empty() ? Look::odd : Look::sound;
     if (update.malformed) {
       attributes = path || update.refused_path ? Look::wrong_values : Look::malformed;
