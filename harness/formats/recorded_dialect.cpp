@@ -75,14 +75,30 @@ bool may_be_two_octet(const AsPath& path) {
          next <= SegmentType::confed_set;
 }
 
-struct Attempt {
-  Attempt(ByteView message, const Dialect& tried, const RecordedDialect& known)
-      : dialect(tried),
-        size_is_guessed(known.four_octet_unsure && !known.four_octet_recorded),
-        ids_may_be_left_out(known.ids_may_be_left_out),
-        update(decoded(message)) {}
+// The prefixes and the attributes are weighed apart, as each has its own part of the dialect.
+std::pair<Look, Look> looks_of(const Update& update, const Dialect& tried,
+                               const RecordedDialect& known) {
+  const std::optional<AsPath>& path = update.attributes.as_path;
+  const bool size_is_guessed = known.four_octet_unsure && !known.four_octet_recorded;
+  const bool odd_path = size_is_guessed && tried.four_octet && path && may_be_two_octet(*path);
+  Look attributes = odd_path || !update.discarded.empty() ? Look::odd : Look::sound;
+  if (update.malformed) {
+    attributes = path || update.refused_path ? Look::wrong_values : Look::malformed;
+  }
 
-  Update decoded(ByteView message) {
+  if (known.ids_may_be_left_out && has_large_id(update)) {
+    return {Look::large_ids, attributes};
+  }
+  const auto of = [&](const std::vector<Prefix>& prefixes) {
+    return look_of_prefixes(update, prefixes,
+                            !prefixes.empty() && tried.add_path.has(prefixes[0].family()));
+  };
+  return {std::max(of(update.announced), of(update.withdrawn)), attributes};
+}
+
+// How the reading in one dialect went.
+struct Attempt {
+  Update decode(ByteView message) {
     try {
       return decode_update(message, dialect);
     } catch (const UnreadablePrefixes& refusal) {
@@ -94,38 +110,20 @@ struct Attempt {
     return {};
   }
 
-  // The prefixes and the attributes are weighed apart, as each has its own part of the dialect.
-  [[nodiscard]] std::pair<Look, Look> looks() const {
-    if (error) {
-      return {Look::unreadable, Look::unreadable};
-    }
-    const auto of = [&](const std::vector<Prefix>& prefixes) {
-      return look_of_prefixes(update, prefixes,
-                              !prefixes.empty() && dialect.add_path.has(prefixes[0].family()));
-    };
-    const std::optional<AsPath>& path = update.attributes.as_path;
-    const bool odd_path = size_is_guessed && dialect.four_octet && path && may_be_two_octet(*path);
-    Look attributes = odd_path || !update.discarded.empty() ? Look::odd : Look::sound;
-    if (update.malformed) {
-      attributes = path || update.refused_path ? Look::wrong_values : Look::malformed;
-    }
-    if (ids_may_be_left_out && has_large_id(update)) {
-      return {Look::large_ids, attributes};
-    }
-    return {std::max(of(update.announced), of(update.withdrawn)), attributes};
+  void weigh(const Update& update, const RecordedDialect& known) {
+    looks =
+        error ? std::pair(Look::unreadable, Look::unreadable) : looks_of(update, dialect, known);
   }
 
   // Of two readings that fail, the one that got further is the more likely to name the true fault.
   [[nodiscard]] bool better_than(const Attempt& other) const {
-    return error && other.error ? lists_read > other.lists_read : looks() < other.looks();
+    return error && other.error ? lists_read > other.lists_read : looks < other.looks;
   }
 
   Dialect dialect;
-  bool size_is_guessed;  // Of an AS.
-  bool ids_may_be_left_out;
   std::exception_ptr error;
   std::size_t lists_read = SIZE_MAX;  // Of prefixes, before one that cannot be read.
-  Update update;
+  std::pair<Look, Look> looks{Look::sound, Look::sound};
 };
 
 // The likeliest first, and then by how much they differ from it.
@@ -213,27 +211,35 @@ RecordedDialect recorded_dialect(const SeenOpens& opens, const Envelope& envelop
   return known;
 }
 
-UpdateReading read_recorded_update(ByteView message, const RecordedDialect& dialect) {
-  constexpr std::pair sound(Look::sound, Look::sound);
-  Attempt best(message, dialect.likeliest, dialect);
-  std::string doubt;
-  if ((dialect.four_octet_unsure || dialect.add_path_unsure.any()) && best.looks() != sound) {
+Update read_recorded_update(ByteView message, const RecordedDialect& dialect,
+                            ChosenDialect& chosen) {
+  Attempt best{dialect.likeliest};
+  Update update = best.decode(message);
+  if (dialect.four_octet_unsure || dialect.add_path_unsure.any()) {
+    best.weigh(update, dialect);
+  }
+
+  if (best.looks != std::pair(Look::sound, Look::sound)) {
     const std::vector<Dialect> dialects = possible_dialects(dialect);
     for (const Dialect& each : std::span(dialects).subspan(1)) {
-      Attempt other(message, each, dialect);
+      Attempt other{each};
+      Update other_update = other.decode(message);
+      other.weigh(other_update, dialect);
       if (!other.better_than(best)) {
         continue;
       }
 
       // A default route among others is odd, but no reason to read them all otherwise.
-      if (best.looks().first == Look::odd && other.looks().first == Look::sound) {
-        if (!dialect.add_path_stated && doubt.empty()) {
-          doubt =
+      if (best.looks.first == Look::odd && other.looks.first == Look::sound) {
+        if (!dialect.add_path_stated && chosen.doubt.empty()) {
+          chosen.doubt =
               "it has very short prefixes, and would read better " + difference_of(each, dialect);
         }
       } else {
-        doubt = "its first reading looks wrong, so it was read " + difference_of(each, dialect);
-        best = std::move(other);
+        chosen.doubt =
+            "its first reading looks wrong, so it was read " + difference_of(each, dialect);
+        best = other;
+        update = std::move(other_update);
       }
     }
   }
@@ -241,7 +247,8 @@ UpdateReading read_recorded_update(ByteView message, const RecordedDialect& dial
   if (best.error) {
     std::rethrow_exception(best.error);
   }
-  return {std::move(best.update), best.dialect, std::move(doubt)};
+  chosen.dialect = best.dialect;
+  return update;
 }
 
 }  // namespace pathproof

@@ -36,14 +36,14 @@ struct RecordedDialect {
 RecordedDialect recorded_dialect(const SeenOpens& opens, const Envelope& envelope,
                                  const DialectOptions& given, bool renegotiated = false);
 
-struct UpdateReading {
-  Update update;
+struct ChosenDialect {
   Dialect dialect;
   std::string doubt;  // If the likeliest reading looks wrong, how, and the option that settles it.
 };
 
 // Tries the other dialects if the likeliest looks wrong. So the UPDATE is malformed, or this throws
 // SessionError, only if it is wrong in every dialect that the session may have.
-UpdateReading read_recorded_update(ByteView message, const RecordedDialect& dialect);
+Update read_recorded_update(ByteView message, const RecordedDialect& dialect,
+                            ChosenDialect& chosen);
 
 }  // namespace pathproof

@@ -53,7 +53,7 @@ class Inspector {
  public:
   Inspector(const RecordedMessage& message, const Knowledge& known, Workspace& workspace)
       : message_(message), known_(known), workspace_(workspace), read_(begin()) {
-    if (read_) {
+    if (has_update_) {
       inspect_update();
     }
   }
@@ -66,8 +66,8 @@ class Inspector {
   }
 
   [[nodiscard]] SignedRoute signed_route() const {
-    return {read_->update.attributes.bgpsec_path.value(), read_->update.announced.at(0),
-            read_->from.negotiated.local_as, read_->from.peering.profile};
+    return {read_.update.attributes.bgpsec_path.value(), read_.update.announced.at(0),
+            read_.from.negotiated.local_as, read_.from.peering.profile};
   }
 
   void finish(BgpsecVerdict verdict) {
@@ -76,18 +76,19 @@ class Inspector {
         verdict == BgpsecVerdict::valid
             ? "every signature verifies"
             : workspace_.keep(explain_bgpsec(signed_route(), workspace_.rpki,
-                                             {{}, read_->update.with_trailing_bits}))};
+                                             {{}, read_.update.with_trailing_bits}))};
   }
 
  private:
-  // Gives the message if it is an UPDATE that can be read.
-  std::optional<RecordedUpdate> begin() {
+  // Gives the message if it is an UPDATE that can be read. That is too large to move for nothing.
+  RecordedUpdate begin() {
     out_.frame = message_.frame;
     out_.session = &known_;
     out_.view = message_.envelope.view;
     try {
       return read_message();
     } catch (const WireError& error) {
+      has_update_ = false;
       if (verbatim()) {
         out_.breaches.push_back(unreadable(error.what()));
       }
@@ -95,7 +96,7 @@ class Inspector {
         pass_over("message", fmt::format("it cannot be read: {}", error.what()));
       }
     }
-    return std::nullopt;
+    return {};
   }
 
   // The sender's rules apply only to what it is known to have sent.
@@ -105,7 +106,7 @@ class Inspector {
     out_.remarks.push_back({ReadingLog::Kind::lost, unit, std::move(reason)});
   }
 
-  std::optional<RecordedUpdate> read_message() {
+  RecordedUpdate read_message() {
     if (!message_.unframed.empty()) {
       throw WireError(message_.unframed);
     }
@@ -114,17 +115,18 @@ class Inspector {
         known_.may_have_other_types) {
       out_.remarks.push_back({ReadingLog::Kind::harmless, "message",
                               fmt::format("it is of {}, which a capability may allow", type)});
-      return std::nullopt;
+      return {};
     }
 
     framed_size(message_.data, verbatim() ? known_.max_size : max_extended_message_size);
     if (type == MessageType::update) {
+      has_update_ = true;
       return read_in_session(message_, known_);
     }
     if (type == MessageType::open) {
       inspect_open();
     }
-    return std::nullopt;
+    return {};
   }
 
   void inspect_open() {
@@ -144,15 +146,15 @@ class Inspector {
   }
 
   void inspect_update() {
-    const Update& update = read_->update;
-    for (std::string& doubt : read_->doubts) {
+    const Update& update = read_.update;
+    for (std::string& doubt : read_.doubts) {
       out_.remarks.push_back({ReadingLog::Kind::doubt, "UPDATE", std::move(doubt)});
     }
     if (update.passed_over) {
       pass_over("UPDATE", other_family(update.passed_over->afi, update.passed_over->safi));
     }
     if (verbatim()) {
-      out_.breaches = audit_update(update, read_->from);
+      out_.breaches = audit_update(update, read_.from);
     }
     out_.withdrawn = update.withdrawn.size();
     if (!update.announced.empty()) {
@@ -161,7 +163,7 @@ class Inspector {
   }
 
   void inspect_routes() {
-    const Update& update = read_->update;
+    const Update& update = read_.update;
     const PathAttributes& attributes = update.attributes;
     const bool plain = attributes.as_path && !attributes.bgpsec_path;  // Then it needs no copy.
     const AsPath rebuilt = plain ? AsPath() : update.refused_path.value_or(attributes.path());
@@ -185,7 +187,7 @@ class Inspector {
   }
 
   void require_receiver() const {
-    if (!known_.receiver && read_->from.negotiated.local_as == as_zero) {
+    if (!known_.receiver && read_.from.negotiated.local_as == as_zero) {
       throw InputError(fmt::format(
           "error: frame {} has a signed route to {}, whose OPEN is not in the recording; give its "
           "AS with --receiver-as",
@@ -195,25 +197,25 @@ class Inspector {
 
   // The BGPsec verdict, unless it depends on the signatures; then there is just one prefix.
   [[nodiscard]] Assessment assess_form() const {
-    const Update& update = read_->update;
+    const Update& update = read_.update;
     const auto& path = update.attributes.bgpsec_path;
     if (update.malformed &&
-        (path || update.malformed->type == read_->from.peering.profile.bgpsec_attribute)) {
+        (path || update.malformed->type == read_.from.peering.profile.bgpsec_attribute)) {
       return {"malformed", workspace_.keep(update.malformed->cause)};
     }
     if (!path) {
       return {"unsigned", "there is no BGPsec_PATH"};
     }
-    if (const std::vector<PathError> errors = check_path(update, read_->from); !errors.empty()) {
+    if (const std::vector<PathError> errors = check_path(update, read_.from); !errors.empty()) {
       return {"malformed", workspace_.keep(to_string(errors[0]))};
     }
     return {};
   }
 
   void assess_aspa(const AsPath& path, Family family, RouteGroup& group) const {
-    if (read_->update.malformed) {
+    if (read_.update.malformed) {
       group.aspa.reason = "the UPDATE is malformed";
-    } else if (!read_->from.peering.external()) {
+    } else if (!read_.from.peering.external()) {
       group.aspa.reason = "the session is not eBGP";
     } else {
       group.aspa.reason = workspace_.worded([&](TextBuilder& reason) {
@@ -226,8 +228,8 @@ class Inspector {
   }
 
   [[nodiscard]] Assessment assess_origin(const AsPath& path, const Prefix& prefix) const {
-    const std::optional<Asn> origin = origin_of(path, read_->from.negotiated.local_as);
-    if (read_->update.malformed) {
+    const std::optional<Asn> origin = origin_of(path, read_.from.negotiated.local_as);
+    if (read_.update.malformed) {
       return {{}, "the UPDATE is malformed"};
     }
     if (origin == as_zero) {
@@ -244,7 +246,8 @@ class Inspector {
   const Knowledge& known_;
   Workspace& workspace_;
   InspectedMessage out_;
-  std::optional<RecordedUpdate> read_;
+  bool has_update_ = false;
+  RecordedUpdate read_;  // The last, as it is read with the help of the others.
 };
 
 }  // namespace

@@ -101,10 +101,11 @@ void drop_recorders_as(RecordedUpdate& read, const Knowledge& known) {
 }  // namespace
 
 RecordedUpdate read_in_session(const RecordedMessage& message, const Knowledge& known) {
-  UpdateReading reading = read_recorded_update(message.data, known.dialect);
-  RecordedUpdate read{std::move(reading.update), known.adjacency};
-  if (!reading.doubt.empty()) {
-    read.doubts.push_back(std::move(reading.doubt));
+  ChosenDialect chosen;
+  RecordedUpdate read{
+      read_recorded_update(message.data, known.dialect, chosen), known.adjacency, {}};
+  if (!chosen.doubt.empty()) {
+    read.doubts.push_back(std::move(chosen.doubt));
   }
 
   const SeenIn view = message.envelope.view;
@@ -119,8 +120,8 @@ RecordedUpdate read_in_session(const RecordedMessage& message, const Knowledge& 
              (attributes.local_pref || attributes.originator_id ||
               !attributes.cluster_list.empty() || read.update.malformed)) {
     // It was read as from iBGP, the one way in which these attributes are not faults.
-    reading.dialect.external = true;
-    read.update = decode_update(message.data, reading.dialect);
+    chosen.dialect.external = true;
+    read.update = decode_update(message.data, chosen.dialect);
   }
   return read;
 }

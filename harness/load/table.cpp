@@ -78,8 +78,9 @@ std::optional<Update> sound_update(const RecordedMessage& message, ReadingLog& l
   };
 
   try {
+    ChosenDialect chosen;
     Update update =
-        read_recorded_update(message.data, recorded_dialect({}, message.envelope, {})).update;
+        read_recorded_update(message.data, recorded_dialect({}, message.envelope, {}), chosen);
     if (!update.malformed) {
       return update;
     }
