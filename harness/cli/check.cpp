@@ -44,12 +44,6 @@ std::shared_ptr<const AsRelations> load_relations(const fs::path& path) {
   return std::make_shared<const AsRelations>(links);
 }
 
-void require_written(bool written) {
-  if (!written) {
-    throw std::system_error(errno, std::generic_category(), "cannot write the output");
-  }
-}
-
 Circumstances circumstances_of(const CheckOptions& options) {
   Circumstances given{.profile = profile_from(options.profile),
                       .dialect = {options.two_octet, add_path_from(options.add_path)},
@@ -109,14 +103,17 @@ class RecordingCheck {
   };
 
   // A batch is small enough that the last ones keep every thread busy, and that its lines are few.
+  // The first octets of a message hold no signature and few prefixes, so they count for less.
   void add_jobs_for(Recording recording) {
     constexpr std::size_t batch_size = mebibyte / 128;
+    constexpr std::size_t cheap_octets = 64;
     const auto part =
         std::make_shared<const Part>(Part{sessions_.follow(recording), std::move(recording)});
     const std::vector<RecordedMessage>& messages = part->recording.messages;
     for (std::size_t first = 0, end = 0; first < messages.size(); first = end) {
       for (std::size_t size = 0; end < messages.size() && size < batch_size; ++end) {
-        size += messages[end].data.size();
+        const std::size_t octets = messages[end].data.size();
+        size += octets - std::min(octets, cheap_octets) * 3 / 4;
       }
       jobs_.add([this, part, first, end] { return judge(*part, first, end - first); });
     }
@@ -152,7 +149,9 @@ class RecordingCheck {
       return;
     }
     progress_.before_output_to(stream);
-    require_written(std::fwrite(text.data(), 1, text.size(), stream) == text.size());
+    if (std::fwrite(text.data(), 1, text.size(), stream) != text.size()) {
+      throw std::system_error(errno, std::generic_category(), "cannot write the output");
+    }
   }
 
   const CheckOptions& options_;
@@ -167,8 +166,8 @@ class RecordingCheck {
 
 int check_command(const CheckOptions& options) {
   keep_freed_memory();
+  std::setvbuf(stdout, nullptr, _IONBF, 0);  // A batch's lines then take one write.
   const InspectionSummary summary = RecordingCheck(options).run();
-  require_written(std::fflush(stdout) == 0);
   summary.log.warn(options.capture);
   if (summary.messages == 0) {
     std::string passed_over;

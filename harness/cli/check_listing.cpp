@@ -9,8 +9,8 @@ void add_as_or(TextBuilder& text, std::optional<Asn> as, std::string_view unknow
   as ? text.add(*as) : text.add(unknown);
 }
 
-// For keywords, paths, and the reasons for an ASPA or origin verdict. These are made of our own
-// words and of numbers, so they need no escapes.
+// For keywords and paths. Like the reasons, but for those that quote an error, they are made of
+// plain words and numbers, and need no escapes.
 void add_plain_or_null(TextBuilder& text, std::string_view plain) {
   plain.empty() ? text.add("null") : text.add("\"", plain, "\"");
 }
@@ -27,7 +27,10 @@ void add_shared_json(TextBuilder& text, const InspectedMessage& message, const R
   add_plain_or_null(text, message.secure_path);
   text.add(R"(, "bgpsec": )");
   add_plain_or_null(text, group.bgpsec.verdict);
-  text.add(R"(, "bgpsec_reason": )", JsonString{group.bgpsec.reason}, R"(, "aspa": )");
+  text.add(R"(, "bgpsec_reason": )");
+  group.bgpsec.bad() ? text.add(JsonString{group.bgpsec.reason})
+                     : text.add("\"", group.bgpsec.reason, "\"");
+  text.add(R"(, "aspa": )");
   add_plain_or_null(text, group.aspa.verdict);
   text.add(R"(, "aspa_reason": ")", group.aspa.reason, R"(", "origin": )");
 }

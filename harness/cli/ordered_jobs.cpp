@@ -7,8 +7,9 @@ namespace {
 
 // One job can take as long as fifty others, as when it builds the tables for some keys. The other
 // threads go on past it, for as long as their outcomes are small.
-constexpr std::size_t jobs_ahead_for_each_helper = 64;
-constexpr std::size_t held_for_each_thread = mebibyte / 4;
+constexpr std::size_t jobs_ahead = 48;
+constexpr std::size_t more_for_each_thread = 8;
+constexpr std::size_t held_for_each_thread = mebibyte / 2;
 
 }  // namespace
 
@@ -38,7 +39,7 @@ void OrderedJobs::add(Job job) {
   if (helpers_.size() + 1 < std::min(threads_, unfinished_.size())) {
     helpers_.emplace_back([this] { help(); });
   }
-  finish_all_but(jobs_ahead_for_each_helper * (threads_ - 1));
+  finish_all_but(threads_ == 1 ? 0 : jobs_ahead + more_for_each_thread * threads_);
 }
 
 void OrderedJobs::finish() {
