@@ -63,15 +63,12 @@ Circumstances circumstances_of(const CheckOptions& options) {
   return given;
 }
 
-// Only the part that is written costs memory.
-constexpr std::size_t usual_listing_size = mebibyte;
-
-// Otherwise the C library gives each batch's lines back to the kernel, and faults the pages in
-// again for the next.
+// Otherwise the C library gives each part of the recording back to the kernel, and faults the pages
+// in again for the next.
 void keep_freed_memory() {
 #ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 8 * usual_listing_size);
-  mallopt(M_TRIM_THRESHOLD, 32 * usual_listing_size);
+  mallopt(M_MMAP_THRESHOLD, 2 * mebibyte);
+  mallopt(M_TRIM_THRESHOLD, 32 * mebibyte);
 #endif
 }
 
@@ -111,19 +108,20 @@ class RecordingCheck {
         std::make_shared<const Part>(Part{sessions_.follow(recording), std::move(recording)});
     const std::vector<RecordedMessage>& messages = part->recording.messages;
     for (std::size_t first = 0, end = 0; first < messages.size(); first = end) {
+      std::size_t memory = 0;
       for (std::size_t size = 0; end < messages.size() && size < batch_size; ++end) {
         const std::size_t octets = messages[end].data.size();
         size += octets - std::min(octets, cheap_octets) * 3 / 4;
+        memory += sizeof messages[end] + octets;
       }
-      jobs_.add([this, part, first, end] { return judge(*part, first, end - first); });
+      jobs_.add([this, part, first, end] { return judge(*part, first, end - first); }, memory);
     }
   }
 
   OrderedJobs::Outcome judge(const Part& part, std::size_t first, std::size_t count) {
     const bool summarised = options_.summary || !options_.json;
     const bool listed = !options_.summary || options_.only_bad;
-    const auto listing = std::make_shared<Listing>(options_.json, options_.only_bad);
-    listing->out.make_room(usual_listing_size);
+    const std::shared_ptr<Listing> listing = empty_listing();
     InspectionSummary counts;
     inspect(std::span(part.recording.messages).subspan(first, count),
             std::span(part.known).subspan(first, count), rpki_,
@@ -138,10 +136,29 @@ class RecordingCheck {
                       octets_read = part.recording.octets_read] {
       print(stdout, listing->out.view());
       print(stderr, listing->errors.view());
+      give_back(listing);
       summary_.add(counts);
       progress_.show(octets_read, summary_.routes);
     };
     return {std::move(last_step), listing->out.view().size()};
+  }
+
+  // Listings are used again, so that a long run touches no more memory than a short one.
+  std::shared_ptr<Listing> empty_listing() {
+    const std::scoped_lock lock(spare_mutex_);
+    if (spare_.empty()) {
+      return std::make_shared<Listing>(options_.json, options_.only_bad);
+    }
+    std::shared_ptr<Listing> listing = std::move(spare_.back());
+    spare_.pop_back();
+    return listing;
+  }
+
+  void give_back(const std::shared_ptr<Listing>& listing) {
+    listing->out.clear();
+    listing->errors.clear();
+    const std::scoped_lock lock(spare_mutex_);
+    spare_.push_back(listing);
   }
 
   void print(std::FILE* stream, std::string_view text) {
@@ -159,6 +176,8 @@ class RecordingCheck {
   RpkiTables rpki_;
   InspectionSummary summary_;
   CheckProgress progress_;
+  std::mutex spare_mutex_;
+  std::vector<std::shared_ptr<Listing>> spare_;
   OrderedJobs jobs_;  // The last, so that its threads end first.
 };
 

@@ -5,11 +5,10 @@
 namespace pathproof {
 namespace {
 
-// One job can take as long as fifty others, as when it builds the tables for some keys. The other
-// threads go on past it, for as long as their outcomes are small.
-constexpr std::size_t jobs_ahead = 48;
-constexpr std::size_t more_for_each_thread = 8;
-constexpr std::size_t held_for_each_thread = mebibyte / 2;
+// One job can take as long as fifty others, as when it builds the tables for some keys. So that the
+// other threads go on past it, the jobs in flight are limited by their memory and not their number.
+constexpr std::size_t input_for_each_thread = mebibyte / 2;
+constexpr std::size_t held_for_each_thread = mebibyte / 4;
 
 }  // namespace
 
@@ -22,14 +21,15 @@ OrderedJobs::~OrderedJobs() {
   changed_.notify_all();
 }
 
-void OrderedJobs::add(Job job) {
+void OrderedJobs::add(Job job, std::size_t input_size) {
   Task task([this, work = std::move(job)] {
     Outcome outcome = work();
     const std::scoped_lock lock(mutex_);
     held_ += outcome.size;
     return outcome;
   });
-  unfinished_.push_back(task.get_future());
+  unfinished_.push_back({task.get_future(), input_size});
+  unfinished_input_ += input_size;
   {
     const std::scoped_lock lock(mutex_);
     waiting_.push_back(std::move(task));
@@ -39,18 +39,18 @@ void OrderedJobs::add(Job job) {
   if (helpers_.size() + 1 < std::min(threads_, unfinished_.size())) {
     helpers_.emplace_back([this] { help(); });
   }
-  finish_all_but(threads_ == 1 ? 0 : jobs_ahead + more_for_each_thread * threads_);
+  finish_all_but(threads_ == 1 ? 0 : input_for_each_thread * threads_);
 }
 
 void OrderedJobs::finish() {
   finish_all_but(0);
 }
 
-void OrderedJobs::finish_all_but(std::size_t count) {
+void OrderedJobs::finish_all_but(std::size_t input_size) {
   while (!unfinished_.empty()) {
     const bool done =
-        unfinished_.front().wait_for(std::chrono::seconds(0)) == std::future_status::ready;
-    if (!done && unfinished_.size() <= count) {
+        unfinished_.front().outcome.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+    if (!done && unfinished_input_ < input_size) {
       return;
     }
     if (done || !run_one()) {
@@ -60,9 +60,10 @@ void OrderedJobs::finish_all_but(std::size_t count) {
 }
 
 void OrderedJobs::finish_oldest() {
-  std::future<Outcome> oldest = std::move(unfinished_.front());
+  Unfinished oldest = std::move(unfinished_.front());
   unfinished_.pop_front();
-  const Outcome outcome = oldest.get();
+  unfinished_input_ -= oldest.input_size;
+  const Outcome outcome = oldest.outcome.get();
   {
     const std::scoped_lock lock(mutex_);
     held_ -= outcome.size;

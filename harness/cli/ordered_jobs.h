@@ -25,20 +25,26 @@ class OrderedJobs {
   ~OrderedJobs();
 
   // These throw what a job threw, once all before it are finished.
-  void add(Job job);
+  void add(Job job, std::size_t input_size);
   void finish();
 
  private:
   using Task = std::packaged_task<Outcome()>;
 
+  struct Unfinished {
+    std::future<Outcome> outcome;
+    std::size_t input_size = 0;
+  };
+
   void help();
-  void finish_all_but(std::size_t count);
+  void finish_all_but(std::size_t input_size);
   void finish_oldest();
   [[nodiscard]] bool may_run_one() const;
   bool run_one();
 
   std::size_t threads_;
-  std::deque<std::future<Outcome>> unfinished_;
+  std::deque<Unfinished> unfinished_;
+  std::size_t unfinished_input_ = 0;
   std::mutex mutex_;  // For the next three.
   std::deque<Task> waiting_;
   std::size_t held_ = 0;  // By jobs that wait for their last step.

@@ -13,10 +13,12 @@ TEST(OrderedJobs, GoOnPastASlowJobAndFinishInOrder) {
   std::vector<int> finished;
   OrderedJobs jobs(2);
   for (int i = 0; i <= later_jobs; ++i) {
-    jobs.add([&, i] {
-      i == 0 ? later_done.wait() : later_done.count_down();
-      return OrderedJobs::Outcome{[&, i] { finished.push_back(i); }};
-    });
+    jobs.add(
+        [&, i] {
+          i == 0 ? later_done.wait() : later_done.count_down();
+          return OrderedJobs::Outcome{[&, i] { finished.push_back(i); }};
+        },
+        10'000);
   }
   jobs.finish();
   EXPECT_EQ(finished.size(), later_jobs + 1);
@@ -29,10 +31,13 @@ TEST(OrderedJobs, HoldFewLargeOutcomes) {
   int most_held = 0;
   OrderedJobs jobs(threads);
   for (int i = 0; i < 300; ++i) {
-    jobs.add([&] {
-      ++held;
-      return OrderedJobs::Outcome{[&] { most_held = std::max(most_held, held--); }, 100 * mebibyte};
-    });
+    jobs.add(
+        [&] {
+          ++held;
+          return OrderedJobs::Outcome{[&] { most_held = std::max(most_held, held--); },
+                                      100 * mebibyte};
+        },
+        1);
   }
   jobs.finish();
   EXPECT_EQ(held, 0);
