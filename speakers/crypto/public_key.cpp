@@ -32,7 +32,7 @@ class TableBudget {
   }
 
   // A verification by table saves more than half of a plain one.
-  void refund() { credit_.fetch_add(rebate, std::memory_order_relaxed); }
+  void refund(long count) { credit_.fetch_add(rebate * count, std::memory_order_relaxed); }
   void count_tables(int change) { tables_ += change; }
 
  private:
@@ -230,10 +230,10 @@ void verify_each(std::span<SignatureCheck> checks) {
 
   if (!batch.empty()) {
     invert_all(batch);
+    budget().refund(std::ssize(batch));  // Once, as all threads share the budget.
   }
   for (const TabledCheck& each : batch) {
     each.check->valid = verify_by_table(each);
-    budget().refund();
   }
 }
 
