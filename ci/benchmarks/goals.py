@@ -3,6 +3,7 @@ import bz2
 import gzip
 import json
 import os
+import shlex
 import statistics
 import sys
 import tempfile
@@ -149,9 +150,13 @@ def check_to_bgpdump() -> None:
 
 def check_on_two_cores() -> None:
     measure(BENCH, "capture", 12, "12.pcapng", "12.json")
-    rounds = [(check_signed(12, 1).seconds, check_signed(12, 2).seconds) for _ in range(5)]
-    one, two = (HOPS * UPDATES / min(seconds) for seconds in zip(*rounds))
+    both = (f"for n in 1 2; do {shlex.quote(str(BIN))}/pathproof check 12.pcapng --rpki 12.json "
+            "--json -j 1 >$n.out & done; wait")
+    rounds = [(check_signed(12, 1).seconds, check_signed(12, 2).seconds,
+               measure("sh", "-c", both).seconds / 2) for _ in range(7)]
+    one, two, apart = (HOPS * UPDATES / min(seconds) for seconds in zip(*rounds))
     ratio_row("`check` on signatures, two cores to one", two, one, 1.8)
+    ratio_row("Peer: two separate runs of it at once, to one", apart, one)
 
 
 def check_memory() -> None:
