@@ -97,12 +97,12 @@ void Triage::attend(std::size_t at_once) {
 }
 
 Task<Symptoms> Triage::try_all(const std::vector<History>& histories, const Symptom& sought,
-                               Pace pace) {
+                               Pace pace, std::optional<Clock::time_point> deadline) {
   pace.last = std::max(pace.last, sought.by_fresh_copy ? 1U : 0U);
   std::vector<Playing> all;
   all.reserve(histories.size());
   for (const History& history : histories) {
-    all.push_back({history, pace, sought.by_fresh_copy});
+    all.push_back({history, pace, sought.by_fresh_copy, {}, deadline});
   }
   std::vector<Played> outcomes = co_await labs_.play_all(std::move(all));
 
@@ -122,7 +122,7 @@ Task<Symptoms> Triage::try_all(const std::vector<History>& histories, const Symp
 Task<std::optional<Example>> Triage::confirm(const Example& suspect, Pace pace) {
   for (const History& history : widening_parts_of(suspect)) {
     const std::vector<History> alone(1, history);
-    const Symptoms seen = co_await try_all(alone, suspect.symptom, pace);
+    const Symptoms seen = co_await try_all(alone, suspect.symptom, pace, std::nullopt);
     if (seen.at(0)) {
       co_return Example{repaired(history.until(seen[0]->round)), *seen[0]};
     }
@@ -145,7 +145,9 @@ Task<bool> Triage::investigate(Example suspect) {
 
     hooks_.on_progress(fmt::format("shrinking {} events that break {}", confirmed->history.length(),
                                    sought.cause.rule));
-    const Trial trial = [&](const std::vector<History>& all) { return try_all(all, sought, pace); };
+    const Trial trial = [&](const std::vector<History>& all) {
+      return try_all(all, sought, pace, deadline_);
+    };
     const std::function<bool()> gives_up = [this] { return out_of_time(); };
     Shrunk shrunk = co_await shrink(*confirmed, trial, known_, gives_up);
 

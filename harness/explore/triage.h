@@ -45,7 +45,8 @@ class Triage {
   [[nodiscard]] std::string text_of(const Example& example) const;
 
   // What these are given by reference outlives them: each is awaited at once.
-  Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace);
+  Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace,
+                         std::optional<Clock::time_point> deadline);
   Task<std::optional<Example>> confirm(const Example& suspect, Pace pace);
   Task<bool> report(const Example& example, bool fully_shrunk);
   Task<bool> investigate(Example suspect);
