@@ -43,6 +43,7 @@ class Player {
       return;
     }
 
+    ++played_.seen[symptom.cause.rule];
     std::vector<Symptom>& all = played_.symptoms;
     const auto alike = [rule = symptom.cause.rule](const Symptom& each) {
       return each.cause.rule == rule;

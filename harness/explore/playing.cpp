@@ -46,6 +46,7 @@ std::string packed(const Played& played) {
   out.u32(played.events).u32(played.explained).u32(played.symptoms.size());
   for (const Symptom& symptom : played.symptoms) {
     put(out, symptom);
+    out.u32(played.seen.at(symptom.cause.rule));
   }
   put(out, played.error);
 
@@ -65,7 +66,8 @@ Played unpacked(std::string_view text) {
   played.events = in.u32();
   played.explained = in.u32();
   for (std::uint32_t count = in.u32(); count > 0; --count) {
-    played.symptoms.push_back(get_symptom(in));
+    const Symptom& symptom = played.symptoms.emplace_back(get_symptom(in));
+    played.seen[symptom.cause.rule] = in.u32();
   }
   played.error = get(in);
 

@@ -42,8 +42,9 @@ struct Symptom {
 
 struct Played {
   std::uint32_t events = 0;
-  std::vector<Symptom> symptoms;
-  std::uint32_t explained = 0;  // Symptoms of known faults.
+  std::vector<Symptom> symptoms;              // Only the shortest few of each rule.
+  std::map<std::string, std::uint32_t> seen;  // How many there were of each rule.
+  std::uint32_t explained = 0;                // Symptoms of known faults.
   Coverage coverage;
   std::string error;  // Why the harness could not play it, or the target cannot.
 };

@@ -9,8 +9,13 @@ constexpr std::size_t batches_for_a_turn_in_vain = 4;
 
 }  // namespace
 
-void Suspects::add_batch(const History& history, const std::vector<Symptom>& symptoms) {
+void Suspects::add_batch(const History& history, const Played& played) {
   ++batches_;
+  for (const auto& [rule, count] : played.seen) {
+    turns_[rule].seen += count;
+  }
+
+  const std::vector<Symptom>& symptoms = played.symptoms;
   const auto batch = symptoms.empty() ? nullptr : std::make_shared<const History>(history);
   for (const Symptom& symptom : symptoms) {
     waiting_.push_back({batch, symptom});
@@ -36,7 +41,7 @@ void Suspects::drop_all() {
 std::optional<Example> Suspects::begin_turn() {
   const auto next = std::ranges::min_element(waiting_, {}, [&](const Waiting& each) {
     const Turns& turns = turns_.at(each.symptom.cause.rule);
-    return std::pair(turns.under_way, turns.had);
+    return std::tuple(turns.under_way, turns.had, -turns.seen);
   });
   if (next == waiting_.end() ||
       std::exchange(turns_.at(next->symptom.cause.rule).under_way, true)) {

@@ -8,12 +8,13 @@ namespace pathproof::explore {
 class Suspects {
  public:
   // Only the shortest few of each rule are kept, so a faulty router cannot fill the memory.
-  void add_batch(const History& history, const std::vector<Symptom>& symptoms);
+  void add_batch(const History& history, const Played& played);
   void drop_explained_by(const std::vector<Cause>& known);
   void drop_all();
 
-  // The shortest of the rule that has had the fewest turns. A rule has one turn at a time, as its
-  // other symptoms may prove to be of the same fault.
+  // The shortest of the rule that has had the fewest turns, and then of the one that is broken most
+  // often, as its fault hides the most. A rule has one turn at a time, as its other symptoms may
+  // prove to be of the same fault.
   std::optional<Example> begin_turn();
   // A rule whose turns come to nothing is passed over for longer and longer.
   void end_turn(const std::string& rule, bool fruitful);
@@ -29,6 +30,7 @@ class Suspects {
   };
   struct Turns {
     bool under_way = false;
+    std::int64_t seen = 0;
     std::size_t had = 0;
     std::size_t in_vain = 0;
     std::size_t not_before = 0;  // A count of batches.

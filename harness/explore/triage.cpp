@@ -67,7 +67,7 @@ bool Triage::found_before(const Cause& cause) const {
 }
 
 void Triage::take(const History& batch, const Played& played) {
-  suspects_.add_batch(batch, played.symptoms);
+  suspects_.add_batch(batch, played);
 }
 
 void Triage::attend(std::size_t at_once) {
