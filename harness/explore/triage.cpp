@@ -11,6 +11,8 @@ namespace {
 constexpr std::uint32_t most_waits = 12;
 constexpr std::array paces{Pace(), Pace{.last = most_waits}};
 
+constexpr std::size_t few_events = 3;
+
 // The ordinary judge has the last word. A check that was cut off shows nothing.
 bool shows(const Result& result, const Symptom& symptom) {
   if (!symptom.prefix) {
@@ -186,8 +188,9 @@ std::string Triage::text_of(const Example& example) const {
 Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
   const std::string text = text_of(example);
   const Cause& cause = example.symptom.cause;
-  // Half shrunk, it cannot be told from the faults that are found already.
-  const auto is_unfinished = [&] { return labs_.interrupted() || (!fully_shrunk && any_failure_); };
+  // Long and half shrunk, it cannot be told from the faults that are found already.
+  const bool is_plain = fully_shrunk || example.history.events.size() <= few_events;
+  const auto is_unfinished = [&] { return labs_.interrupted() || (!is_plain && any_failure_); };
 
   std::optional<Result> result;
   if (!is_unfinished() && !found_before(cause)) {
