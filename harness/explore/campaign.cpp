@@ -99,10 +99,10 @@ class Campaign {
            (budget_.deadline && Clock::now() >= *budget_.deadline);
   }
 
-  // It keeps a core busy.
+  // It keeps a core busy. Where it would be the only batch, narrow ones get their turn too.
   [[nodiscard]] bool has_room_for_wide() const {
-    return !triage_.busy() && std::ranges::none_of(batches_, &Batch::is_wide) &&
-           (labs_.places() > 1 || turn_ % 2 == 0);
+    const bool has_company = labs_.places() > 1 && !triage_.busy();
+    return std::ranges::none_of(batches_, &Batch::is_wide) && (has_company || turn_ % 2 == 0);
   }
 
   void draw_up_to(std::size_t count) {
