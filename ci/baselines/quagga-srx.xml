@@ -13,6 +13,9 @@
   <known scenario="profiles/aspa-11/sweep-upstream" under-test="target" finding="crash"
          subject="target"
          reason="srx_server crashes as it loads these ASPAs. The cause is not known."/>
+  <known scenario="rfc6811/limits/long-path" under-test="target" finding="crash"
+         subject="target"
+         reason="It crashes as it validates a path of over 255 ASes."/>
   <known scenario="rfc7606/discard/aggregator-as-zero" under-test="target" check="1"
          subject="target -&gt; receiver  192.0.2.0/24"
          observed="route present; attribute 7 present"
