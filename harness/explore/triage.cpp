@@ -37,7 +37,7 @@ bool is_like(const Symptom& seen, const Symptom& sought, const Catalogue& catalo
 
 // A fault mostly needs only its own prefix; if not, its lane, or the whole batch. A crash, or a bad
 // message, mostly needs only the last round.
-std::vector<History> widening_parts_of(const Example& suspect) {
+std::vector<History> widening_parts_of(const Example& seen_once) {
   std::vector<History> parts;
   const auto add = [&](History part) {
     part = repaired(std::move(part));
@@ -45,16 +45,16 @@ std::vector<History> widening_parts_of(const Example& suspect) {
       parts.push_back(std::move(part));
     }
   };
-  if (const auto& prefix = suspect.symptom.prefix) {
-    add(narrowed_to(suspect.history, *prefix));
-    add(lane_of(suspect.history, *prefix));
+  if (const auto& prefix = seen_once.symptom.prefix) {
+    add(narrowed_to(seen_once.history, *prefix));
+    add(lane_of(seen_once.history, *prefix));
   } else {
-    History last = suspect.history;
+    History last = seen_once.history;
     std::erase_if(last.events,
-                  [&](const Event& event) { return event.round != suspect.symptom.round; });
+                  [&](const Event& event) { return event.round != seen_once.symptom.round; });
     add(std::move(last));
   }
-  add(suspect.history);
+  add(seen_once.history);
   return parts;
 }
 
@@ -69,13 +69,13 @@ bool Triage::found_before(const Cause& cause) const {
 }
 
 void Triage::take(const History& batch, const Played& played) {
-  suspects_.add_batch(batch, played);
+  queue_.add_batch(batch, played);
 }
 
 void Triage::attend(std::size_t at_once) {
   for (auto each = investigations_.begin(); each != investigations_.end();) {
     if (each->second.done()) {
-      suspects_.end_turn(each->first, each->second.take());
+      queue_.end_turn(each->first, each->second.take());
       each = investigations_.erase(each);
     } else {
       ++each;
@@ -83,18 +83,18 @@ void Triage::attend(std::size_t at_once) {
   }
 
   // A run must not pass only because its time was up.
-  suspects_.drop_explained_by(known_);
+  queue_.drop_explained_by(known_);
   if (labs_.interrupted() || (out_of_time() && any_failure_)) {
-    suspects_.drop_all();
+    queue_.drop_all();
   }
 
   while (investigations_.size() < at_once) {
-    std::optional<Example> suspect = suspects_.begin_turn();
-    if (!suspect) {
+    std::optional<Example> seen_once = queue_.begin_turn();
+    if (!seen_once) {
       break;
     }
-    const std::string rule = suspect->symptom.cause.rule;
-    investigations_.emplace(rule, investigate(std::move(*suspect)));
+    const std::string rule = seen_once->symptom.cause.rule;
+    investigations_.emplace(rule, investigate(std::move(*seen_once)));
   }
 }
 
@@ -121,10 +121,10 @@ Task<Symptoms> Triage::try_all(const std::vector<History>& histories, const Symp
   co_return symptoms;
 }
 
-Task<std::optional<Example>> Triage::confirm(const Example& suspect, Pace pace) {
-  for (const History& history : widening_parts_of(suspect)) {
+Task<std::optional<Example>> Triage::confirm(const Example& seen_once, Pace pace) {
+  for (const History& history : widening_parts_of(seen_once)) {
     const std::vector<History> alone(1, history);
-    const Symptoms seen = co_await try_all(alone, suspect.symptom, pace, std::nullopt);
+    const Symptoms seen = co_await try_all(alone, seen_once.symptom, pace, std::nullopt);
     if (seen.at(0)) {
       co_return Example{repaired(history.until(seen[0]->round)), *seen[0]};
     }
@@ -134,9 +134,9 @@ Task<std::optional<Example>> Triage::confirm(const Example& suspect, Pace pace) 
 
 // False if nothing new came of it. What fails only because the rounds follow fast on one another
 // does not fail as a scenario, and is tried again at a scenario's pace.
-Task<bool> Triage::investigate(Example suspect) {
+Task<bool> Triage::investigate(Example seen_once) {
   for (const Pace pace : paces) {
-    const std::optional<Example> confirmed = co_await confirm(suspect, pace);
+    const std::optional<Example> confirmed = co_await confirm(seen_once, pace);
     if (!confirmed) {
       continue;
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "harness/explore/labs.h"
-#include "harness/explore/suspects.h"
+#include "harness/explore/symptom_queue.h"
 
 namespace pathproof::explore {
 
@@ -32,12 +32,12 @@ class Triage {
   void take(const History& batch, const Played& played);
   // Begins on waiting symptoms, until it works on `at_once`. The work goes on as the labs advance.
   void attend(std::size_t at_once);
-  [[nodiscard]] bool busy() const { return !investigations_.empty() || !suspects_.empty(); }
+  [[nodiscard]] bool busy() const { return !investigations_.empty() || !queue_.empty(); }
 
   [[nodiscard]] const std::vector<Cause>& known() const { return known_; }
   // Symptoms that a second run did not show, and those that there was no time for.
   [[nodiscard]] std::size_t unconfirmed() const { return unconfirmed_; }
-  [[nodiscard]] std::size_t left_over() const { return suspects_.passed_over(); }
+  [[nodiscard]] std::size_t left_over() const { return queue_.passed_over(); }
 
  private:
   [[nodiscard]] bool out_of_time() const;
@@ -47,16 +47,16 @@ class Triage {
   // What these are given by reference outlives them: each is awaited at once.
   Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace,
                          std::optional<Clock::time_point> deadline);
-  Task<std::optional<Example>> confirm(const Example& suspect, Pace pace);
+  Task<std::optional<Example>> confirm(const Example& seen_once, Pace pace);
   Task<bool> report(const Example& example, bool fully_shrunk);
-  Task<bool> investigate(Example suspect);
+  Task<bool> investigate(Example seen_once);
 
   Labs& labs_;
   std::vector<Cause> known_;  // With those that were found, and their other forms.
   std::optional<Clock::time_point> deadline_;
   Hooks hooks_;
 
-  Suspects suspects_;
+  SymptomQueue queue_;
   std::map<std::string, Task<bool>> investigations_;  // By rule.
   std::vector<Cause> found_;
   bool any_failure_ = false;

@@ -5,7 +5,7 @@
 
 namespace pathproof::explore {
 
-class Suspects {
+class SymptomQueue {
  public:
   // Only the shortest few of each rule are kept, so a faulty router cannot fill the memory.
   void add_batch(const History& history, const Played& played);

@@ -1,4 +1,4 @@
-#include "harness/explore/suspects.h"
+#include "harness/explore/symptom_queue.h"
 
 namespace pathproof::explore {
 namespace {
@@ -9,7 +9,7 @@ constexpr std::size_t batches_for_a_turn_in_vain = 4;
 
 }  // namespace
 
-void Suspects::add_batch(const History& history, const Played& played) {
+void SymptomQueue::add_batch(const History& history, const Played& played) {
   ++batches_;
   for (const auto& [rule, count] : played.seen) {
     turns_[rule].seen += count;
@@ -29,16 +29,16 @@ void Suspects::add_batch(const History& history, const Played& played) {
   });
 }
 
-void Suspects::drop_explained_by(const std::vector<Cause>& known) {
+void SymptomQueue::drop_explained_by(const std::vector<Cause>& known) {
   std::erase_if(waiting_,
                 [&](const Waiting& each) { return explained(each.symptom.cause, known); });
 }
 
-void Suspects::drop_all() {
+void SymptomQueue::drop_all() {
   passed_over_ += std::exchange(waiting_, {}).size();
 }
 
-std::optional<Example> Suspects::begin_turn() {
+std::optional<Example> SymptomQueue::begin_turn() {
   const auto next = std::ranges::min_element(waiting_, {}, [&](const Waiting& each) {
     const Turns& turns = turns_.at(each.symptom.cause.rule);
     return std::tuple(turns.under_way, turns.had, -turns.seen);
@@ -48,12 +48,12 @@ std::optional<Example> Suspects::begin_turn() {
     return std::nullopt;
   }
 
-  Example suspect{next->batch->until(next->symptom.round), next->symptom};
+  Example example{next->batch->until(next->symptom.round), next->symptom};
   waiting_.erase(next);
-  return suspect;
+  return example;
 }
 
-void Suspects::end_turn(const std::string& rule, bool fruitful) {
+void SymptomQueue::end_turn(const std::string& rule, bool fruitful) {
   Turns& turns = turns_.at(rule);
   turns.under_way = false;
   ++turns.had;
