@@ -71,8 +71,7 @@ bool may_be_two_octet(const AsPath& path) {
   const std::vector<Asn>& ases = path.segments.front().ases;
   const unsigned shift = ases.size() % 2 == 0 ? 24 : 8;
   const SegmentType next{static_cast<std::uint8_t>(code(ases[ases.size() / 2]) >> shift)};
-  return two_octet(ases[0]) != ases[0] && next >= SegmentType::set &&
-         next <= SegmentType::confed_set;
+  return needs_four_octets(ases[0]) && next >= SegmentType::set && next <= SegmentType::confed_set;
 }
 
 // The prefixes and the attributes are weighed apart, as each has its own part of the dialect.

@@ -122,7 +122,7 @@ Survey::Survey(const Scenario& scenario) : chooses_serials(chooses_serials_in(sc
                       .prefix = [&](Prefix& prefix, std::uint8_t*) { prefixes.insert(prefix); },
                       .octets = pin_all_in});
   std::ranges::copy_if(all_ases, std::inserter(free_ases, free_ases.end()),
-                       [&](Asn as) { return two_octet(as) == as && !pinned.contains(as); });
+                       [&](Asn as) { return !needs_four_octets(as) && !pinned.contains(as); });
 }
 
 }  // namespace pathproof

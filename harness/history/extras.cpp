@@ -13,7 +13,7 @@ std::vector<Attribute> aggregator_of(Asn as, bool four_octet) {
   const Bytes cut = Writer().u16(code(two_octet(as))).u32(other_router).take();
   std::vector<Attribute> all{
       {attribute::optional_transitive, attribute::aggregator, four_octet ? whole : cut}};
-  if (!four_octet && two_octet(as) != as) {
+  if (!four_octet && needs_four_octets(as)) {
     all.push_back({attribute::optional_transitive, attribute::as4_aggregator, whole});
   }
   return all;

@@ -72,7 +72,7 @@ std::pair<std::string_view, std::string_view> path_rules(const Passage& passage)
 }
 
 bool needs_as4_path(const AsPath& path) {
-  return std::ranges::any_of(path.flattened(), [](Asn as) { return two_octet(as) != as; });
+  return std::ranges::any_of(path.flattened(), needs_four_octets);
 }
 
 void add_paths(const Passage& passage, bool takes_signatures, Export& out) {

@@ -44,7 +44,7 @@ Edit renumbering(std::uint32_t small, std::optional<std::uint32_t> large) {
     std::array next{small, large.value_or(0)};
     visit_ases(history, [&](Asn& as) {
       if (!numbers.contains(as)) {
-        numbers[as] = Asn{next.at(large && two_octet(as) != as ? 1 : 0)++};
+        numbers[as] = Asn{next.at(large && needs_four_octets(as) ? 1 : 0)++};
       }
       as = numbers[as];
     });

@@ -109,7 +109,7 @@ void drop_unused(History& history) {
 
 void repair(Capabilities& capabilities, const Setup& setup, std::size_t neighbour) {
   const Neighbour& other = setup.neighbours.at(neighbour);
-  const auto small = [](Asn as) { return two_octet(as) == as; };
+  const auto small = [](Asn as) { return !needs_four_octets(as); };
   // AS4_PATH has no place for a large Member-AS (RFC 6793 §3).
   const bool sees_large_member =
       !other.external() &&

@@ -3,10 +3,6 @@
 namespace pathproof::explore {
 namespace {
 
-bool needs_four_octets(Asn as) {
-  return two_octet(as) != as;
-}
-
 Traits traits_of_offer(const Offer& offer, const Setup& setup, const Neighbour& from) {
   constexpr std::size_t usual_length = 8;
   Traits traits;

@@ -76,7 +76,7 @@ std::vector<Defect> path_policy_defects() {
       {"four-octet-private-as-kept", "removes nothing from a path with a four-octet private AS",
        keeps_private_ases_if([](const AsPath& path, const Peering&) {
          return std::ranges::any_of(path.flattened(),
-                                    [](Asn as) { return is_private(as) && two_octet(as) != as; });
+                                    [](Asn as) { return is_private(as) && needs_four_octets(as); });
        })},
       {"private-as-kept-toward-bgpsec", "removes no private AS toward a BGPsec neighbour",
        keeps_private_ases_if(

@@ -16,8 +16,7 @@ void add_number(UpdateFrame& frame, std::uint8_t type, std::optional<std::uint32
 // A two-octet neighbour gets what does not fit in the AS4 attributes (RFC 6793 §4.2.2).
 void add_as_path(UpdateFrame& frame, const AsPath& path, bool four_octet) {
   add(frame, attribute::as_path, encode_as_path(path, four_octet));
-  if (!four_octet &&
-      std::ranges::any_of(path.flattened(), [](Asn as) { return two_octet(as) != as; })) {
+  if (!four_octet && std::ranges::any_of(path.flattened(), needs_four_octets)) {
     add(frame, attribute::as4_path, encode_as_path(path.without_confederation(), true));
   }
 }
@@ -27,7 +26,7 @@ void add_aggregator(UpdateFrame& frame, const Aggregator& aggregator, bool four_
   const Bytes narrow =
       Writer().u16(code(two_octet(aggregator.as))).u32(aggregator.identifier).take();
   add(frame, attribute::aggregator, four_octet ? wide : narrow);
-  if (!four_octet && two_octet(aggregator.as) != aggregator.as) {
+  if (!four_octet && needs_four_octets(aggregator.as)) {
     add(frame, attribute::as4_aggregator, wide);
   }
 }
