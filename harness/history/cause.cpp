@@ -26,6 +26,16 @@ Traits traits_in_rule(const std::string& rule) {
   return rule.starts_with("rfc6811-4-") ? Traits{Trait::roa_change} : Traits();
 }
 
+// A router may load all records again after either of these, as it does after a Cache Reset.
+Traits other_reloads() {
+  return {Trait::cache_reconnect, Trait::cache_restart};
+}
+
+Traits with_implied(Traits traits) {
+  traits.add(Trait::cache_reset, (traits & other_reloads()).any());
+  return traits;
+}
+
 }  // namespace
 
 bool Cause::ends_lab() const {
@@ -33,7 +43,7 @@ bool Cause::ends_lab() const {
 }
 
 bool Cause::explains(const Cause& other) const {
-  return share_a_rule(*this, other) && traits.within(other.traits);
+  return share_a_rule(*this, other) && traits.within(with_implied(other.traits));
 }
 
 bool Cause::same_fault_as(const Cause& later) const {
@@ -97,7 +107,7 @@ Traits traits_to_avoid(const std::vector<Cause>& known, std::uint64_t seed, std:
       avoided.add(choices[draws.below(choices.size())]);
     }
   }
-  return avoided;
+  return avoided.has(Trait::cache_reset) ? avoided | other_reloads() : avoided;
 }
 
 }  // namespace pathproof::explore

@@ -14,6 +14,17 @@ TEST(Cause, ExplainsOnlyWhatHasAllThatItNeeds) {
   EXPECT_FALSE(known.explains({"rfc4271-9-withdraw", known.traits}));
 }
 
+TEST(Cause, InACacheResetMayShowInAnyReload) {
+  const Cause known{"8210bis-8.3-cache-reset", {Trait::cache_reset}};
+  const Cause by_restart{known.rule, {Trait::cache_restart}};
+  EXPECT_TRUE(known.explains(by_restart));
+  EXPECT_TRUE(known.explains({known.rule, {Trait::cache_reconnect}}));
+  EXPECT_FALSE(by_restart.explains(known));
+
+  EXPECT_EQ(joined(traits_to_avoid({{"crash", known.traits}}, 1, 0).list()),
+            "cache-reset cache-reconnect cache-restart");
+}
+
 TEST(Cause, IsOneFaultHoweverItComesToLight) {
   const Cause by_roa{"rfc4271-9-withdraw", {Trait::withdraw, Trait::roa_change, Trait::flap}};
   EXPECT_TRUE(by_roa.same_fault_as({by_roa.rule, {Trait::withdraw, Trait::aspa_change}}));
