@@ -170,7 +170,8 @@ Symptom diagnose(const Failure& failure) {
           .title = std::string(blame.title),
           .detail = fmt::format("The last check observed: {}.", result.observed),
           .check = check_text(failure.check.check, rule, history.setup),
-          .check_before = check_before(failure)};
+          .check_before = check_before(failure),
+          .rpki_rules = rpki_rules_behind(history, failure.prefix)};
 }
 
 // The finding is what fails the scenario. Its check is there to say what was to be.

@@ -1,5 +1,6 @@
 #include "harness/explore/fresh_copy.h"
 
+#include "harness/explore/missed_events.h"
 #include "harness/history/scenario_text.h"
 
 namespace pathproof::explore {
@@ -99,7 +100,8 @@ std::vector<Symptom> differences(const SentRoutes& old, const SentRoutes& fresh,
                         .title = "What a router sends depends on what it has, not on what it had",
                         .detail = "The check expects what a fresh copy of it sent, when given "
                                   "only the final state.",
-                        .check = check_text(check, rule, history.setup)});
+                        .check = check_text(check, rule, history.setup),
+                        .rpki_rules = rpki_rules_behind(narrowed, prefix)});
   }
   return symptoms;
 }

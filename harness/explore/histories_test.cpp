@@ -79,20 +79,35 @@ TEST(Simplifying, LeavesAScenarioThatLoads) {
   }
 }
 
-TEST(KnownFaults, AMissedRoaExplainsWhatItsVerdictHasAPartIn) {
+TEST(KnownFaults, APrefixDependsOnlyOnChangesThatHaveAPartInItsVerdicts) {
   using namespace samples;
-  const std::vector<Cause> known{{"rfc6811-4-revalidate", {Trait::roa_change}}};
   History history = among({Kind::customer});
   then(history, announce(0, "64496"));
-  then(history, RpkiEdit{true, Aspa{{origin, {}}, {as_zero}}});
-  EXPECT_FALSE(follows_from_known_miss(history, prefix, known));
+  then(history, RpkiEdit{true, Aspa{{Asn{64499}, {}}, {as_zero}}});
+  EXPECT_THAT(rpki_rules_behind(history, prefix), ::testing::IsEmpty());
 
   then(history, roa_for(origin));
-  EXPECT_TRUE(follows_from_known_miss(history, prefix, known));
-  EXPECT_FALSE(follows_from_known_miss(history, prefix, {{"rfc4271-9-withdraw", {}}}));
+  EXPECT_THAT(rpki_rules_behind(history, prefix), ::testing::ElementsAre("rfc6811-4-revalidate"));
 
   then(history, RouteChange{0, prefix, {}});
-  EXPECT_FALSE(follows_from_known_miss(history, prefix, known));
+  EXPECT_THAT(rpki_rules_behind(history, prefix), ::testing::IsEmpty());
+}
+
+TEST(KnownFaults, AChangeWhileTheCacheWasAwayMayBeLostInAReload) {
+  using namespace samples;
+  History history = among({Kind::customer});
+  then(history, RpkiEdit{true, Aspa{{origin, {}}, {as_zero}}});
+  then(history, RpkiEdit{false, Aspa{{origin, {}}, {}}});
+  history.events.push_back({history.rounds(), every_lane, CacheChange::reconnect});
+  then(history, announce(0, "64496"));
+
+  const Symptom sent{.cause = {"rfc4271-9-replace", traits_of(history)},
+                     .rpki_rules = rpki_rules_behind(history, prefix)};
+  const Symptom symptom =
+      unpacked(packed({.symptoms = {sent}, .seen = {{sent.cause.rule, 1}}})).symptoms.at(0);
+  EXPECT_TRUE(symptom.may_be_one_of({{"8210bis-8.3-cache-reset", {Trait::cache_reset}}}));
+  EXPECT_FALSE(symptom.may_be_one_of({{"aspa-5.2-authorized", {Trait::graceful_restart}}}));
+  EXPECT_FALSE(symptom.may_be_one_of({{"rfc6811-4-revalidate", {}}}));
 }
 
 // A router that goes wrong whenever a history has these traits.

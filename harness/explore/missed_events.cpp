@@ -3,24 +3,35 @@
 namespace pathproof::explore {
 namespace {
 
-Blame blame_for_record(const RpkiEdit& edit, std::span<const Event> round) {
-  const char* reset_rule = kind_of(edit) == VerdictKind::aspa
-                               ? "8210bis-8.3-cache-reset"
-                               : "rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset";
-  std::optional<Blame> blame;
-  for_each<CacheChange>(round, [&](CacheChange change) {
-    if (change == CacheChange::reset) {
-      blame = {reset_rule, "After a Cache Reset, only the new records count"};
-    } else if (change == CacheChange::restart) {
-      blame = {reset_rule, "After the cache has restarted, only the new records count"};
-    }
-  });
-
+Blame blame_for_update(VerdictKind kind) {
   constexpr std::array by_kind{
       Blame{"aspa-5.2-authorized", "A route is judged by the ASPAs as they are now"},
       Blame{"rfc6811-4-revalidate", "A route is judged by the ROAs as they are now"},
       Blame{"rfc8205-5-revalidate", "A route is judged by the router keys as they are now"}};
-  return blame.value_or(by_kind.at(code(kind_of(edit))));
+  return by_kind.at(code(kind));
+}
+
+std::string_view reload_rule(VerdictKind kind) {
+  return kind == VerdictKind::aspa ? "8210bis-8.3-cache-reset"
+                                   : "rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset";
+}
+
+std::optional<CacheChange> cache_change_in(std::span<const Event> round) {
+  std::optional<CacheChange> found;
+  for_each<CacheChange>(round, [&](CacheChange change) { found = change; });
+  return found;
+}
+
+// After a lost connection a router need not reload, so that counts as an update.
+Blame blame_for_record(VerdictKind kind, std::span<const Event> round) {
+  const std::optional<CacheChange> change = cache_change_in(round);
+  if (change == CacheChange::reset) {
+    return {reload_rule(kind), "After a Cache Reset, only the new records count"};
+  }
+  if (change == CacheChange::restart) {
+    return {reload_rule(kind), "After the cache has restarted, only the new records count"};
+  }
+  return blame_for_update(kind);
 }
 
 // Nothing for an event that only adds a route: to miss that is no fault of state.
@@ -49,8 +60,9 @@ std::optional<Blame> blame_for_missing(const Event& event, const History& histor
                 : std::nullopt;
   }
   const auto* edit = std::get_if<RpkiEdit>(&event.what);
-  return edit != nullptr ? std::optional(blame_for_record(*edit, history.round(event.round)))
-                         : std::nullopt;
+  return edit != nullptr
+             ? std::optional(blame_for_record(kind_of(*edit), history.round(event.round)))
+             : std::nullopt;
 }
 
 bool takes_away(const Event& event) {
@@ -113,21 +125,27 @@ std::optional<Blame> missed_event(const Failure& failure) {
   return std::nullopt;
 }
 
-bool follows_from_known_miss(const History& narrowed, const Prefix& prefix,
-                             const std::vector<Cause>& known) {
-  const Traits traits = traits_of(narrowed);
-  const std::vector<Verdict> verdicts = outlook_after(narrowed, prefix).verdicts;
+std::set<std::string> rpki_rules_behind(const History& narrowed, const Prefix& prefix) {
+  const Outlook present = outlook_after(narrowed, prefix);
+  std::set<std::string> rules;
   for (std::size_t i = narrowed.round(0).size(); i < narrowed.events.size(); ++i) {
     const Event& event = narrowed.events[i];
     const auto* edit = std::get_if<RpkiEdit>(&event.what);
-    if (edit != nullptr &&
-        explained({std::string(blame_for_record(*edit, narrowed.round(event.round)).rule), traits},
-                  known) &&
-        outlook_after(without(narrowed, i, true), prefix).verdicts != verdicts) {
-      return true;
+    if (edit == nullptr) {
+      continue;
+    }
+
+    std::set own{std::string(blame_for_update(kind_of(*edit)).rule)};
+    if (cache_change_in(narrowed.round(event.round))) {
+      own.emplace(reload_rule(kind_of(*edit)));
+    }
+    if (!std::ranges::includes(rules, own) &&
+        (outlook_after(without(narrowed, i, false), prefix) != present ||
+         outlook_after(without(narrowed, i, true), prefix) != present)) {
+      rules.merge(own);
     }
   }
-  return false;
+  return rules;
 }
 
 }  // namespace pathproof::explore

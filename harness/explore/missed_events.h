@@ -30,9 +30,7 @@ std::vector<ModelCheck> checks_like(const Failure& failure, const History& other
 // For the latest event without which the target would be right, if there is one.
 std::optional<Blame> missed_event(const Failure& failure);
 
-// Whether the router is known to miss a change of the RPKI that has a part in the present verdicts.
-// What comes of that may look like any fault, and may show only many events later.
-bool follows_from_known_miss(const History& narrowed, const Prefix& prefix,
-                             const std::vector<Cause>& known);
+// The rules on those changes of the RPKI without which the prefix would stand otherwise.
+std::set<std::string> rpki_rules_behind(const History& narrowed, const Prefix& prefix);
 
 }  // namespace pathproof::explore

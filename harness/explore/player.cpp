@@ -27,18 +27,10 @@ class Player {
     return playing_.deadline && Clock::now() > *playing_.deadline;
   }
 
-  [[nodiscard]] bool is_known(const Symptom& symptom) const {
-    const auto& prefix = symptom.prefix;
-    return explained(symptom.cause, playing_.known) ||
-           (prefix && !playing_.known.empty() &&
-            follows_from_known_miss(narrowed_to(playing_.history, *prefix).until(symptom.round),
-                                    *prefix, playing_.known));
-  }
-
   // Of each rule's symptoms, only those with the shortest histories are worth sending back.
   void note(Symptom symptom) {
     constexpr std::ptrdiff_t most_for_a_rule = 4;
-    if (is_known(symptom)) {
+    if (symptom.may_be_one_of(playing_.known)) {
       ++played_.explained;
       return;
     }

@@ -18,6 +18,10 @@ void put(Writer& out, const Symptom& symptom) {
                                   symptom.detail, symptom.check, symptom.check_before}) {
     put(out, text);
   }
+  out.u32(symptom.rpki_rules.size());
+  for (const std::string& rule : symptom.rpki_rules) {
+    put(out, rule);
+  }
 }
 
 Symptom get_symptom(Reader& in) {
@@ -36,10 +40,19 @@ Symptom get_symptom(Reader& in) {
        {&symptom.title, &symptom.detail, &symptom.check, &symptom.check_before}) {
     *text = get(in);
   }
+  for (std::uint32_t count = in.u32(); count > 0; --count) {
+    symptom.rpki_rules.insert(get(in));
+  }
   return symptom;
 }
 
 }  // namespace
+
+bool Symptom::may_be_one_of(const std::vector<Cause>& known) const {
+  return explained(cause, known) || std::ranges::any_of(rpki_rules, [&](const std::string& rule) {
+           return explained({rule, cause.traits}, known);
+         });
+}
 
 std::string packed(const Played& played) {
   Writer out;

@@ -38,6 +38,13 @@ struct Symptom {
   std::string detail;        // In a sentence: what was expected, and what was seen.
   std::string check;         // The lines of the check that fails.
   std::string check_before;  // Those of its like, which held before the round.
+
+  // The rules on the changes of the RPKI that its prefix depends on. If a router misses such a
+  // change, what comes of it may look like any fault, and may show only many events later.
+  std::set<std::string> rpki_rules;
+
+  // Whether one of these faults could be all that is behind it.
+  [[nodiscard]] bool may_be_one_of(const std::vector<Cause>& known) const;
 };
 
 struct Played {

@@ -30,8 +30,7 @@ void SymptomQueue::add_batch(const History& history, const Played& played) {
 }
 
 void SymptomQueue::drop_explained_by(const std::vector<Cause>& known) {
-  std::erase_if(waiting_,
-                [&](const Waiting& each) { return explained(each.symptom.cause, known); });
+  std::erase_if(waiting_, [&](const Waiting& each) { return each.symptom.may_be_one_of(known); });
 }
 
 void SymptomQueue::drop_all() {

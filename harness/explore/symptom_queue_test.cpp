@@ -47,6 +47,17 @@ TEST(SymptomQueue, CountsWhatItHasNoRoomForButNotWhatIsExplained) {
   EXPECT_EQ(queue.passed_over(), 12);
 }
 
+TEST(SymptomQueue, DropsWhatDependsOnAChangeThatProvesToBeMissed) {
+  SymptomQueue queue;
+  Symptom dependent = symptom_with("a", 1);
+  dependent.rpki_rules = {"missed"};
+  queue.add_batch({}, {.symptoms = {dependent, symptom_with("a", 2)}});
+
+  queue.drop_explained_by({{"missed", {}}});
+  EXPECT_EQ(next_of(queue), "a 2");
+  EXPECT_TRUE(queue.empty());
+}
+
 TEST(SymptomQueue, ARuleThatLeadsNowhereRestsForSomeBatches) {
   SymptomQueue queue;
   std::string turns;
