@@ -15,6 +15,15 @@ bool share_a_rule(const Cause& one, const Cause& other) {
   return std::ranges::find_first_of(mine, split_list(other.rule)) != mine.end();
 }
 
+// A router mostly keeps the rules of one such group with one piece of code.
+bool in_one_group(const Cause& one, const Cause& other) {
+  constexpr std::array groups{"rfc1997-no-export rfc1997-no-export-subconfed rfc1997-no-advertise",
+                              "rfc6811-4-revalidate aspa-5.2-authorized rfc8205-5-revalidate"};
+  return std::ranges::any_of(groups, [&](const char* rules) {
+    return share_a_rule({rules, {}}, one) && share_a_rule({rules, {}}, other);
+  });
+}
+
 // Without a rule to go by, only the traits tell faults apart.
 Traits telling_traits(const Cause& cause) {
   return cause.ends_lab() ? cause.traits
@@ -50,8 +59,11 @@ bool Cause::same_fault_as(const Cause& later) const {
   const Traits incidental = Traits::between(Trait::origin, Trait::cache_restart);
   const Traits mine = telling_traits(*this);
   const Traits theirs = telling_traits(later);
-  return share_a_rule(*this, later) &&
-         (mine.within(theirs) || (theirs.within(mine) && (mine - theirs).within(incidental)));
+  if (!share_a_rule(*this, later)) {
+    return in_one_group(*this, later) && distinctive(mine).any() &&
+           distinctive(mine) == distinctive(theirs);
+  }
+  return mine.within(theirs) || (theirs.within(mine) && (mine - theirs).within(incidental));
 }
 
 std::string Cause::scenario_id() const {

@@ -34,6 +34,19 @@ TEST(Cause, IsOneFaultHoweverItComesToLight) {
   EXPECT_FALSE(inside.same_fault_as({inside.rule, {}}));
 }
 
+TEST(Cause, IsOneFaultUnderRelatedRulesIfBothNeedTheSameFeature) {
+  const Cause no_export{"rfc1997-no-export", {Trait::well_known}};
+  EXPECT_TRUE(no_export.same_fault_as({"rfc1997-no-advertise", no_export.traits}));
+  EXPECT_FALSE(no_export.same_fault_as({"rfc4271-9-replace", no_export.traits}));
+  EXPECT_FALSE(no_export.explains({"rfc1997-no-advertise", no_export.traits}));
+
+  const Traits stale{Trait::flap, Trait::graceful_restart};
+  const Cause by_roa{"rfc6811-4-revalidate", stale | Traits{Trait::roa_change}};
+  EXPECT_TRUE(by_roa.same_fault_as({"aspa-5.2-authorized", stale | Traits{Trait::aspa_change}}));
+  EXPECT_FALSE(by_roa.same_fault_as({"aspa-5.2-authorized", {Trait::aspa_change}}));
+  EXPECT_FALSE((Cause{by_roa.rule, {}}.same_fault_as({"aspa-5.2-authorized", {}})));
+}
+
 TEST(Cause, CanBeReadBackFromItsId) {
   const Cause cause{"rfc8210-8.3-cache-reset rfc6810-6.3-cache-reset",
                     {Trait::origin, Trait::cache_reset, Trait::ipv6}};
