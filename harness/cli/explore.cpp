@@ -191,7 +191,7 @@ int explore_command(const ExploreOptions& given) {
   // What has been seen by the end is still shrunk, but not for ever.
   constexpr double minutes_of_grace = 2;
   const std::optional<double> minutes = given.events ? given.minutes : given.minutes.value_or(1);
-  explore::Labs labs(settings, options.jobs);
+  explore::WorkerLabs labs(settings, options.jobs);
   explore::Triage triage(labs, known,
                          minutes ? minutes_from_now(*minutes + minutes_of_grace) : std::nullopt,
                          {[&](const std::string& line) { output.say(line); },

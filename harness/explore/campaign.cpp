@@ -48,7 +48,7 @@ Playing batch_for(std::size_t turn, bool is_wide, std::uint64_t events_left, con
 
 class Campaign {
  public:
-  Campaign(Labs& labs, Triage& triage, const Budget& budget,
+  Campaign(WorkerLabs& labs, Triage& triage, const Budget& budget,
            const std::function<void(const Totals&)>& on_progress)
       : labs_(labs), triage_(triage), budget_(budget), on_progress_(on_progress) {}
 
@@ -144,7 +144,7 @@ class Campaign {
     });
   }
 
-  Labs& labs_;
+  WorkerLabs& labs_;
   Triage& triage_;
   const Budget& budget_;
   const std::function<void(const Totals&)>& on_progress_;
@@ -157,7 +157,7 @@ class Campaign {
 
 }  // namespace
 
-Totals run_campaign(Labs& labs, Triage& triage, const Budget& budget,
+Totals run_campaign(WorkerLabs& labs, Triage& triage, const Budget& budget,
                     const std::function<void(const Totals&)>& on_progress) {
   return Campaign(labs, triage, budget, on_progress).run();
 }

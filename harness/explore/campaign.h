@@ -2,6 +2,7 @@
 #pragma once
 
 #include "harness/explore/triage.h"
+#include "harness/explore/worker_labs.h"
 
 namespace pathproof::explore {
 
@@ -24,7 +25,7 @@ struct Totals {
 // A batch steers around the faults that are known when it is drawn. With a number of events, that
 // must not depend on timing or on --jobs, so playing and shrinking take turns. Otherwise they go on
 // side by side. `on_progress` is called after each batch.
-Totals run_campaign(Labs& labs, Triage& triage, const Budget& budget,
+Totals run_campaign(WorkerLabs& labs, Triage& triage, const Budget& budget,
                     const std::function<void(const Totals&)>& on_progress);
 
 }  // namespace pathproof::explore

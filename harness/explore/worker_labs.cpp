@@ -1,16 +1,16 @@
-#include "harness/explore/labs.h"
+#include "harness/explore/worker_labs.h"
 
 #include "harness/explore/player.h"
 #include "harness/run/runner.h"
 
 namespace pathproof::explore {
 
-void Labs::Outstanding::await_suspend(std::coroutine_handle<> waiting) {
+void WorkerLabs::Outstanding::await_suspend(std::coroutine_handle<> waiting) {
   task = waiting;
   labs.awaited_.push_back(this);
 }
 
-void Labs::submit(const Playing& playing, Played& outcome, Outstanding& outstanding) {
+void WorkerLabs::submit(const Playing& playing, Played& outcome, Outstanding& outstanding) {
   pool_.submit(
       isolation_for(settings_.lab, settings_.target.manifest.user),
       [&] {
@@ -23,7 +23,7 @@ void Labs::submit(const Playing& playing, Played& outcome, Outstanding& outstand
       });
 }
 
-Task<std::vector<Played>> Labs::play_all(std::vector<Playing> all) {
+Task<std::vector<Played>> WorkerLabs::play_all(std::vector<Playing> all) {
   std::vector<Played> outcomes(all.size());
   Outstanding outstanding(*this, all.size());
   for (std::size_t i = 0; i < all.size(); ++i) {
@@ -33,7 +33,7 @@ Task<std::vector<Played>> Labs::play_all(std::vector<Playing> all) {
   co_return outcomes;
 }
 
-Task<std::optional<Result>> Labs::run(Scenario scenario) {
+Task<std::optional<Result>> WorkerLabs::run(Scenario scenario) {
   std::optional<Result> outcome;
   Outstanding outstanding(*this, 1);
   unstarted_.emplace_back([&] {
@@ -46,7 +46,7 @@ Task<std::optional<Result>> Labs::run(Scenario scenario) {
   co_return outcome;
 }
 
-void Labs::advance() {
+void WorkerLabs::advance() {
   if (interrupted()) {
     unstarted_.clear();
   }
