@@ -95,10 +95,13 @@ class ExploreOutput {
   }
 
   // One result stands for the histories themselves, unless a find speaks for them.
-  void add_totals(const explore::Totals& totals) {
+  void add_totals(const explore::Totals& totals, std::size_t unsettled) {
     Result result{.id = fmt::format("explore/shard-{}-of-{}", run_.shard, run_.shards),
                   .title = fmt::format("{} random events show no new fault", totals.events),
                   .under_test = "target"};
+    if (unsettled > 0) {
+      result.title += fmt::format(", but {} mismatches are unexplained", unsettled);
+    }
     result.evidence = "evidence/" + result.id;
     for (const std::string& error : std::set(totals.errors.begin(), totals.errors.end())) {
       result.title = "Random histories are played";
@@ -207,7 +210,7 @@ int explore_command(const ExploreOptions& given) {
       {given.events, minutes_from_now(minutes), output.run().shard, output.run().shards},
       [&](const explore::Totals& so_far) { output.show_progress(so_far); });
 
-  output.add_totals(totals);
+  output.add_totals(totals, triage.unconfirmed() + triage.left_over());
   const Run& run = output.finish(
       labs.interrupted(),
       exploration_summary(totals, triage, settings.target.manifest, output.seconds()));

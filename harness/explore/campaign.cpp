@@ -56,6 +56,7 @@ class Campaign {
     for (;;) {
       budget_.events ? take_turns() : go_side_by_side();
       if (batches_.empty() && !triage_.busy()) {
+        std::ranges::copy(triage_.errors(), std::back_inserter(totals_.errors));
         return totals_;
       }
       labs_.advance();

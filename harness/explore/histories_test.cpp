@@ -5,20 +5,17 @@
 
 #include "harness/explore/diagnosis.h"
 #include "harness/explore/shrinker.h"
+#include "harness/explore/testing.h"
 #include "harness/history/drawing.h"
 #include "harness/history/repair.h"
 #include "harness/history/scenario_text.h"
 #include "harness/history/simplify.h"
-#include "harness/history/testing.h"
 #include "harness/run/target_fit.h"
 
 namespace pathproof::explore {
 namespace {
 
-const Catalogue& shipped_catalogue() {
-  static const Catalogue catalogue(fs::path(PATHPROOF_SOURCE) / "scenarios/requirements");
-  return catalogue;
-}
+using samples::shipped_catalogue;
 
 std::string bare_text(const History& history) {
   return scenario_text(history, {}, {});

@@ -35,6 +35,11 @@ bool is_like(const Symptom& seen, const Symptom& sought, const Catalogue& catalo
              : seen.cause.rule == sought.cause.rule && !seen.prefix;
 }
 
+Playing trial_of(const History& history, const Symptom& sought, Pace pace) {
+  pace.last = std::max(pace.last, sought.by_fresh_copy ? 1U : 0U);
+  return {history, pace, sought.by_fresh_copy};
+}
+
 // A fault mostly needs only its own prefix; if not, its lane, or the whole batch. A crash, or a bad
 // message, mostly needs only the last round.
 std::vector<History> widening_parts_of(const Example& seen_once) {
@@ -72,10 +77,21 @@ void Triage::take(const History& batch, const Played& played) {
   queue_.add_batch(batch, played);
 }
 
+void Triage::conclude(const std::string& rule, Task<bool>& investigation) {
+  bool fruitful = false;
+  try {
+    fruitful = investigation.take();
+  } catch (const std::runtime_error& error) {
+    errors_.push_back(
+        fmt::format("a mismatch under {} could not be tried again: {}", rule, error.what()));
+  }
+  queue_.end_turn(rule, fruitful);
+}
+
 void Triage::attend(std::size_t at_once) {
   for (auto each = investigations_.begin(); each != investigations_.end();) {
     if (each->second.done()) {
-      queue_.end_turn(each->first, each->second.take());
+      conclude(each->first, each->second);
       each = investigations_.erase(each);
     } else {
       ++each;
@@ -98,35 +114,43 @@ void Triage::attend(std::size_t at_once) {
   }
 }
 
+std::optional<Symptom> Triage::like_sought(Played played, const Symptom& sought) const {
+  std::erase_if(played.symptoms, [&](const Symptom& seen) {
+    return !is_like(seen, sought, *labs_.settings().catalogue);
+  });
+  const auto first = std::ranges::min_element(played.symptoms, {}, [&](const Symptom& each) {
+    return std::pair(explained(each.cause, known_), each.round);
+  });
+  return first != played.symptoms.end() ? std::optional(*first) : std::nullopt;
+}
+
+// An edit that leaves a history which cannot be played is only of no use.
 Task<Symptoms> Triage::try_all(const std::vector<History>& histories, const Symptom& sought,
-                               Pace pace, std::optional<Clock::time_point> deadline) {
-  pace.last = std::max(pace.last, sought.by_fresh_copy ? 1U : 0U);
+                               Pace pace) {
   std::vector<Playing> all;
   all.reserve(histories.size());
   for (const History& history : histories) {
-    all.push_back({history, pace, sought.by_fresh_copy, {}, deadline});
+    all.push_back(trial_of(history, sought, pace));
+    all.back().deadline = deadline_;
   }
   std::vector<Played> outcomes = co_await labs_.play_all(std::move(all));
 
   Symptoms symptoms;
   for (Played& played : outcomes) {
-    std::erase_if(played.symptoms, [&](const Symptom& seen) {
-      return !is_like(seen, sought, *labs_.settings().catalogue);
-    });
-    const auto first = std::ranges::min_element(played.symptoms, {}, [&](const Symptom& each) {
-      return std::pair(explained(each.cause, known_), each.round);
-    });
-    symptoms.push_back(first != played.symptoms.end() ? std::optional(*first) : std::nullopt);
+    symptoms.push_back(like_sought(std::move(played), sought));
   }
   co_return symptoms;
 }
 
 Task<std::optional<Example>> Triage::confirm(const Example& seen_once, Pace pace) {
   for (const History& history : widening_parts_of(seen_once)) {
-    const std::vector<History> alone(1, history);
-    const Symptoms seen = co_await try_all(alone, seen_once.symptom, pace, std::nullopt);
-    if (seen.at(0)) {
-      co_return Example{repaired(history.until(seen[0]->round)), *seen[0]};
+    std::vector<Playing> alone(1, trial_of(history, seen_once.symptom, pace));
+    std::vector<Played> outcomes = co_await labs_.play_all(std::move(alone));
+    if (!outcomes.at(0).error.empty()) {
+      throw std::runtime_error(outcomes[0].error);
+    }
+    if (const auto seen = like_sought(std::move(outcomes[0]), seen_once.symptom)) {
+      co_return Example{repaired(history.until(seen->round)), *seen};
     }
   }
   co_return std::nullopt;
@@ -147,9 +171,7 @@ Task<bool> Triage::investigate(Example seen_once) {
 
     hooks_.on_progress(fmt::format("shrinking {} events that break {}", confirmed->history.length(),
                                    sought.cause.rule));
-    const Trial trial = [&](const std::vector<History>& all) {
-      return try_all(all, sought, pace, deadline_);
-    };
+    const Trial trial = [&](const std::vector<History>& all) { return try_all(all, sought, pace); };
     const std::function<bool()> gives_up = [this] { return out_of_time(); };
     Shrunk shrunk = co_await shrink(*confirmed, trial, known_, gives_up);
 
@@ -166,7 +188,10 @@ Task<bool> Triage::investigate(Example seen_once) {
       co_return true;
     }
   }
-  unconfirmed_ += labs_.interrupted() ? 0 : 1;
+  if (!labs_.interrupted()) {
+    hooks_.on_progress("did not show again: " + to_string(seen_once.symptom.cause));
+    ++unconfirmed_;
+  }
   co_return false;
 }
 
@@ -197,6 +222,10 @@ Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
     Scenario scenario =
         parse_scenarios(cause.scenario_id(), text, *labs_.settings().catalogue).at(0);
     result = co_await labs_.run(std::move(scenario));
+    if (result && result->outcome == Outcome::error) {
+      throw std::runtime_error(result->findings.empty() ? "its scenario could not be judged"
+                                                        : result->findings[0].text);
+    }
     if (result && !shows(*result, example.symptom)) {
       co_return false;
     }

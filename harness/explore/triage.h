@@ -38,15 +38,18 @@ class Triage {
   // Symptoms that a second run did not show, and those that there was no time for.
   [[nodiscard]] std::size_t unconfirmed() const { return unconfirmed_; }
   [[nodiscard]] std::size_t left_over() const { return queue_.passed_over(); }
+  // The harness's own, which kept it from telling whether a symptom was a fault.
+  [[nodiscard]] const std::vector<std::string>& errors() const { return errors_; }
 
  private:
   [[nodiscard]] bool out_of_time() const;
   [[nodiscard]] bool found_before(const Cause& cause) const;
   [[nodiscard]] std::string text_of(const Example& example) const;
+  [[nodiscard]] std::optional<Symptom> like_sought(Played played, const Symptom& sought) const;
+  void conclude(const std::string& rule, Task<bool>& investigation);
 
   // What these are given by reference outlives them: each is awaited at once.
-  Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace,
-                         std::optional<Clock::time_point> deadline);
+  Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace);
   Task<std::optional<Example>> confirm(const Example& seen_once, Pace pace);
   Task<bool> report(const Example& example, bool fully_shrunk);
   Task<bool> investigate(Example seen_once);
@@ -61,6 +64,7 @@ class Triage {
   std::vector<Cause> found_;
   bool any_failure_ = false;
   std::size_t unconfirmed_ = 0;
+  std::vector<std::string> errors_;
 };
 
 }  // namespace pathproof::explore
