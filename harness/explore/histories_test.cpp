@@ -58,6 +58,17 @@ TEST(Drawing, ReachesEveryTraitAndCanAvoidEach) {
   EXPECT_EQ(joined((Traits::between(Trait::origin, Trait::encodings) - reached).list()), "");
 }
 
+TEST(Drawing, EndsEarlyWhereLittleCanHappen) {
+  const Traits avoided{Trait::replace, Trait::withdraw, Trait::origin, Trait::aspa, Trait::bgpsec};
+  const History history = draw_history(builtin_manifest(), {1, 0, 8, 200, avoided});
+  std::size_t refreshes = 0;
+  for_each<SessionChange>(history.events, [&](const SessionChange& change) {
+    refreshes += change.step == SessionStep::refresh ? 1 : 0;
+  });
+  EXPECT_LT(history.length(), 200);
+  EXPECT_EQ(refreshes, 4);
+}
+
 TEST(Simplifying, LeavesAScenarioThatLoads) {
   for (std::size_t number = 0; number < 2; ++number) {
     const History history = draw_history(builtin_manifest(), {2, number, 1, 14});

@@ -27,12 +27,12 @@ class BatchDrawing {
         add_all(lane, lanes_[lane].record_change(inputs_));
       }
     }
-    constexpr std::size_t most_barren_rounds = 500;
-    for (std::size_t barren = 0; drawn_ < plan_.events && barren < most_barren_rounds;) {
-      const std::size_t before = drawn_;
+    // Where much is avoided, a round has few events or none.
+    constexpr std::size_t slack = 8;
+    const std::size_t most_rounds = slack * (plan_.events / plan_.lanes + slack);
+    while (drawn_ < plan_.events && round_ < most_rounds) {
       ++round_;
       draw_round();
-      barren = drawn_ == before ? barren + 1 : 0;
     }
     return repaired(std::move(history_));
   }
@@ -56,7 +56,7 @@ class BatchDrawing {
   // In a round of routes alone, the judge can also tell if a bad route was passed on for a moment.
   void draw_round() {
     const bool alone = lanes_.size() == 1;
-    if (round_ > 2 && change_session(alone ? 12 : 5)) {
+    if (round_ > 2 && (change_session(alone ? 12 : 5) || ask_for_refresh(alone ? 24 : 12))) {
       return;
     }
 
@@ -113,19 +113,11 @@ class BatchDrawing {
 
     SessionChange change{dice_.below(inputs_.up.size()),
                          dice_.among({SessionStep::cease, SessionStep::close, SessionStep::reopen,
-                                      SessionStep::reopen, SessionStep::refresh})};
+                                      SessionStep::reopen})};
     // A restart has the most to go wrong.
     if (!inputs_.retained.empty() && dice_.coin()) {
       change = {std::next(inputs_.retained.begin(), dice_.below(inputs_.retained.size()))->first,
                 SessionStep::close};
-    }
-    if (change.step == SessionStep::refresh) {
-      const auto route = std::next(inputs_.offers.begin(), dice_.below(inputs_.offers.size() + 1));
-      if (route == inputs_.offers.end() || route->second.empty()) {
-        return false;
-      }
-      change.family = route->first.family();
-      return add(every_lane, change);
     }
 
     const Setup& setup = history_.setup;
@@ -138,6 +130,19 @@ class BatchDrawing {
     return flaps;
   }
 
+  bool ask_for_refresh(std::size_t chances) {
+    if (refreshes_left_ == 0 || inputs_.offers.empty() || !dice_.one_in(chances)) {
+      return false;
+    }
+    const auto route = std::next(inputs_.offers.begin(), dice_.below(inputs_.offers.size()));
+    const SessionChange change{.with = dice_.below(inputs_.up.size()),
+                               .step = SessionStep::refresh,
+                               .family = route->first.family()};
+    const bool asks = !route->second.empty() && add(every_lane, change);
+    refreshes_left_ -= asks ? 1 : 0;
+    return asks;
+  }
+
   BatchPlan plan_;
   Dice dice_;
   AsNumbers numbers_;
@@ -148,6 +153,7 @@ class BatchDrawing {
   std::uint32_t round_ = 0;
   std::size_t drawn_ = 0;
   std::size_t flaps_left_;
+  std::size_t refreshes_left_ = 4;  // Each has the target send its whole table.
   bool cache_was_away_ = false;
 };
 

@@ -19,7 +19,8 @@ struct BatchPlan {
 // The traits that the manifest gives no way to try.
 Traits traits_beyond(const Manifest& manifest);
 
-// It has `plan.events` events after its start, unless so much is avoided that nothing can happen.
+// It has `plan.events` events after its start, or fewer if so much is avoided that little can
+// happen.
 History draw_history(const Manifest& manifest, const BatchPlan& plan);
 
 }  // namespace pathproof::explore
