@@ -31,18 +31,18 @@ std::size_t lanes_for(std::size_t turn, bool is_wide, const Budget& budget) {
 }
 
 Playing batch_for(std::size_t turn, bool is_wide, std::uint64_t events_left, const Budget& budget,
-                  const RunSettings& settings, const std::vector<Cause>& known) {
+                  const RunSettings& settings, const Triage& triage) {
   const std::size_t number = turn * budget.shards + budget.shard - 1;
   const std::size_t lanes = lanes_for(turn, is_wide, budget);
   const std::size_t events = lanes == 1 ? lone_events : lanes * events_in_a_lane;
   const BatchPlan plan{settings.seed, number, lanes, std::min<std::size_t>(events, events_left),
-                       traits_to_avoid(known, settings.seed, number)};
+                       traits_to_avoid(triage.faults(), settings.seed, number)};
 
   // An external router is not known to start afresh.
   return {.history = draw_history(settings.target.manifest, plan),
           .pace = {.every = lanes == 1 ? 32U : 10U, .last = 1},
           .with_fresh_copy = turn % 3 != 2 && settings.lab != LabKind::external,
-          .known = known,
+          .known = triage.known(),
           .deadline = budget.deadline};
 }
 
@@ -111,8 +111,8 @@ class Campaign {
     for (std::uint64_t planned = totals_.events;
          batches_.size() < count && planned < most_events && !is_over();) {
       const bool is_wide = budget_.events ? turn_ % 2 == 0 : has_room_for_wide();
-      const Playing playing = batch_for(turn_++, is_wide, most_events - planned, budget_,
-                                        labs_.settings(), triage_.known());
+      const Playing playing =
+          batch_for(turn_++, is_wide, most_events - planned, budget_, labs_.settings(), triage_);
       planned += playing.history.length();
       batches_.push_back({playing.history, is_wide, labs_.play_all({playing}), {}});
     }

@@ -240,6 +240,7 @@ Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
     any_failure_ |= result->outcome == Outcome::fail;
     hooks_.on_find({cause, text, *result});
   }
+  faults_.push_back(cause);
   known_.push_back(cause);
   co_return true;
 }

@@ -27,13 +27,21 @@ class Triage {
   // `known` are faults from a baseline. At `deadline`, shrinking stops.
   Triage(Labs& labs, std::vector<Cause> known, std::optional<Clock::time_point> deadline,
          Hooks hooks)
-      : labs_(labs), known_(std::move(known)), deadline_(deadline), hooks_(std::move(hooks)) {}
+      : labs_(labs),
+        faults_(known),
+        known_(std::move(known)),
+        deadline_(deadline),
+        hooks_(std::move(hooks)) {}
 
   void take(const History& batch, const Played& played);
   // Begins on waiting symptoms, until it works on `at_once`. The work goes on as the labs advance.
   void attend(std::size_t at_once);
   [[nodiscard]] bool busy() const { return !investigations_.empty() || !queue_.empty(); }
 
+  // Those of the baseline, and those that have a file.
+  [[nodiscard]] const std::vector<Cause>& faults() const { return faults_; }
+  // With the other forms in which they were seen. Those are not shrunk, so most of their traits are
+  // there by chance.
   [[nodiscard]] const std::vector<Cause>& known() const { return known_; }
   // Symptoms that a second run did not show, and those that there was no time for.
   [[nodiscard]] std::size_t unconfirmed() const { return unconfirmed_; }
@@ -55,7 +63,8 @@ class Triage {
   Task<bool> investigate(Example seen_once);
 
   Labs& labs_;
-  std::vector<Cause> known_;  // With those that were found, and their other forms.
+  std::vector<Cause> faults_;
+  std::vector<Cause> known_;
   std::optional<Clock::time_point> deadline_;
   Hooks hooks_;
 

@@ -33,19 +33,23 @@ class PretendedLabs : public Labs {
   }
 
   [[nodiscard]] Played play(const History& history) const {
-    const Symptom symptom{.cause = {rule, traits_of(history)},
+    const Traits traits = traits_of(history);
+    const std::string broken =
+        traits.has(Trait::replace) ? rule_with_replacement.value_or(rule) : rule;
+    const Symptom symptom{.cause = {broken, traits},
                           .round = history.rounds(),
                           .prefix = samples::prefix,
                           .title = "A title",
                           .check = R"(<expect-session at="target" with="customer" state="up"/>)"};
-    const bool shows = error.empty() && needed.within(symptom.cause.traits);
-    return {.symptoms = std::vector(shows ? 1 : 0, symptom), .seen = {{rule, 1}}, .error = error};
+    const bool shows = error.empty() && needed.within(traits);
+    return {.symptoms = std::vector(shows ? 1 : 0, symptom), .seen = {{broken, 1}}, .error = error};
   }
 
   [[nodiscard]] bool interrupted() const override { return false; }
   [[nodiscard]] const RunSettings& settings() const override { return settings_; }
 
   std::string rule = "rfc4271-9-withdraw";
+  std::optional<std::string> rule_with_replacement;
   Traits needed{Trait::withdraw};
   std::string error;
   Outcome file_outcome = Outcome::fail;
@@ -108,6 +112,18 @@ TEST_F(Triaging, AnotherFormOfAFindIsKeptApart) {
     see_through(triage);
   }
   EXPECT_THAT(written, ElementsAre("found rfc1997-no-export", "alike rfc1997-no-advertise"));
+}
+
+TEST_F(Triaging, AMereFormOfAKnownFaultIsNotSteeredAround) {
+  Triage triage = triage_until({});
+  triage.take(history, labs.play(history));
+  see_through(triage);
+
+  labs.rule_with_replacement = "rfc4271-9-replace";
+  triage.take(history, labs.play(history));
+  see_through(triage);
+  EXPECT_EQ(triage.known().size(), 2);
+  EXPECT_EQ(triage.faults().size(), 1);
 }
 
 TEST_F(Triaging, AFileThatDoesNotFailIsNoFind) {
