@@ -58,10 +58,13 @@ void Waiter::check_health() const {
           fmt::format("the target logged over {} MiB", max_target_octets / mebibyte));
     }
   }
-  if (monitor_.target_floods()) {
-    throw TargetFailure("flood", settings_.target.manifest.name,
-                        fmt::format("the target sent over {} messages or {} MiB",
-                                    max_target_messages, max_target_octets / mebibyte));
+  if (const TargetTraffic& traffic = monitor_.target_traffic(); traffic.over_limit()) {
+    const std::string excess = fmt::format("the target sent over {} messages or {} MiB",
+                                           max_target_messages, max_target_octets / mebibyte);
+    if (traffic.floods()) {
+      throw TargetFailure("flood", settings_.target.manifest.name, excess);
+    }
+    throw std::runtime_error("the scenario is too long for one lab: in answer to it, " + excess);
   }
 }
 

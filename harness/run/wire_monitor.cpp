@@ -36,6 +36,11 @@ void WireMonitor::mark_action(bool on_routes_only) {
   timeline_.phases.back().routes_only &= on_routes_only;
 }
 
+void WireMonitor::mark_quiet() {
+  timeline_.phases.push_back({now(), true});
+  traffic_.mark_quiet();
+}
+
 void WireMonitor::take(std::size_t event) {
   bool only_markers = false;
   wire_.take(event, lab_.testbed().topology, [&](const ObservedMessage& observed) {
@@ -50,8 +55,7 @@ void WireMonitor::take(std::size_t event) {
       connection.link ? lab_.testbed().on_target({*connection.link, seen.from})
                       : seen.from == 0 && connection.names[0] != Testbed::simulated_cache_client;
   if (from_target && !only_markers && !seen.data.empty()) {
-    target_octets_ += seen.data.size();
-    ++target_messages_;
+    traffic_.add_message(seen.data.size());
     spoke_bgp_ = spoke_bgp_ || connection.link;
   }
 }

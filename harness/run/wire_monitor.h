@@ -3,12 +3,9 @@
 
 #include "harness/judge/judge.h"
 #include "harness/lab/lab.h"
+#include "harness/run/target_traffic.h"
 
 namespace pathproof {
-
-// What a target may send and log in one scenario.
-constexpr std::size_t max_target_octets = 64 * mebibyte;
-constexpr std::size_t max_target_messages = 250'000;
 
 class WireMonitor {
  public:
@@ -27,14 +24,12 @@ class WireMonitor {
   // These mark the present place in the trace.
   void mark_action(bool on_routes_only);
   void mark_sessions_opened() { timeline_.sessions_opened = now(); }
-  void mark_quiet() { timeline_.phases.push_back({now(), true}); }
+  void mark_quiet();
 
-  [[nodiscard]] bool target_has_spoken() const { return target_messages_ > 0; }
+  [[nodiscard]] bool target_has_spoken() const { return traffic_.any(); }
   [[nodiscard]] bool target_has_spoken_bgp() const { return spoke_bgp_; }
   // Markers do not count: they are the harness's doing.
-  [[nodiscard]] bool target_floods() const {
-    return target_octets_ > max_target_octets || target_messages_ > max_target_messages;
-  }
+  [[nodiscard]] const TargetTraffic& target_traffic() const { return traffic_; }
 
  private:
   void take(std::size_t event);
@@ -45,8 +40,7 @@ class WireMonitor {
   Judge& judge_;
   WireState wire_;
   Timeline timeline_;
-  std::size_t target_octets_ = 0;
-  std::size_t target_messages_ = 0;
+  TargetTraffic traffic_;
   bool spoke_bgp_ = false;
 };
 
