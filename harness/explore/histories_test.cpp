@@ -58,6 +58,18 @@ TEST(Drawing, ReachesEveryTraitAndCanAvoidEach) {
   EXPECT_EQ(joined((Traits::between(Trait::origin, Trait::encodings) - reached).list()), "");
 }
 
+TEST(Drawing, LetsNeighboursShareAnOldAs) {
+  std::size_t shared = 0;
+  for (std::size_t number = 0; number < 20; ++number) {
+    std::set<Asn> old_ases;
+    const History history = draw_history(builtin_manifest(), {1, number, 1, 1});
+    for (const Neighbour& each : history.setup.neighbours) {
+      shared += each.migration && !old_ases.insert(each.migration->local_as).second ? 1 : 0;
+    }
+  }
+  EXPECT_GT(shared, 0);
+}
+
 TEST(Drawing, EndsEarlyWhereLittleCanHappen) {
   const Traits avoided{Trait::replace, Trait::withdraw, Trait::origin, Trait::aspa, Trait::bgpsec};
   const History history = draw_history(builtin_manifest(), {1, 0, 8, 200, avoided});

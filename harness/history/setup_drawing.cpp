@@ -47,12 +47,17 @@ Kind draw_kind(const Setup& setup, Dice& dice) {
 std::optional<Migration> draw_migration(const Manifest& manifest, const Setup& setup, Dice& dice,
                                         AsNumbers& numbers) {
   const bool signs = setup.validated.contains(VerdictKind::bgpsec);
-  if (!dice.one_in(5, Trait::migration) ||
+  const auto earlier = std::ranges::find_if(
+      setup.neighbours, [](const Neighbour& each) { return each.migration.has_value(); });
+  const std::optional<Migration> other =
+      earlier != setup.neighbours.end() ? earlier->migration : std::nullopt;
+  if (!dice.one_in(other ? 2 : 5, Trait::migration) ||
       (signs && (!manifest.has(Feature::bgpsec_migration) || setup.confederation))) {
     return std::nullopt;
   }
 
-  Migration migration{numbers.next()};
+  // An AS that has been taken over mostly leaves several neighbours behind.
+  Migration migration{other && !dice.one_in(3) ? other->local_as : numbers.next()};
   if (!signs && manifest.has(Feature::local_as_modes) && dice.coin()) {
     migration.replace_as = false;
     migration.no_prepend = dice.coin();
@@ -65,7 +70,7 @@ Neighbour draw_neighbour(Kind kind, const Manifest& manifest, const Setup& setup
   Neighbour neighbour{kind, numbers.next()};
   neighbour.capabilities = {!dice.one_in(4), !dice.one_in(8, Trait::two_octet)};
   neighbour.migration = draw_migration(manifest, setup, dice, numbers);
-  neighbour.prepend = dice.one_in(8, Trait::prepend) ? 3 : 1;
+  neighbour.prepend = dice.one_in(neighbour.migration ? 4 : 8, Trait::prepend) ? 3 : 1;
   neighbour.graceful_restart = dice.one_in(4, Trait::graceful_restart);
   neighbour.rejects_at_egress = dice.one_in(8, Trait::egress);
   for (const VerdictKind verdict : setup.validated) {
