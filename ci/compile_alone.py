@@ -16,10 +16,14 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[1]
-COMPILER = ["clang++-19", "-w"]
-# Each includes those after it, or is larger.
-PRECOMPILED = ["speakers/wire/testing.h", "harness/lab/lab.h", "harness/scenario/scenario.h",
-               "speakers/router/behaviour.h", "harness/files/source.h", "speakers/wire/text.h"]
+# The builds check the format strings, which is a tenth of the work.
+COMPILER = ["clang++-19", "-w", "-DFMT_CONSTEVAL="]
+PRECOMPILED = [
+    "harness/run/waiter.h", "harness/run/job.h", "harness/judge/snapshot.h", "harness/lab/lab.h",
+    "harness/history/history.h", "harness/targets/manifest.h", "harness/scenario/scenario.h",
+    "harness/scenario/cache.h", "harness/files/source.h", "speakers/router/behaviour.h",
+    "speakers/rules/peering.h", "speakers/wire/testing.h", "speakers/wire/prefix.h",
+    "speakers/wire/text.h"]
 
 
 @functools.cache
@@ -30,6 +34,11 @@ def includes(file: Path) -> list[Path]:
 @functools.cache
 def reach(file: Path) -> frozenset[Path]:
     return frozenset({file}.union(*map(reach, includes(file))))
+
+
+def weight(name: str) -> tuple[bool, int]:
+    """How much it saves to have this header precompiled. GoogleTest outweighs all of ours."""
+    return name.endswith("/testing.h"), len(reach(SOURCE / name))
 
 
 def language_flags(command: str) -> list[str]:
@@ -52,7 +61,8 @@ def main(build: Path) -> int:
     headers = {header for folder in ("speakers", "harness", "reports")
                for header in (SOURCE / folder).rglob("*.h")}
     headers -= {header for file in sources for header in includes(file)[:1]}
-    precompiled = {SOURCE / name: build / (name.replace("/", "-") + ".pch") for name in PRECOMPILED}
+    precompiled = {SOURCE / name: build / (name.replace("/", "-") + ".pch")
+                   for name in sorted(PRECOMPILED, key=weight, reverse=True)}
 
     def precompile(header: Path) -> bool:
         return compiles(*plain, "-fpch-instantiate-templates", "-xc++-header", header,
