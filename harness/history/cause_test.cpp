@@ -40,6 +40,10 @@ TEST(Cause, IsOneFaultUnderRelatedRulesIfBothNeedTheSameFeature) {
   EXPECT_FALSE(no_export.same_fault_as({"rfc4271-9-replace", no_export.traits}));
   EXPECT_FALSE(no_export.explains({"rfc1997-no-advertise", no_export.traits}));
 
+  const Cause reflected{"rfc4271-9-withdraw", {Trait::ibgp, Trait::reflector}};
+  EXPECT_TRUE(reflected.same_fault_as({"rfc4271-9.1.2-select", reflected.traits}));
+  EXPECT_FALSE(reflected.same_fault_as({"rfc4271-9.1.2-select", {Trait::ibgp}}));
+
   const Traits stale{Trait::flap, Trait::graceful_restart};
   const Cause by_roa{"rfc6811-4-revalidate", stale | Traits{Trait::roa_change}};
   EXPECT_TRUE(by_roa.same_fault_as({"aspa-5.2-authorized", stale | Traits{Trait::aspa_change}}));
