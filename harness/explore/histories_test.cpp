@@ -159,6 +159,19 @@ TEST(Shrinking, LeavesOnlyWhatTheFaultNeeds) {
                   R"(<announce from="customer" prefix="2001:db8::/32" as-path="64501"/>)"));
 }
 
+TEST(Shrinking, DoesWithoutAnEmptyPathAndAReopeningThatOnlySetsTheScene) {
+  using namespace samples;
+  History history = among({Kind::ibgp});
+  then(history, SessionChange{0, SessionStep::reopen, {.four_octet = false}});
+  then(history, RouteChange{0, prefix, Offer()});
+  then(history, RouteChange{0, prefix, {}});
+
+  const Traits needed{Trait::withdraw, Trait::ibgp, Trait::two_octet};
+  const Shrunk shrunk =
+      shrink({repaired(history), {}}, failing_with(needed), {}, [] { return false; }).take();
+  EXPECT_EQ(joined(traits_of(shrunk.example.history).list()), joined(needed.list()));
+}
+
 TEST(Shrinking, StopsWhereTheSameMismatchProvesToBeAKnownFault) {
   const History batch = draw_history(builtin_manifest(), {3, 0, 8, 120});
   std::size_t trials = 0;

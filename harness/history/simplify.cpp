@@ -274,6 +274,26 @@ std::vector<Edit> records_from_the_start(const History& history) {
   return edits;
 }
 
+// The history is no shorter for these, but it has one feature less.
+std::vector<Edit> commoner_forms(const History& history) {
+  std::vector<Edit> edits{[](History& edited) {
+    for_each<RouteChange>(edited.events, [&](RouteChange& change) {
+      if (change.offer && change.offer->beyond.empty() &&
+          edited.setup.neighbours[change.from].internal()) {
+        change.offer->beyond = {{Asn{unused_ases - 2}}};
+      }
+    });
+  }};
+  for_each<SessionChange>(history.events, [&](const SessionChange& change) {
+    if (change.step == SessionStep::reopen) {
+      edits.emplace_back([=](History& edited) {
+        edited.setup.neighbours[change.with].capabilities = change.capabilities;
+      });
+    }
+  });
+  return edits;
+}
+
 // These seldom depend on one another, so one round of trials serves them all. Hops are taken away
 // last, as other edits go by their places.
 std::vector<Edit> fewer_details(const History& history) {
@@ -307,6 +327,7 @@ const std::vector<Simplification>& simplifications() {
                                                {fewer_events},
                                                {fewer_neighbours},
                                                {fewer_details},
+                                               {commoner_forms},
                                                {routes_first, false},
                                                {plainer_prefixes, true, true},
                                                {plainer_ases, true, true}};
