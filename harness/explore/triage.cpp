@@ -189,7 +189,8 @@ Task<bool> Triage::investigate(Example seen_once) {
     }
   }
   if (!labs_.interrupted()) {
-    hooks_.on_progress("did not show again: " + to_string(seen_once.symptom.cause));
+    hooks_.on_progress(fmt::format("did not show again: {}. {}", to_string(seen_once.symptom.cause),
+                                   seen_once.symptom.detail));
     ++unconfirmed_;
   }
   co_return false;
