@@ -172,6 +172,25 @@ TEST(Shrinking, DoesWithoutAnEmptyPathAndAReopeningThatOnlySetsTheScene) {
   EXPECT_EQ(joined(traits_of(shrunk.example.history).list()), joined(needed.list()));
 }
 
+TEST(Shrinking, KeepsTheFamilyWhoseMarkersHangARouterFromTheStart) {
+  const Trial hanging = [](const std::vector<History>& histories) -> Task<Symptoms> {
+    Symptoms symptoms;
+    for (const History& history : histories) {
+      const Symptom at_start{.cause = {"silence", traits_of(history)}};
+      symptoms.push_back(at_start.cause.traits.has(Trait::ipv6) ? std::optional(at_start)
+                                                                : std::nullopt);
+    }
+    co_return symptoms;
+  };
+
+  const History start = leading_to({}, draw_history(builtin_manifest(), {3, 0, 8, 120}));
+  EXPECT_EQ(start.length(), 2);
+  const History history =
+      shrink({repaired(start), {}}, hanging, {}, [] { return false; }).take().example.history;
+  EXPECT_EQ(history.events.size(), 1);
+  EXPECT_EQ(joined(traits_of(history).list()), "ipv6");
+}
+
 TEST(Shrinking, StopsWhereTheSameMismatchProvesToBeAKnownFault) {
   const History batch = draw_history(builtin_manifest(), {3, 0, 8, 120});
   std::size_t trials = 0;

@@ -56,6 +56,7 @@ class Player {
     }
     Symptom symptom = symptom_of(finding, playing_.history.until(round));
     symptom.round = round;
+    symptom.cause.traits = traits_of(leading_to(symptom, playing_.history));
     const bool ends = symptom.cause.ends_lab();
     note(std::move(symptom));
     return !ends;

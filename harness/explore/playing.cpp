@@ -54,6 +54,23 @@ bool Symptom::may_be_one_of(const std::vector<Cause>& known) const {
          });
 }
 
+History leading_to(const Symptom& symptom, const History& history) {
+  History part = history.until(symptom.round);
+  if (symptom.prefix) {
+    return part;
+  }
+
+  std::set<Family> families;
+  for (const Event& event : history.events) {
+    const auto* change = std::get_if<RouteChange>(&event.what);
+    if (change != nullptr && families.insert(change->prefix.family()).second &&
+        event.round > symptom.round) {
+      part.events.push_back({symptom.round + 1, event.lane, *change});
+    }
+  }
+  return part;
+}
+
 std::string packed(const Played& played) {
   Writer out;
   out.u32(played.events).u32(played.explained).u32(played.symptoms.size());

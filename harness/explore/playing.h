@@ -47,6 +47,10 @@ struct Symptom {
   [[nodiscard]] bool may_be_one_of(const std::vector<Cause>& known) const;
 };
 
+// The history as far as the symptom. A crash or a hang may come of the markers, which are sent in
+// each family that has a route at any time. So for those, a later family's first route stays too.
+History leading_to(const Symptom& symptom, const History& history);
+
 struct Played {
   std::uint32_t events = 0;
   std::vector<Symptom> symptoms;              // Only the shortest few of each rule.

@@ -102,7 +102,7 @@ class Shrinker {
         surely_known_ |= reduces && symptom->round == candidates[i].rounds() &&
                          symptom->detail == best_.example.symptom.detail;
       } else {
-        failing[places[i]] = {repaired(candidates[i].until(symptom->round)), *symptom};
+        failing[places[i]] = {repaired(leading_to(*symptom, candidates[i])), *symptom};
       }
     }
     co_return failing;

@@ -47,7 +47,7 @@ std::optional<Example> SymptomQueue::begin_turn() {
     return std::nullopt;
   }
 
-  Example example{next->batch->until(next->symptom.round), next->symptom};
+  Example example{leading_to(next->symptom, *next->batch), next->symptom};
   waiting_.erase(next);
   return example;
 }

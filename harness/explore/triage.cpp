@@ -56,7 +56,7 @@ std::vector<History> widening_parts_of(const Example& seen_once) {
   } else {
     History last = seen_once.history;
     std::erase_if(last.events,
-                  [&](const Event& event) { return event.round != seen_once.symptom.round; });
+                  [&](const Event& event) { return event.round < seen_once.symptom.round; });
     add(std::move(last));
   }
   add(seen_once.history);
@@ -150,7 +150,7 @@ Task<std::optional<Example>> Triage::confirm(const Example& seen_once, Pace pace
       throw std::runtime_error(outcomes[0].error);
     }
     if (const auto seen = like_sought(std::move(outcomes[0]), seen_once.symptom)) {
-      co_return Example{repaired(history.until(seen->round)), *seen};
+      co_return Example{repaired(leading_to(*seen, history)), *seen};
     }
   }
   co_return std::nullopt;
