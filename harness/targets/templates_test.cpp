@@ -39,6 +39,28 @@ TEST(Templates, CarryOnlyTheFamiliesThatTheManifestClaims) {
   EXPECT_EQ(render(text, values), "ipv4 ");
 }
 
+// Each of these daemons has changed its default from one release to another.
+TEST(Templates, ShippedOnesSayWhetherAsSetsAreRefused) {
+  const fs::path folder = fs::path(PATHPROOF_SOURCE) / "harness/targets/manifests";
+  const auto configuration = [&](const char* name, bool refuses) {
+    TemplateValues values = with_one_neighbour();
+    values.router.sessions[0].peering.rejects_as_sets = refuses;
+    std::string text;
+    for (const FileTemplate& file : load_manifest(folder / name, folder).files) {
+      text += render(file.text, values);
+    }
+    return text;
+  };
+
+  for (const auto& [name, allowing, refusing] :
+       {std::array{"bird2.xml", "allow as sets on;", "allow as sets off;"},
+        std::array{"frr.xml", "\n no bgp reject-as-sets\n", "\n bgp reject-as-sets\n"},
+        std::array{"openbgpd.xml", "reject as-set no", "reject as-set yes"}}) {
+    EXPECT_THAT(configuration(name, false), ::testing::HasSubstr(allowing));
+    EXPECT_THAT(configuration(name, true), ::testing::HasSubstr(refusing));
+  }
+}
+
 TEST(Templates, GivePublicKeysAsAListAndAsFiles) {
   const PrivateKey own = PrivateKey::derive(1, Asn{64500});
   const RouterKey other = PrivateKey::derive(1, Asn{64501}).router_key(Asn{64501});

@@ -20,6 +20,9 @@
   <setting name="export table on">
     Where it validates at egress. Without it, BIRD runs no export filter again after an RPKI change.
   </setting>
+  <setting name="allow as sets on">
+    Unless a scenario refuses them. From 2.18 and 3.2 on, the default would hide their verdicts.
+  </setting>
   <setting name="settle times of 0">An RPKI change would take a second to reach the routes.</setting>
   <setting name="error wait time 0, 0">A session would stay down for a minute after an error.</setting>
   <setting name="connect delay and retry time 1">Sessions come up sooner.</setting>

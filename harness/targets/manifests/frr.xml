@@ -20,6 +20,9 @@
     Without it, FRR keeps no route that it rejects, and cannot judge it again after an RPKI change.
   </setting>
   <setting name="no enforce-first-as">Toward a transparent route server only.</setting>
+  <setting name="no bgp reject-as-sets">
+    Unless a scenario refuses them. 10.7 refuses them by default, which would hide their verdicts.
+  </setting>
   <setting name="bgp bestpath compare-routerid">A tie would go to the older route.</setting>
   <setting name="no zebra, and no bgp network import-check">The lab has no IGP and no FIB.</setting>
   <setting name="coalesce-time, advertisement-interval and route-map delay-timer 0">
