@@ -22,6 +22,18 @@ bool shows(const Result& result, const Symptom& symptom) {
          !result.checks.back().cut_off;
 }
 
+// A wrong path, say, fails a check and breaks a sender's rule too. Either may be noticed first.
+std::vector<Cause> with_findings(const Cause& cause, const std::optional<Result>& result) {
+  std::vector<Cause> all{cause};
+  for (const Finding& finding : result ? result->findings : std::vector<Finding>()) {
+    if (const Cause other{finding.kind, cause.traits};
+        went_wrong(finding.outcome) && !other.ends_lab()) {
+      all.push_back(other);
+    }
+  }
+  return all;
+}
+
 bool is_must(const Cause& cause, const Catalogue& catalogue) {
   return std::ranges::any_of(split_list(cause.rule), [&](const std::string& id) {
     return catalogue.find(id) == nullptr || catalogue.at(id).level == Level::must;
@@ -219,7 +231,7 @@ Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
   const auto is_unfinished = [&] { return labs_.interrupted() || (!is_plain && any_failure_); };
 
   std::optional<Result> result;
-  if (!is_unfinished() && !found_before(cause)) {
+  if (!is_unfinished() && !(any_failure_ && found_before(cause))) {
     Scenario scenario =
         parse_scenarios(cause.scenario_id(), text, *labs_.settings().catalogue).at(0);
     result = co_await labs_.run(std::move(scenario));
@@ -232,13 +244,19 @@ Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
     }
   }
 
+  // A failure must not pass for a form of what was only a warning.
+  const bool is_first_failure = !any_failure_ && result && result->outcome == Outcome::fail;
+  const std::vector<Cause> forms = with_findings(cause, result);
+  const bool is_alike =
+      std::ranges::any_of(forms, [&](const Cause& each) { return found_before(each); });
+
   if (is_unfinished()) {
     hooks_.on_unfinished(cause, text);
-  } else if (found_before(cause)) {
+  } else if (is_alike && !is_first_failure) {
     hooks_.on_alike(cause, text);
   } else {
-    found_.push_back(cause);
-    any_failure_ |= result->outcome == Outcome::fail;
+    std::ranges::copy(forms, std::back_inserter(found_));
+    any_failure_ |= is_first_failure;
     hooks_.on_find({cause, text, *result});
   }
   faults_.push_back(cause);

@@ -29,6 +29,7 @@ class PretendedLabs : public Labs {
     Result result;
     result.outcome = file_outcome;
     result.checks.emplace_back().outcome = file_outcome;
+    result.findings = file_findings;
     co_return result;
   }
 
@@ -53,6 +54,7 @@ class PretendedLabs : public Labs {
   Traits needed{Trait::withdraw};
   std::string error;
   Outcome file_outcome = Outcome::fail;
+  std::vector<Finding> file_findings;
 
  private:
   RunSettings settings_;
@@ -112,6 +114,31 @@ TEST_F(Triaging, AnotherFormOfAFindIsKeptApart) {
     see_through(triage);
   }
   EXPECT_THAT(written, ElementsAre("found rfc1997-no-export", "alike rfc1997-no-advertise"));
+}
+
+TEST_F(Triaging, FilesThatBreakOneSendersRuleAreOneFind) {
+  Triage triage = triage_until({});
+  labs.file_findings = {{.kind = "rfc4271-5.1.2-own-as-first"}};
+  for (const char* rule : {"rfc4271-9-withdraw", "rfc1997-no-export"}) {
+    labs.rule = rule;
+    triage.take(history, labs.play(history));
+    see_through(triage);
+  }
+  EXPECT_THAT(written, ElementsAre("found rfc4271-9-withdraw", "alike rfc1997-no-export"));
+}
+
+TEST_F(Triaging, AFailureIsNoFormOfAWarning) {
+  Triage triage = triage_until({});
+  labs.file_findings = {{.kind = "rfc4271-5.1.2-own-as-first", .outcome = Outcome::warning}};
+  for (const auto& [rule, outcome] : {std::pair("rfc7705-3.3-prepend-outbound", Outcome::warning),
+                                      std::pair("rfc4271-9-withdraw", Outcome::fail)}) {
+    labs.rule = rule;
+    labs.file_outcome = outcome;
+    triage.take(history, labs.play(history));
+    see_through(triage);
+  }
+  EXPECT_THAT(written,
+              ElementsAre("found rfc7705-3.3-prepend-outbound", "found rfc4271-9-withdraw"));
 }
 
 TEST_F(Triaging, AMereFormOfAKnownFaultIsNotSteeredAround) {
