@@ -12,6 +12,7 @@ constexpr Blame not_the_best{"rfc4271-9.1.2-select",
                              "No neighbour is left with a route that is no longer the best", true};
 
 // The route that stands on the link, going by its whole path or else by the part that it came with.
+// If that part fits an allowed route too, only the path is surely wrong.
 const Export* source_of(const Update& seen, const LinkOutlook& link, const Failure& failure) {
   const Export* nearest = nullptr;
   for (const Export& each : link.exports) {
@@ -20,7 +21,8 @@ const Export* source_of(const Update& seen, const LinkOutlook& link, const Failu
     }
     const SeenRoute* given = failure.lab.wire().route(
         session_with(failure.history.setup, each.from).twin(), failure.prefix);
-    if (given != nullptr && extends_path_of(seen, *given->update)) {
+    if (given != nullptr && extends_path_of(seen, *given->update) &&
+        (nearest == nullptr || !nearest->allowed())) {
       nearest = &each;
     }
   }
