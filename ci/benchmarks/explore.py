@@ -3,7 +3,7 @@ import json
 import random
 from pathlib import Path
 
-from measure import pathproof, seconds_and_peak_mib
+from measure import memory_samples, pathproof
 
 LAB = ("--target", "bird2", "--lab", "loopback", "--jobs", 2)
 FILES = 2
@@ -53,7 +53,10 @@ def events_a_second() -> tuple[float, float]:
 
 
 def memory_growth() -> float:
-    """The peak memory of two minutes, to that of half a minute."""
-    short, long = (seconds_and_peak_mib("explore", "--minutes", minutes, "--jobs", 2)[1]
-                   for minutes in (0.5, 2))
-    return long / short
+    """The peak memory in the second half of a run, to that in the first.
+
+    One wide batch can take twice the memory of another, so each half must have several.
+    """
+    samples = memory_samples("explore", "--minutes", 4, "--jobs", 2)
+    half = len(samples) // 2
+    return max(samples[half:]) / max(samples[:half])

@@ -261,7 +261,7 @@ def inputs() -> None:
 def explore() -> None:
     ratio_row("Exploring BIRD 2, to histories as scenario files", *exploring.events_a_second(), 100)
     growth = exploring.memory_growth()
-    row("Memory in exploring for two minutes, to half a minute", f"{growth:.2f} ×", "≤ 1.5 ×",
+    row("Memory in exploring, minutes 3 and 4 to minutes 1 and 2", f"{growth:.2f} ×", "≤ 1.5 ×",
         growth <= 1.5)
 
 

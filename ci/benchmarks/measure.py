@@ -53,18 +53,23 @@ def tree_mib(pid: int) -> float:
     return own + sum(map(tree_mib, children))
 
 
-def seconds_and_peak_mib(*words: object) -> tuple[float, float]:
-    """Of a run of Pathproof, with memory sampled twenty times a second."""
-    start = time.perf_counter()
-    peak = 0.0
+def memory_samples(*words: object) -> list[float]:
+    """The MiB of a run of Pathproof, twenty times a second."""
+    samples = []
     with subprocess.Popen([str(word) for word in (BIN / "pathproof", *words)],
                           stdout=subprocess.DEVNULL) as process:
         while process.returncode is None:
-            peak = max(peak, tree_mib(process.pid))
+            samples.append(tree_mib(process.pid))
             try:
                 process.wait(0.05)
             except subprocess.TimeoutExpired:
                 continue
     if process.returncode != 0:
         raise SystemExit(f"pathproof {words} ended with status {process.returncode}")
+    return samples
+
+
+def seconds_and_peak_mib(*words: object) -> tuple[float, float]:
+    start = time.perf_counter()
+    peak = max(memory_samples(*words))
     return time.perf_counter() - start, peak
