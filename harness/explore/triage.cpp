@@ -222,12 +222,21 @@ std::string Triage::text_of(const Example& example) const {
   return scenario_text(history, {symptom.cause.scenario_id(), symptom.title, description}, checks);
 }
 
+// Half shrunk, a history can be told from the known faults only if it is short, and has not all
+// that one of them needs. Its rule is no guide yet.
+bool Triage::stands_apart(const Example& half_shrunk) const {
+  return half_shrunk.history.events.size() <= few_events &&
+         std::ranges::none_of(faults_, [&](const Cause& each) {
+           const Traits needed = distinctive(each.traits);
+           return needed.any() && needed.within(half_shrunk.symptom.cause.traits);
+         });
+}
+
 // False if the file does not fail. Other investigations may end while it is run.
 Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
   const std::string text = text_of(example);
   const Cause& cause = example.symptom.cause;
-  // Long and half shrunk, it cannot be told from the faults that are found already.
-  const bool is_plain = fully_shrunk || example.history.events.size() <= few_events;
+  const bool is_plain = fully_shrunk || stands_apart(example);
   const auto is_unfinished = [&] { return labs_.interrupted() || (!is_plain && any_failure_); };
 
   std::optional<Result> result;

@@ -52,6 +52,7 @@ class Triage {
  private:
   [[nodiscard]] bool out_of_time() const;
   [[nodiscard]] bool found_before(const Cause& cause) const;
+  [[nodiscard]] bool stands_apart(const Example& half_shrunk) const;
   [[nodiscard]] std::string text_of(const Example& example) const;
   [[nodiscard]] std::optional<Symptom> like_sought(Played played, const Symptom& sought) const;
   void conclude(const std::string& rule, Task<bool>& investigation);

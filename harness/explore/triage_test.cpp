@@ -30,6 +30,7 @@ class PretendedLabs : public Labs {
     result.outcome = file_outcome;
     result.checks.emplace_back().outcome = file_outcome;
     result.findings = file_findings;
+    rule = rule_after_a_file.value_or(rule);
     co_return result;
   }
 
@@ -51,6 +52,7 @@ class PretendedLabs : public Labs {
 
   std::string rule = "rfc4271-9-withdraw";
   std::optional<std::string> rule_with_replacement;
+  std::optional<std::string> rule_after_a_file;
   Traits needed{Trait::withdraw};
   std::string error;
   Outcome file_outcome = Outcome::fail;
@@ -171,6 +173,29 @@ TEST_F(Triaging, AfterTheDeadlineOnlyTheFirstFailureIsStillAFind) {
   }
   EXPECT_THAT(written, ElementsAre("found rfc4271-9-withdraw"));
   EXPECT_EQ(triage.left_over(), 1);
+}
+
+TEST_F(Triaging, AHalfShrunkHistoryWithTheFeaturesOfAFindIsNoSecondFind) {
+  history = samples::among({Kind::customer});
+  samples::then(history, samples::announce(0, "64496"));
+  labs.needed = {};
+  labs.rule_after_a_file = "rfc1997-no-export";
+
+  for (const bool has_feature : {false, true}) {
+    if (has_feature) {
+      std::get<RouteChange>(history.events[0].what).offer.value().well_known = no_export;
+    }
+    Triage triage = triage_until(Clock::time_point());
+    for (const char* rule : {"rfc1997-no-export", "rfc4271-9-withdraw"}) {
+      labs.rule = rule;
+      triage.take(history, labs.play(history));
+    }
+    written.clear();
+    triage.attend(2);
+    EXPECT_THAT(written,
+                ElementsAre("found rfc4271-9-withdraw", has_feature ? "unfinished rfc1997-no-export"
+                                                                    : "found rfc1997-no-export"));
+  }
 }
 
 TEST_F(Triaging, ALabThatBreaksDoesNotClearTheTarget) {

@@ -19,6 +19,7 @@ bool share_a_rule(const Cause& one, const Cause& other) {
 bool in_one_group(const Cause& one, const Cause& other) {
   constexpr std::array groups{"rfc1997-no-export rfc1997-no-export-subconfed rfc1997-no-advertise",
                               "rfc4271-9-withdraw rfc4271-9-replace rfc4271-9.1.2-select",
+                              "rfc4271-9.2-advertise rfc4271-9.1.2-select",
                               "rfc6811-4-revalidate aspa-5.2-authorized rfc8205-5-revalidate"};
   return std::ranges::any_of(groups, [&](const char* rules) {
     return share_a_rule({rules, {}}, one) && share_a_rule({rules, {}}, other);

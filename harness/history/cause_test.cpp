@@ -44,6 +44,10 @@ TEST(Cause, IsOneFaultUnderRelatedRulesIfBothNeedTheSameFeature) {
   EXPECT_TRUE(reflected.same_fault_as({"rfc4271-9.1.2-select", reflected.traits}));
   EXPECT_FALSE(reflected.same_fault_as({"rfc4271-9.1.2-select", {Trait::ibgp}}));
 
+  const Cause dropped{"rfc4271-9.2-advertise", {Trait::two_octet}};
+  EXPECT_TRUE(dropped.same_fault_as({"rfc4271-9.1.2-select", dropped.traits}));
+  EXPECT_FALSE(dropped.same_fault_as({"rfc4271-9-withdraw", dropped.traits}));
+
   const Traits stale{Trait::flap, Trait::graceful_restart};
   const Cause by_roa{"rfc6811-4-revalidate", stale | Traits{Trait::roa_change}};
   EXPECT_TRUE(by_roa.same_fault_as({"aspa-5.2-authorized", stale | Traits{Trait::aspa_change}}));
