@@ -4,7 +4,7 @@ import xml.etree.ElementTree as ElementTree
 
 import pytest
 
-from program import PROGRAM, Run, pathproof, start, succeed
+from program import PROGRAM, Run, pathproof, start, succeed, write
 
 # The defects that are planted here act at once, so nothing needs the speaker's whole lag.
 QUICK = ("--lag-ms", "60")
@@ -86,6 +86,28 @@ def test_a_known_fault_hides_no_other(tmp_path):
     second = explore(tmp_path / "second", *both, "--seed", 2)
     assert (second.status, found(second)) == (0, []), second.text
     assert "mismatches of faults that were known" in second.text
+
+
+def refusing_a_second_start(marker):
+    """As a daemon does that finds the socket of an earlier one."""
+    return write("once.xml", f"""<target format="1" name="once" extends="reference"><start>
+        <arg>/bin/sh</arg> <arg>-ec</arg> <arg>mkdir {marker}; exec "$@"</arg> <arg>sh</arg>
+        <arg>{{{{program}}}}</arg> <arg>{{{{dir}}}}/speaker.conf</arg>
+        </start></target>""")
+
+
+@pytest.mark.parametrize("lab", ["loopback", "mininet"])
+def test_a_fresh_copy_finds_no_file_of_the_first(tmp_path, lab):
+    target = refusing_a_second_start("{{dir}}/taken")
+    run = explore(tmp_path / "out", "--events", 40, "--target", target, "--lab", lab, *QUICK)
+    assert run.status == 0 and "failed, and were not compared" not in run.text, run.text
+    assert run.json["covered"]["compared with a fresh copy"]["prefixes"] > 0
+
+
+def test_a_fresh_copy_that_fails_is_counted(tmp_path):
+    target = refusing_a_second_start("{{dir}}/../../taken")
+    run = explore(tmp_path / "out", "--events", 40, "--target", target, "--lab", "mininet", *QUICK)
+    assert "fresh copies that failed, and were not compared: 1\n" in run.text
 
 
 def test_an_interrupt_keeps_what_was_found(tmp_path):

@@ -8,6 +8,7 @@ constexpr const char* verdicts_group = "verdict changes";
 constexpr const char* features_group = "features";
 constexpr const char* pairs_group = "pairs of features";
 constexpr const char* fresh_group = "compared with a fresh copy";
+constexpr const char* failed_copies = "copies that failed";
 
 std::string route_event_name(const RouteChange& change, const Inputs& before) {
   const Offer* standing = before.offer(change.from, change.prefix);
@@ -74,6 +75,10 @@ void CoverageCounter::count_fresh_comparisons(std::size_t prefixes) {
   counts_[fresh_group]["prefixes"] += prefixes;
 }
 
+void CoverageCounter::count_failed_fresh_copy() {
+  ++counts_[fresh_group][failed_copies];
+}
+
 Coverage CoverageCounter::totals() const {
   Coverage all = counts_;
   const auto names = keywords(Trait{});
@@ -108,6 +113,9 @@ std::string coverage_text(const Coverage& coverage, Traits possible) {
       "compared with a fresh copy: {} prefixes\n",
       all[events_group].size(), all[verdicts_group].size(), possible.list().size() - untried.size(),
       possible.list().size(), all[pairs_group].size(), all[fresh_group]["prefixes"]);
+  if (const std::uint64_t failed = all[fresh_group][failed_copies]; failed > 0) {
+    text += fmt::format("fresh copies that failed, and were not compared: {}\n", failed);
+  }
   return untried.empty() ? text : text + fmt::format("not tried: {}\n", joined(untried, ", "));
 }
 

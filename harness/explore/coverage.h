@@ -14,6 +14,7 @@ class CoverageCounter {
   void count(const Event& event, const Setup& setup, const Inputs& before);
   void count(const Outlook& before, const Outlook& after);
   void count_fresh_comparisons(std::size_t prefixes);
+  void count_failed_fresh_copy();
 
   [[nodiscard]] Coverage totals() const;
 

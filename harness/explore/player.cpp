@@ -126,10 +126,12 @@ class Player {
         lab.await_quiet([&] { return round > 0 && round < shortcut.rounds(); });
       }
     } catch (const TargetFailure&) {
+      coverage_.count_failed_fresh_copy();
       return;
     }
     watch.end_round();
     if (!lab.end_round().empty()) {
+      coverage_.count_failed_fresh_copy();
       return;
     }
 

@@ -39,10 +39,20 @@ fs::path make_temporary_folder() {
                           "cannot make a folder for the daemon in " + joined(places, " or "));
 }
 
+// A worker may have had another lab, and a daemon must not find that one's sockets or state.
+void remove_folders_in(const fs::path& parent) {
+  for (const fs::directory_entry& entry : fs::directory_iterator(parent)) {
+    if (entry.is_directory()) {
+      fs::remove_all(entry);
+    }
+  }
+}
+
 }  // namespace
 
 WorkFolder::WorkFolder(LabKind lab, const std::vector<fs::path>& needed) : path_(lab_folder) {
   if (lab == LabKind::mininet) {
+    remove_folders_in(path_);
     return;
   }
   temporary_ = !has_own_mounts() || std::ranges::any_of(needed, under_run) ||
