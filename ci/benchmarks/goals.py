@@ -29,7 +29,8 @@ def row(work: str, measured: str, goal: str = "", met: bool = True) -> None:
 
 
 def ratio_row(work: str, rate: float, baseline: float, goal: float = 0) -> None:
-    row(work, f"{rate / baseline:.2f} × ({rate:,.0f} against {baseline:,.0f} a second)",
+    decimals = 1 if baseline < 100 else 0
+    row(work, f"{rate / baseline:.2f} × ({rate:,.0f} against {baseline:,.{decimals}f} a second)",
         f"≥ {goal} ×" if goal else "", rate >= goal * baseline)
 
 
