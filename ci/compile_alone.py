@@ -55,6 +55,7 @@ def main(build: Path) -> int:
     entries = json.loads((build / "compile_commands.json").read_text())
     flags = {Path(entry["file"]): language_flags(entry["command"]) for entry in entries}
     plain = flags[SOURCE / "speakers/wire/text.cpp"]
+    for_tests = next(words for file, words in flags.items() if file.name.endswith("_test.cpp"))
 
     # A header that some source file includes first is checked with that file.
     sources = [file for file in flags if build not in file.parents]
@@ -72,7 +73,8 @@ def main(build: Path) -> int:
         first = [file] if file in headers else includes(file)[:1]
         usable = [pch for header, pch in precompiled.items()
                   if first and header != file and header in reach(first[0])]
-        return compiles(*flags.get(file, plain), *(["-include-pch", usable[0]] if usable else []),
+        own = flags.get(file, for_tests if file.name == "testing.h" else plain)
+        return compiles(*own, *(["-include-pch", usable[0]] if usable else []),
                         "-fsyntax-only", "-xc++", file)
 
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
