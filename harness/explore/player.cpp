@@ -69,7 +69,7 @@ class Player {
     watch.take(round, coverage_);
     lab.perform_round();
     if ((round == 0 && !history.setup.validated.empty()) ||
-        playing_.pace.waits_after(round, history.rounds())) {
+        playing_.pace.waits_after(round, history)) {
       lab.await_quiet();
     } else {
       lab.await_quiet([&] { return watch.holds(); });
@@ -123,7 +123,7 @@ class Player {
       for (std::uint32_t round = 0; round <= shortcut.rounds(); ++round) {
         watch.take(round, uncounted);
         lab.perform_round();
-        lab.await_quiet([&] { return round > 0 && round < shortcut.rounds(); });
+        lab.await_quiet([&] { return round > 0 && !Pace{.last = 1}.waits_after(round, shortcut); });
       }
     } catch (const TargetFailure&) {
       coverage_.count_failed_fresh_copy();

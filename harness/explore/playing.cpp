@@ -46,7 +46,22 @@ Symptom get_symptom(Reader& in) {
   return symptom;
 }
 
+bool neighbour_restarts_in(std::uint32_t round, const History& history) {
+  return std::ranges::any_of(history.round(round), [&](const Event& event) {
+    const auto* change = std::get_if<SessionChange>(&event.what);
+    return change != nullptr && change->step == SessionStep::close &&
+           history.setup.neighbours[change->with].graceful_restart;
+  });
+}
+
 }  // namespace
+
+// A marker can overtake a route that is being validated. If the neighbour then restarts, the route
+// is lost with the session, where it would have been kept a moment later.
+bool Pace::waits_after(std::uint32_t round, const History& history) const {
+  return (every != 0 && round % every == 0) || history.rounds() - round < last ||
+         neighbour_restarts_in(round + 1, history);
+}
 
 bool Symptom::may_be_one_of(const std::vector<Cause>& known) const {
   return explained(cause, known) || std::ranges::any_of(rpki_rules, [&](const std::string& rule) {

@@ -13,9 +13,7 @@ struct Pace {
   std::uint32_t every = 0;  // Each round with a multiple of this gets it; with 0, none does.
   std::uint32_t last = 0;   // So do this many at the end.
 
-  [[nodiscard]] bool waits_after(std::uint32_t round, std::uint32_t rounds) const {
-    return (every != 0 && round % every == 0) || rounds - round < last;
-  }
+  [[nodiscard]] bool waits_after(std::uint32_t round, const History& history) const;
 };
 
 struct Playing {
