@@ -1,5 +1,6 @@
 #include "harness/explore/triage.h"
 
+#include "harness/history/inputs.h"
 #include "harness/history/repair.h"
 #include "harness/history/scenario_text.h"
 #include "harness/language/loader.h"
@@ -232,7 +233,29 @@ bool Triage::stands_apart(const Example& half_shrunk) const {
          });
 }
 
-// False if the file does not fail. Other investigations may end while it is run.
+Task<std::optional<Result>> Triage::run(const std::string& id, const std::string& text) {
+  Scenario scenario = parse_scenarios(id, text, *labs_.settings().catalogue).at(0);
+  std::optional<Result> result = co_await labs_.run(std::move(scenario));
+  if (result && result->outcome == Outcome::error) {
+    throw std::runtime_error(result->findings.empty() ? "its scenario could not be judged"
+                                                      : result->findings[0].text);
+  }
+  co_return result;
+}
+
+// The check demands what a fresh copy sent once, in haste. Unless a copy also sends that at the
+// pace of a scenario, the file would fail a correct router.
+Task<bool> Triage::fresh_copy_fails_too(const Example& example) {
+  const History shortcut = repaired(shortcut_of(example.history));
+  const std::string id = example.symptom.cause.scenario_id() + "/fresh-copy";
+  const std::string text = scenario_text(shortcut, {id, "A fresh copy passes the same check"},
+                                         {{shortcut.rounds(), example.symptom.check}});
+  const std::optional<Result> result = co_await run(id, text);
+  co_return result && (result->checks.empty() || went_wrong(result->checks.back().outcome));
+}
+
+// False if the file does not fail, or fails for no fault. Other investigations may end while it is
+// run.
 Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
   const std::string text = text_of(example);
   const Cause& cause = example.symptom.cause;
@@ -241,13 +264,13 @@ Task<bool> Triage::report(const Example& example, bool fully_shrunk) {
 
   std::optional<Result> result;
   if (!is_unfinished() && !(any_failure_ && found_before(cause))) {
-    Scenario scenario =
-        parse_scenarios(cause.scenario_id(), text, *labs_.settings().catalogue).at(0);
-    result = co_await labs_.run(std::move(scenario));
-    if (result && result->outcome == Outcome::error) {
-      throw std::runtime_error(result->findings.empty() ? "its scenario could not be judged"
-                                                        : result->findings[0].text);
+    if (example.symptom.by_fresh_copy) {
+      if (co_await fresh_copy_fails_too(example)) {
+        co_return false;
+      }
     }
+    const std::string id = cause.scenario_id();
+    result = co_await run(id, text);
     if (result && !shows(*result, example.symptom)) {
       co_return false;
     }

@@ -60,6 +60,8 @@ class Triage {
   // What these are given by reference outlives them: each is awaited at once.
   Task<Symptoms> try_all(const std::vector<History>& histories, const Symptom& sought, Pace pace);
   Task<std::optional<Example>> confirm(const Example& seen_once, Pace pace);
+  Task<std::optional<Result>> run(const std::string& id, const std::string& text);
+  Task<bool> fresh_copy_fails_too(const Example& example);
   Task<bool> report(const Example& example, bool fully_shrunk);
   Task<bool> investigate(Example seen_once);
 

@@ -25,10 +25,10 @@ class PretendedLabs : public Labs {
     co_return outcomes;
   }
 
-  Task<std::optional<Result>> run(Scenario /*scenario*/) override {
+  Task<std::optional<Result>> run(Scenario scenario) override {
     Result result;
-    result.outcome = file_outcome;
-    result.checks.emplace_back().outcome = file_outcome;
+    result.outcome = scenario.id.ends_with("/fresh-copy") ? copy_outcome.value() : file_outcome;
+    result.checks.emplace_back().outcome = result.outcome;
     result.findings = file_findings;
     rule = rule_after_a_file.value_or(rule);
     co_return result;
@@ -41,6 +41,7 @@ class PretendedLabs : public Labs {
     const Symptom symptom{.cause = {broken, traits},
                           .round = history.rounds(),
                           .prefix = samples::prefix,
+                          .by_fresh_copy = copy_outcome.has_value(),
                           .title = "A title",
                           .check = R"(<expect-session at="target" with="customer" state="up"/>)"};
     const bool shows = error.empty() && needed.within(traits);
@@ -57,6 +58,7 @@ class PretendedLabs : public Labs {
   std::string error;
   Outcome file_outcome = Outcome::fail;
   std::vector<Finding> file_findings;
+  std::optional<Outcome> copy_outcome;  // Set where only a fresh copy shows the fault.
 
  private:
   RunSettings settings_;
@@ -162,6 +164,20 @@ TEST_F(Triaging, AFileThatDoesNotFailIsNoFind) {
   see_through(triage);
   EXPECT_THAT(written, IsEmpty());
   EXPECT_EQ(triage.unconfirmed(), 1);
+}
+
+TEST_F(Triaging, AFreshCopyMustItselfPassTheCheckThatItGave) {
+  Triage triage = triage_until({});
+  labs.copy_outcome = Outcome::fail;
+  triage.take(history, labs.play(history));
+  see_through(triage);
+  EXPECT_THAT(written, IsEmpty());
+  EXPECT_EQ(triage.unconfirmed(), 1);
+
+  labs.copy_outcome = Outcome::pass;
+  triage.take(history, labs.play(history));
+  see_through(triage);
+  EXPECT_THAT(written, ElementsAre("found rfc4271-9-withdraw"));
 }
 
 TEST_F(Triaging, AfterTheDeadlineOnlyTheFirstFailureIsStillAFind) {
