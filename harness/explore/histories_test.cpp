@@ -172,6 +172,29 @@ TEST(Shrinking, DoesWithoutAnEmptyPathAndAReopeningThatOnlySetsTheScene) {
   EXPECT_EQ(joined(traits_of(shrunk.example.history).list()), joined(needed.list()));
 }
 
+TEST(Shrinking, TakesPrependsOutOfPathsThatMustStayTheSame) {
+  using namespace samples;
+  const Trial same_twice = [](const std::vector<History>& histories) -> Task<Symptoms> {
+    Symptoms symptoms;
+    for (const History& history : histories) {
+      std::vector<std::optional<Offer>> offers;
+      for_each<RouteChange>(history.events,
+                            [&](const RouteChange& change) { offers.push_back(change.offer); });
+      const bool fails = offers.size() == 2 && offers[0] == offers[1];
+      symptoms.push_back(fails ? std::optional(Symptom{.round = history.rounds()}) : std::nullopt);
+    }
+    co_return symptoms;
+  };
+
+  History history = among({Kind::customer});
+  for (int twice = 0; twice < 2; ++twice) {
+    then(history, RouteChange{0, prefix, Offer{.repeats = 4}});
+  }
+  const Shrunk shrunk =
+      shrink({repaired(history), {}}, same_twice, {}, [] { return false; }).take();
+  EXPECT_THAT(bare_text(shrunk.example.history), ::testing::HasSubstr(R"(as-path="64501"/>)"));
+}
+
 TEST(Shrinking, KeepsTheFamilyWhoseMarkersHangARouterFromTheStart) {
   const Trial hanging = [](const std::vector<History>& histories) -> Task<Symptoms> {
     Symptoms symptoms;

@@ -224,7 +224,18 @@ std::vector<Edit> plainer_events(const History& history) {
   return edits;
 }
 
-// An AS goes from every path at once, so that paths that were the same stay so.
+void remove_prepends(History& history) {
+  for_each<RouteChange>(history.events, [](RouteChange& change) {
+    if (change.offer) {
+      change.offer->repeats = 1;
+      for (SecurePathSegment& hop : change.offer->beyond) {
+        hop.pcount = std::min<std::uint8_t>(hop.pcount, 1);
+      }
+    }
+  });
+}
+
+// An AS, or prepending, goes from every path at once, so that paths that were the same stay so.
 std::vector<Edit> shorter_lists(const History& history) {
   std::set<Asn> hops;
   std::set<Asn> providers;
@@ -240,8 +251,8 @@ std::vector<Edit> shorter_lists(const History& history) {
     }
   });
 
-  std::vector<Edit> edits;
-  edits.reserve(hops.size() + providers.size());
+  std::vector<Edit> edits{remove_prepends};
+  edits.reserve(1 + hops.size() + providers.size());
   for (const Asn as : hops) {
     edits.emplace_back([=](History& edited) {
       for_each<RouteChange>(edited.events, [&](RouteChange& change) {
