@@ -88,6 +88,18 @@ def test_a_known_fault_hides_no_other(tmp_path):
     assert "mismatches of faults that were known" in second.text
 
 
+@pytest.mark.thorough
+def test_a_fresh_copy_shows_what_the_model_allows(tmp_path):
+    """About one seed in eight finds this so soon. If the drawing changes, look for another."""
+    defect = ("--defect", "med-change-not-readvertised")
+    run = explore(tmp_path / "out", "--events", 3000, "--seed", 12, *defect, *QUICK)
+    assert (run.status, len(found(run))) == (1, 1), run.text
+    file = found(run)[0]
+    assert "fresh copy" in file.read_text()
+    assert actions_in(file) == ["announce", "announce"]
+    assert pathproof("run", file, "--out", tmp_path / "rerun", *QUICK).returncode == 0
+
+
 def refusing_a_second_start(marker):
     """As a daemon does that finds the socket of an earlier one."""
     return write("once.xml", f"""<target format="1" name="once" extends="reference"><start>

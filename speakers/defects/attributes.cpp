@@ -23,6 +23,13 @@ Inflict compares_after(const std::function<void(Route&)>& change) {
   });
 }
 
+bool differ_in_med_only(const Route& before, const Route& after) {
+  PathAttributes with_old_med = after.attributes;
+  with_old_med.med = before.attributes.med;
+  return before.from == after.from && before.attributes.med != after.attributes.med &&
+         before.attributes == with_old_med;
+}
+
 Inflict reads_large_communities(const std::function<void(Update&, ByteView value)>& change) {
   return wrap(&Behaviour::decode,
               [=](const auto& decode, ByteView message, const Dialect& dialect) {
@@ -73,6 +80,11 @@ std::vector<Defect> attribute_defects() {
       {"missing-med-is-worst", "prefers any MULTI_EXIT_DISC to none",
        compares_after(
            [](Route& route) { route.attributes.med = route.attributes.med.value_or(UINT32_MAX); })},
+      {"med-change-not-readvertised", "tells no neighbour when only a MULTI_EXIT_DISC has changed",
+       wrap(&Behaviour::readvertises,
+            [](const auto& readvertises, const Route& before, const Route& after) {
+              return !differ_in_med_only(before, after) && readvertises(before, after);
+            })},
       {"local-pref-unused", "chooses a route without regard to LOCAL_PREF",
        compares_after([](Route& route) { route.attributes.local_pref.reset(); })},
       {"foreign-next-hop", "gives an external neighbour a next hop that is not on their link",
