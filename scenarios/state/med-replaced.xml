@@ -16,7 +16,8 @@
 
   <steps>
     <announce from="customer" prefix="192.0.2.0/24" as-path="64497" med="10"/>
-    <expect from="target" to="internal" prefix="192.0.2.0/24" as-path="64497"/>
+    <expect from="target" to="internal" prefix="192.0.2.0/24" as-path="64497"
+            requirement="rfc4271-9.2-advertise"/>
 
     <announce from="customer" prefix="192.0.2.0/24" as-path="64497" med="20"/>
     <either requirement="rfc4271-9-replace">
